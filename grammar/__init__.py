@@ -1,0 +1,1 @@
+"""The ANTLR grammars. `make grammar` writes `generated` from them."""

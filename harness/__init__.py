@@ -1,0 +1,1 @@
+"""Suites, implementations, judging, grading, fuzzing and the command line."""

@@ -1,0 +1,107 @@
+"""The results record: what `--json` and `results/STUDENT.json` hold, and all that a renderer may know.
+
+Fields at their default are left out of the file. A later release may add fields, and never changes or drops one.
+"""
+
+from typing import Literal
+
+from msgspec import Struct
+
+FORMAT = 1
+
+Verdict = Literal["pass", "wrong", "unreadable", "crash", "timeout", "limit", "skipped", "xfail", "xpass", "internal"]
+Visibility = Literal["visible", "after_due_date", "after_published", "hidden"]
+Status = Literal["graded", "missing", "refused", "build-failed", "internal"]
+
+#: The verdicts that say that the implementation got a case wrong.
+FAILURES: frozenset[Verdict] = frozenset({"wrong", "unreadable", "crash", "timeout", "limit"})
+
+
+class CaseResult(Struct, omit_defaults=True):
+    """One case in one mode. The texts from `program` to `output` are kept only for a case that did not pass."""
+
+    name: str
+    mode: str
+    verdict: Verdict
+    suite: str
+    points: float  # the case's weight
+    earned: float  # `points` or 0; a rejection whose twin failed passes, but earns 0
+    group: str = ""
+    visibility: Visibility = "visible"
+    file: str = ""
+    line: int = 0
+    tags: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()  # the rules that the case tests, under the manual's names
+    seconds: float = 0.0
+    program: str = ""
+    expected: str = ""  # an answer, or such as "type error"
+    actual: str = ""
+    detail: str = ""  # our sentence on what went wrong
+    output: str = ""  # what else the implementation printed
+    derivation: str = ""  # why the expected answer is right, as plain text; only for a few small failures
+    position: int = 0  # the place in the whole selection, by which shards merge
+
+    @property
+    def key(self) -> str:
+        """What names this case in reports and in a file of known failures."""
+        return f"{self.suite}/{self.name} [{self.mode}]"
+
+
+class GroupResult(Struct, omit_defaults=True):
+    """A group's score. The `max_score` of extra credit is no part of the total's."""
+
+    name: str
+    score: float
+    max_score: float
+    visibility: Visibility = "visible"
+    extra_credit: bool = False
+    all_or_nothing: bool = False
+
+
+class Person(Struct, frozen=True, omit_defaults=True):
+    """One submitter, as far as the download names them."""
+
+    name: str = ""
+    email: str = ""
+    sid: str = ""  # the institution's student id
+    lms_id: str = ""  # Canvas's user id, or Moodle's participant id
+
+
+class Student(Struct, frozen=True, omit_defaults=True):
+    """Whose a submission is. `id` is unique in the class, and is the gradebook's `student`."""
+
+    id: str
+    people: tuple[Person, ...] = ()
+    late: bool = False
+    submitted: str = ""
+    source: Literal["folder", "gradescope", "canvas", "moodle"] = "folder"
+
+
+class Finding(Struct, frozen=True, omit_defaults=True):
+    """What a set of failures has in common: a catalogued bug, or else only a rule."""
+
+    rule: str
+    message: str  # whole sentences, addressed to the author of the implementation
+    bug: str = ""  # the name in the catalogue
+    example: str = ""  # a sentence on one small failing case
+
+
+class Result(Struct, omit_defaults=True):
+    """One implementation's run on some suites, or one submission's grade."""
+
+    format: int
+    score: float
+    max_score: float
+    cases: list[CaseResult]
+    name: str = ""  # the assignment, or the implementation
+    student: Student | None = None
+    status: Status = "graded"
+    problem: str = ""  # for any status but "graded": why, such as the compiler's message
+    notes: tuple[str, ...] = ()  # what the staff should know, such as which of two files was taken
+    groups: tuple[GroupResult, ...] = ()
+    findings: tuple[Finding, ...] = ()  # from the visible cases alone, and so fit for the student
+    staff_findings: tuple[Finding, ...] = ()  # from all cases of a graded submission
+    protections: tuple[str, ...] = ()  # what the sandbox enforced
+    submission_digest: str = ""
+    assignment_digest: str = ""
+    shard: str = ""  # such as "2/4"

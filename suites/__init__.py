@@ -1,0 +1,1 @@
+"""The shipped suites, assignments and starters."""
