@@ -1,1 +1,10 @@
-"""sandbox"""
+"""Starts, confines, measures and ends the programs under test. docs/sandbox.md says what each kind enforces."""
+
+from .base import Sandbox
+from .choice import KINDS, choose
+from .errors import CannotStart, NoProgram, SandboxUnavailable
+from .limits import Limits
+from .process import Process
+from .usage import Usage
+
+__all__ = ["KINDS", "CannotStart", "Limits", "NoProgram", "Process", "Sandbox", "SandboxUnavailable", "Usage", "choose"]

@@ -1,0 +1,126 @@
+"""A keeper is a small process that runs programs for the grader, one at a time.
+
+It adopts every orphan of the program, so its descendants are exactly the program's tree. It ends them all when the
+program exits or the grader hangs up, which a killed grader does too.
+
+For each program the grader passes a socket, the line, and three streams. On the line it sends a `Launch`; the keeper
+replies with (failure or None, processor time of earlier programs), and once the tree is gone with (status, time).
+"""
+
+import os
+import select
+import signal
+import socket
+import sys
+import time
+from contextlib import suppress
+
+from . import child, linux, wire
+
+# Killing the process group is nearly always enough. Only after this many seconds is the process table searched.
+_GRACE = 0.02
+
+
+def main() -> None:
+    if sys.platform == "linux":
+        linux.prctl(linux.PR_SET_CHILD_SUBREAPER, 1)
+    # A service manager that stops every process of the grader must leave the keeper time to clear up.
+    for number in (signal.SIGCHLD, signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
+        signal.signal(number, lambda *_: None)
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
+    signals, wakeup = os.pipe()
+    os.set_blocking(wakeup, False)
+    signal.set_wakeup_fd(wakeup, warn_on_full_buffer=False)
+    grader = socket.socket(fileno=0)
+    while descriptors := socket.recv_fds(grader, 1, 4)[1]:
+        for descriptor in descriptors:
+            os.set_inheritable(descriptor, False)
+        with socket.socket(fileno=descriptors[0]) as line, suppress(EOFError, ConnectionError):
+            _serve(line, descriptors[1:], signals)
+
+
+def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
+    earlier = _reaped_time()
+    try:
+        launch = wire.receive(line)
+        reader, writer = os.pipe()
+        if (pid := os.fork()) == 0:
+            child.run(launch, streams, writer)
+        os.close(writer)
+    finally:
+        for stream in streams:
+            os.close(stream)
+    tree = _Tree(pid, signals)
+    try:
+        wire.send(line, (_failure(reader, launch["wrapper"]), earlier))
+        tree.watch(line)
+    finally:
+        os.close(reader)
+        tree.end()
+    wire.send(line, (tree.status, _reaped_time() - earlier))
+
+
+def _failure(reader: int, wrapper: bool) -> str | None:
+    """Waits until the program has started, or else returns the reason why it has not."""
+    report = ""
+    while more := os.read(reader, 4096):
+        report += more.decode(errors="replace")
+        if wire.READY in report:
+            return None
+    return report or ("it ended without a message" if wrapper else None)
+
+
+def _reaped_time() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
+
+
+class _Tree:
+    def __init__(self, root: int, signals: int) -> None:
+        self.status: int | None = None
+        self._root = root
+        self._signals = signals
+
+    def watch(self, line: socket.socket) -> None:
+        """Returns when the program exits or the grader hangs up."""
+        while self._reap() and self.status is None:
+            if line in select.select([line, self._signals], [], [])[0]:
+                return
+            os.read(self._signals, 4096)
+
+    def end(self) -> None:
+        if sys.platform != "linux" and self.status is None:
+            _kill_descendants()  # nothing adopts orphans here, so they must be found while their parents live
+        _kill_group(self._root)
+        patience = time.monotonic() + _GRACE
+        while self._reap():
+            if time.monotonic() > patience:
+                _kill_descendants()
+            if select.select([self._signals], [], [], _GRACE / 4)[0]:
+                os.read(self._signals, 4096)
+
+    def _reap(self) -> bool:
+        """Collects the children that have ended, and says whether any remain."""
+        try:
+            while (ended := os.waitpid(-1, os.WNOHANG))[0]:
+                if ended[0] == self._root and self.status is None:
+                    self.status = os.waitstatus_to_exitcode(ended[1])
+        except ChildProcessError:
+            return False
+        return True
+
+
+def _kill_descendants() -> None:
+    """Kills by group, which also catches a process that was forked during the search."""
+    import psutil
+
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.Error, OSError):
+            if (group := os.getpgid(process.pid)) != os.getpgrp():
+                _kill_group(group)
+            process.kill()
+
+
+def _kill_group(group: int) -> None:
+    with suppress(ProcessLookupError, PermissionError):
+        os.killpg(group, signal.SIGKILL)

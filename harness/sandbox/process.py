@@ -1,0 +1,97 @@
+"""The grader's handle on a running program."""
+
+import select
+import signal
+import socket
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from . import pool, wire
+from .errors import CannotStart, NoProgram
+from .usage import Usage, measure
+
+# Bubblewrap has two processes of its own, and reports death by a signal as a shell does.
+_WRAPPER_PROCESSES = 2
+_SIGNAL_BASE = 128
+
+
+class Process:
+    """A program and all that it starts. When the program exits, the rest of its tree is ended.
+
+    Use it from one thread at a time, and always call `end`.
+    """
+
+    def __init__(self, launch: wire.Launch, streams: Sequence[int], tidy: Callable[[], None]) -> None:
+        self._wrapper = launch["wrapper"]
+        self._tidy = tidy
+        self._status: int | None = None
+        self._cpu = 0.0
+        self._keeper_lost = False
+        self._keeper = pool.take()
+        self._line, theirs = pool.socket_pair()
+        try:
+            with theirs:
+                socket.send_fds(self._keeper.socket, [b"."], [theirs.fileno(), *streams])
+            wire.send(self._line, launch)
+            failure, self._earlier_cpu = wire.receive(self._line)
+        except BaseException:
+            self._line.close()
+            self._keeper.dismiss()
+            raise
+        if failure is not None:
+            self.end()
+            if failure.startswith(wire.UNRUNNABLE):
+                raise NoProgram(failure.removeprefix(wire.UNRUNNABLE))
+            raise CannotStart(f"the sandbox failed to start: {failure.strip()}")
+
+    @property
+    def exit_fd(self) -> int | None:
+        """Like a pidfd, readable from the time that the program has exited. `end` closes it."""
+        return self._line.fileno() if self._line.fileno() >= 0 else None
+
+    def poll(self) -> int | None:
+        """The exit status, negative for a signal, or None while the program runs."""
+        return self.wait(0)
+
+    def wait(self, seconds: float) -> int | None:
+        if self._status is None:
+            watcher = select.poll()
+            watcher.register(self._line, select.POLLIN)
+            if watcher.poll(min(max(seconds, 0) * 1000, 2**31 - 1)):
+                self._collect()
+        return self._status
+
+    def sample(self) -> Usage:
+        if self.poll() is not None:
+            return Usage(self._cpu, False, 0, 0)
+        usage = measure(self._keeper.process.pid)
+        self._cpu = max(self._cpu, usage.cpu - self._earlier_cpu)
+        processes = max(usage.processes - _WRAPPER_PROCESSES, 0) if self._wrapper else usage.processes
+        return Usage(self._cpu, usage.runnable, usage.memory, processes)
+
+    def end(self) -> None:
+        """Returns once no process of the tree is left."""
+        if self.exit_fd is None:
+            return
+        if self._status is None:
+            with suppress(OSError):
+                self._line.shutdown(socket.SHUT_WR)
+            while self.wait(0.1) is None:
+                self._keeper.process.send_signal(signal.SIGCONT)  # an unconfined program can stop its parent
+        self._line.close()
+        if self._keeper_lost:
+            self._keeper.dismiss()
+        else:
+            pool.give_back(self._keeper)
+        self._tidy()
+
+    def _collect(self) -> None:
+        try:
+            status, cpu = wire.receive(self._line)
+        except (EOFError, ConnectionError):
+            # The kernel kills a program whose keeper dies.
+            self._keeper_lost = True
+            status, cpu = -signal.SIGKILL, 0.0
+        if self._wrapper and _SIGNAL_BASE < status < _SIGNAL_BASE + signal.NSIG:
+            status = _SIGNAL_BASE - status
+        self._status, self._cpu = status, max(self._cpu, cpu)
