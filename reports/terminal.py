@@ -1,0 +1,121 @@
+"""Reports as plain text. None ends in a newline."""
+
+from collections.abc import Iterable, Sequence
+from textwrap import indent
+
+from lampgrade.reports import tables
+from lampgrade.reports.record import CaseResult, Finding, Result
+from lampgrade.reports.standing import Standing, group_names, label, protections
+from lampgrade.reports.text import block, line, plural
+
+_MARGIN = " " * 14
+_XPASS = "This case is listed as a known failure, but it passed. Take it off the list."
+
+
+def failure(case: CaseResult) -> str:
+    """All that is known of one case. Every line but the first is indented, so that output cannot pose as a heading."""
+    expected, actual = _answers(case)
+    parts = {
+        "at": line(place(case)),
+        "program": block(case.program, chars=6000, lines=120),
+        "expected": expected,
+        "actual": actual,
+        "detail": block(explanation(case)),
+        "printed": block(case.output, lines=20),
+        "derivation": block(case.derivation, chars=8000, lines=120),
+    }
+    body = [f"  {name + ':':<12}{indent(text, _MARGIN).removeprefix(_MARGIN)}" for name, text in parts.items() if text]
+    verdict = "NO CREDIT" if case.verdict == "pass" and case.earned < case.points else case.verdict.upper()
+    return "\n".join([f"{verdict} {line(case.key)}", *body])
+
+
+def place(case: CaseResult) -> str:
+    return f"{case.file}:{case.line}" if case.file and case.line else case.file
+
+
+def explanation(case: CaseResult) -> str:
+    return case.detail or (_XPASS if case.verdict == "xpass" else "")
+
+
+def _answers(case: CaseResult) -> tuple[str, str]:
+    """Long answers start near their first difference, which a cut in the middle could hide."""
+    shorter, longer = sorted((case.expected, case.actual), key=len)
+    same = next((index for index, char in enumerate(shorter) if char != longer[index]), len(shorter))
+    skip = same - 100 if same > 200 and block(longer) != longer else 0
+    mark = f"[... {skip:,} characters, the same in both ...] " if skip else ""
+    return mark + block(case.expected[skip:]), mark + block(case.actual[skip:])
+
+
+def failures(cases: Sequence[CaseResult], most: int) -> list[str]:
+    """A paragraph for each of the first cases, and one that counts the rest."""
+    rest = [f"... and {plural(len(cases) - most, 'more failure')}."] if len(cases) > most else []
+    return [*map(failure, cases[:most]), *rest]
+
+
+def findings(found: Sequence[Finding]) -> str:
+    """What the failures have in common, or "" when nothing is known."""
+    items = []
+    for finding in found:
+        rule = f"{line(finding.rule)}: " if finding.rule else ""
+        text = "\n".join(block(part) for part in (finding.message, finding.example) if part)
+        items.append("  - " + rule + text.replace("\n", "\n    "))
+    return "\n".join(["What the failures have in common:", *items]) if items else ""
+
+
+def problem(result: Result) -> str:
+    """Why a result is not "graded", or "" when it is."""
+    if result.status == "graded" and not result.problem:
+        return ""
+    return f"{result.status.upper()}\n{indent(block(result.problem, chars=8000, lines=120), '  ')}".rstrip()
+
+
+def paragraphs(*parts: str) -> str:
+    return "\n\n".join(part for part in parts if part)
+
+
+def run(result: Result, *, most: int = 20) -> str:
+    """The end of a `test` run, with the summary last, where it stays on the screen."""
+    return paragraphs(
+        *failures(tables.unexpected(result), most),
+        problem(result),
+        findings(result.findings),
+        table(tables.by_suite(result)) if result.cases else "",
+        tables.counts(result),
+    )
+
+
+def by_rule(result: Result) -> str:
+    rows = tables.by_rule(result)
+    return table(rows) if rows[1:] else "No case names a rule."
+
+
+def matrix(results: Sequence[Result]) -> str:
+    return table(tables.matrix([(label(result), tables.suite_tallies(result)) for result in results]))
+
+
+def class_table(results: Iterable[Result]) -> str:
+    standings = [Standing.of(result) for result in results]
+    if not standings:
+        return "No submissions."
+    groups = group_names(standings)
+    rows = [["student", *map(line, groups), "score", "out of", "status"]]
+    notes = []
+    for standing in standings:
+        name = line(standing.student.id)
+        scores = [score or "-" for score in (*standing.scores(groups), standing.score)]
+        rows.append([name, *scores, standing.max_score, standing.status + (", late" if standing.student.late else "")])
+        notes += [f"  {name}: {remark}" for remark in standing.remarks]
+    return paragraphs(
+        table(rows, last="left"),
+        "\n".join(["Notes:", *notes]) if notes else "",
+        "\n".join(f"Sandbox protections: {names}" for names in protections(standings)),
+    )
+
+
+def table(rows: tables.Table, *, last: str = "right") -> str:
+    """Names on the left and figures on the right, each cell as it is given: a student may be called 007."""
+    from tabulate import tabulate
+
+    header, *body = rows
+    align = ["left", *["right"] * (len(header) - 2), last][: len(header)]
+    return tabulate(body, header, disable_numparse=True, colalign=align if body else None)
