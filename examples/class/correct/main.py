@@ -1,0 +1,5 @@
+"""An example submission that is correct."""
+
+from interpreter import Interpreter
+
+Interpreter().serve()
