@@ -1,0 +1,30 @@
+"""The staff's report: one HTML file that needs nothing else."""
+
+from collections.abc import Iterable
+from importlib.resources import files
+
+from lampgrade.reports import standing, text
+from lampgrade.reports.record import Result
+from lampgrade.reports.survey import Survey
+
+
+def report(results: Iterable[Result]) -> str:
+    from jinja2 import Environment, StrictUndefined
+
+    survey = Survey()
+    for result in results:
+        survey.add(result)
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters.update(line=text.line, number=text.number, plural=text.plural)
+    return environment.from_string(_asset("report.html")).render(
+        survey=survey,
+        groups=standing.group_names(survey.standings),
+        protections=standing.protections(survey.standings),
+        data=survey.archive.json(),
+        style=_asset("report.css"),
+        script=_asset("report.js"),
+    )
+
+
+def _asset(name: str) -> str:
+    return (files("lampgrade.reports") / "templates" / name).read_text(encoding="utf-8")
