@@ -47,6 +47,9 @@ class Sandbox:
     ) -> Process:
         """Runs `argv` in `folder`. The caller keeps its descriptors, and may close them as soon as this returns.
 
+        A confining sandbox may change the owner and permissions of all that is in `folder` and `scratch`, so `folder`
+        must be a copy, and programs that run at once need a `scratch` each.
+
         Raises NoProgram if the program should be in `folder` and cannot be run, and CannotStart for any other failure.
         """
         folder = folder.absolute()
@@ -59,7 +62,7 @@ class Sandbox:
             raise CannotStart(f"cannot start {name}: {str(error) or 'its keeper process ended'}") from error
         except NoProgram as error:
             if "/" not in name or not Path(os.path.normpath(program)).is_relative_to(os.path.normpath(folder)):
-                raise CannotStart(f"cannot run {program}: {error}{self._advice(program)}") from None
+                raise CannotStart(f"cannot run {program}: {error}{self._advice()}") from None
             if os.statvfs(folder).f_flag & getattr(os, "ST_NOEXEC", 0):
                 raise CannotStart(f"cannot run {name}: {folder} is on a file system mounted noexec") from None
             raise NoProgram(f"cannot run {name}: {error}") from None
@@ -80,7 +83,7 @@ class Sandbox:
     def _tidy(self, job: Job) -> None:
         """Runs once the job's processes are gone."""
 
-    def _advice(self, program: str) -> str:
+    def _advice(self) -> str:
         """What to add to the message about a tool that cannot be run."""
         return ""
 

@@ -32,11 +32,21 @@ def main() -> None:
     os.set_blocking(wakeup, False)
     signal.set_wakeup_fd(wakeup, warn_on_full_buffer=False)
     grader = socket.socket(fileno=0)
-    while descriptors := socket.recv_fds(grader, 1, 4)[1]:
-        for descriptor in descriptors:
-            os.set_inheritable(descriptor, False)
+    while descriptors := _accept(grader):
         with socket.socket(fileno=descriptors[0]) as line, suppress(EOFError, ConnectionError):
             _serve(line, descriptors[1:], signals)
+
+
+def _accept(grader: socket.socket) -> list[int]:
+    """The next program's line and streams, or nothing if the grader has gone."""
+    try:
+        descriptors = socket.recv_fds(grader, 1, 4)[1]
+        grader.send(b".")
+    except ConnectionError:
+        return []
+    for descriptor in descriptors:
+        os.set_inheritable(descriptor, False)
+    return descriptors
 
 
 def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
@@ -84,7 +94,7 @@ class _Tree:
     def watch(self, line: socket.socket) -> None:
         """Returns when the program exits or the grader hangs up."""
         while self._reap() and self.status is None:
-            if line in select.select([line, self._signals], [], [])[0]:
+            if line.fileno() in select.select([line.fileno(), self._signals], [], [])[0]:
                 return
             os.read(self._signals, 4096)
 

@@ -32,6 +32,7 @@ class Process:
         try:
             with theirs:
                 socket.send_fds(self._keeper.socket, [b"."], [theirs.fileno(), *streams])
+                self._keeper.socket.recv(1)  # macOS may drop a socket that is closed while on its way
             wire.send(self._line, launch)
             failure, self._earlier_cpu = wire.receive(self._line)
         except BaseException:

@@ -1,0 +1,130 @@
+"""Confinement by namespaces: the program sees a file system, a network and a process table of its own."""
+
+import os
+import re
+import resource
+import shutil
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from . import confined
+from .base import Job
+from .errors import CannotStart, NoProgram
+from .limits import rlimits, threads
+from .view import View, real
+from .wire import Launch
+
+# The last step inside the sandbox. It tells a failed sandbox from a failed program, in the words of wire.py.
+_LAUNCHER = r"""
+cd "$1" || exit
+for file in "$2" "$3"; do
+    [ -e "$file" ] || { printf '\1%s: No such file or directory' "$file" >&2; exit; }
+    [ -f "$file" ] && [ -x "$file" ] || { printf '\1%s: Permission denied' "$file" >&2; exit; }
+done
+shift 2
+unset OLDPWD
+printf '\0' >&2
+exec "$@" <&3 >&4 2>&5 3<&- 4>&- 5>&-
+"""
+_NAMESPACES = ("--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts", "--unshare-cgroup-try")
+
+
+@dataclass(frozen=True)
+class Bubblewrap(confined.Confined):
+    @property
+    def protections(self) -> tuple[str, ...]:
+        return (
+            *("bubblewrap", confined.READS, confined.WRITES, confined.NETWORK, confined.SIGNALS, confined.ENDED),
+            *([confined.OWN_USER] if self.root else []),
+            *([confined.PROCESSES] if self.root or _counts_processes_by_namespace() else []),
+            *confined.ALWAYS,
+        )
+
+    def _launch(self, job: Job) -> Launch:
+        interpreter = _interpreter(job.argv[0])
+        user = self._lend(job)
+        limits = rlimits(job.limits, own_user=user is not None)
+        if user:
+            # In a user namespace the program would still be root to the kernel, so it changes user for real.
+            options = ["--cap-drop", "ALL", "--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID"]
+            inside = [_tool("setpriv"), f"--reuid={user[0]}", f"--regid={user[1]}", "--clear-groups", "--inh-caps=-all"]
+        else:
+            options = ["--unshare-user"]
+            inside = _process_cap(job) if _counts_processes_by_namespace() else []
+        return Launch(
+            argv=[
+                *(_tool("bwrap"), "--die-with-parent", *_NAMESPACES, *options, *self._mounts(job), "--chdir", "/"),
+                *("--", *inside, "/bin/sh", "-c", _LAUNCHER, "sandbox", str(job.folder), interpreter, *job.argv),
+            ],
+            folder="/",
+            environment=self._environment_of(job),
+            rlimits=limits,
+            confinement=None,
+            wrapper=True,
+        )
+
+    def _mounts(self, job: Job) -> Iterator[str]:
+        shared, holes = _layout(self.view)
+        binds = {real(job.folder): "--bind" if job.writable else "--ro-bind", real(job.scratch): "--bind"}
+        steps = {**shared, **{path: (how, str(path), str(path)) for path, how in binds.items()}}
+        steps.update(_link_steps(self.view.missing_links([job.folder, job.scratch])))
+        masks = [str(hole) for hole in holes if os.path.isdir(hole)]
+        for hole in holes:
+            if os.path.exists(hole):
+                steps[hole] = ("--tmpfs", str(hole)) if str(hole) in masks else ("--ro-bind", os.devnull, str(hole))
+        made = {"/"}
+        for path in sorted(steps, key=str):
+            # Left to itself, bubblewrap makes parents that only root may enter.
+            for parent in map(str, reversed(path.parents)):
+                if parent not in made:
+                    made.add(parent)
+                    yield from ("--dir", parent)
+            made.add(str(path))
+            yield from steps[path]
+        for filler in (*masks, "/dev", "/"):
+            yield from ("--remount-ro", filler)
+
+
+@cache
+def _layout(view: View) -> tuple[dict[Path, tuple[str, ...]], list[Path]]:
+    """The steps that every start shares, by the path that each makes; and the hidden paths to cover."""
+    steps: dict[Path, tuple[str, ...]] = {Path("/proc"): ("--proc", "/proc"), Path("/dev"): ("--dev", "/dev")}
+    steps.update({root: ("--ro-bind-try", str(root), str(root)) for root in view.roots()})
+    steps.update(_link_steps(view.links))
+    return steps, view.holes()
+
+
+def _link_steps(links: frozenset[tuple[Path, str]]) -> dict[Path, tuple[str, ...]]:
+    return {link: ("--symlink", target, str(link)) for link, target in links}
+
+
+def _interpreter(program: str) -> str:
+    """The file that the kernel would load to run a program. A shell cannot report this failing, so it looks first."""
+    if not (os.path.isfile(program) and os.access(program, os.R_OK | os.X_OK)):
+        return program
+    with open(program, "rb") as file:
+        start = file.read(256)
+    if named := re.match(rb"#![ \t]*([^ \t\n\0]+)", start):
+        return os.fsdecode(named[1])
+    if not start.startswith(b"\x7fELF"):
+        raise NoProgram("Exec format error")
+    return program
+
+
+def _process_cap(job: Job) -> list[str]:
+    """Set inside the user namespace, the limit counts only this program's processes."""
+    hard = resource.getrlimit(resource.RLIMIT_NPROC)[1]
+    cap = threads(job.limits) if hard == resource.RLIM_INFINITY else min(threads(job.limits), hard)
+    return [_tool("prlimit"), f"--nproc={cap}"]
+
+
+def _counts_processes_by_namespace() -> bool:
+    return [int(number) for number in re.findall(r"\d+", os.uname().release)[:2]] >= [5, 14]
+
+
+def _tool(name: str) -> str:
+    if found := shutil.which(name):
+        return found
+    raise CannotStart(f"{name} is not on PATH")

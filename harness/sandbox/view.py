@@ -1,0 +1,61 @@
+"""The part of the file system that a confined program may read."""
+
+import os
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from . import installs, toolchains
+
+
+@dataclass(frozen=True)
+class View:
+    """Paths are real, with no links in them. The nearest listed ancestor of a path decides, and hidden wins a tie."""
+
+    readable: frozenset[Path]
+    hidden: frozenset[Path]
+    secrets: frozenset[Path] = frozenset()  # the hidden paths that the report's claim is about
+    links: frozenset[tuple[Path, str]] = frozenset()  # lead from outside to readable paths
+
+    def allows(self, path: Path) -> bool:
+        for ancestor in (path, *path.parents):
+            if ancestor in self.hidden or ancestor in self.readable:
+                return ancestor not in self.hidden
+        return False
+
+    def roots(self) -> list[Path]:
+        """The readable paths that are not readable through their parents, outermost first."""
+        return sorted(path for path in self.readable - self.hidden if not self.allows(path.parent))
+
+    def holes(self) -> list[Path]:
+        """The hidden paths that lie in a readable folder."""
+        return sorted(path for path in self.hidden if self.allows(path.parent))
+
+    def missing_links(self, paths: Iterable[Path]) -> frozenset[tuple[Path, str]]:
+        """The links, with their targets, that lead to these paths but lie in no readable folder."""
+        return frozenset((link, target) for link, target in _links_to(paths) if not self.allows(link))
+
+
+def survey(hidden: Sequence[Path], readable: Sequence[Path]) -> View:
+    wanted = {path.absolute() for path in (*toolchains.folders(), *readable) if os.path.exists(path)}
+    # The temporary folder holds the folders of other submissions.
+    private = {real(toolchains.home()), real(Path(tempfile.gettempdir()))}
+    secrets = {real(path) for path in (*hidden, installs.running())}
+    roots = View(frozenset(map(real, wanted)), frozenset(secrets | private)).roots()
+    secrets.update(map(real, installs.others(roots)))
+    view = View(frozenset(roots), frozenset(secrets | private), frozenset(secrets))
+    return replace(view, links=view.missing_links(wanted))
+
+
+def real(path: Path) -> Path:
+    return Path(os.path.realpath(path))
+
+
+def _links_to(paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:
+    """Every link that is followed on the way to these paths, which must exist."""
+    for step in {step for path in paths for step in (path, *path.parents)}:
+        if os.path.islink(step):
+            folder, target = real(step.parent), os.readlink(step)
+            yield folder / step.name, target
+            yield from _links_to([folder / target])

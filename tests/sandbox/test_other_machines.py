@@ -1,0 +1,124 @@
+"""Graders with less to work with: no Landlock, no namespaces, or no root."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import psutil
+import pytest
+from sandbox.bench import PATIENCE
+
+from lampgrade.harness import sandbox
+from lampgrade.harness.sandbox import SandboxUnavailable, choose
+
+ROOT = os.geteuid() == 0
+NOBODY = {"user": 65534, "group": 65534, "extra_groups": []} if ROOT else {}
+
+GRADER = """
+import errno, json, shutil, socket, sys
+from pathlib import Path
+from bench import ESCAPE, Bench, marked, python
+from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, seccomp
+
+kind, kernel, work = sys.argv[1], sys.argv[2], Path("tmp/work").absolute()
+if kernel == "no Landlock":
+    linux.prctl(linux.PR_SET_NO_NEW_PRIVS, 1)
+    missing = (seccomp.RETURN, 0, 0, 0x50000 | errno.ENOSYS)
+    seccomp.install([(seccomp.LOAD, 0, 0, seccomp.NUMBER), *seccomp.on_call(444, [missing]), seccomp.ALLOW])
+try:
+    sandbox = choose([Path("suites")], kind=kind)
+except SandboxUnavailable as error:
+    print(json.dumps({"unavailable": str(error)}))
+    sys.exit()
+work.mkdir(mode=0o700)
+bench, other = Bench(sandbox, work), Bench(sandbox, work)
+other.write("answer", "text")
+other.run(["true"])
+build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"], writable=True)
+with socket.create_server(("127.0.0.1", 0)) as listener:
+    attempts = {
+        "suites": f"open({str(Path('suites/a.yaml').absolute())!r})",
+        "lampgrade": f"open({seccomp.__file__!r})",
+        "other submission": f"open('{other.folder}/answer')",
+        "own folder": "open('new', 'w')",
+        "scratch": f"open('{bench.scratch}/new', 'w')",
+        "network": f"socket.socket().connect({listener.getsockname()})",
+        "signal": f"os.kill({__import__('os').getpid()}, 0)",
+    }
+    outcomes = dict(zip(attempts, bench.attempt(*attempts.values()), strict=True))
+print(json.dumps({
+    "protections": sandbox.protections,
+    "allowed": [name for name in outcomes if outcomes[name] == "allowed"],
+    "statuses": [build.status, bench.run(["./main.exe"]).status, bench.run(python(ESCAPE, work)).status],
+    "left": len(marked(work)),
+}))
+shutil.rmtree(work)
+"""
+
+
+@pytest.fixture
+def machine():
+    """A folder that any user can enter, with lampgrade installed in it as from a wheel."""
+    with tempfile.TemporaryDirectory() as name:
+        place = Path(name)
+        shutil.copytree(Path(sandbox.__file__).parent, place / "site/lampgrade/harness/sandbox")
+        shutil.copytree(Path(psutil.__file__).parent, place / "site/psutil")
+        shutil.copy(Path(__file__).with_name("bench.py"), place / "site")
+        for folder in ("suites", "tmp", "bin"):
+            (place / folder).mkdir()
+        (place / "suites/a.yaml").write_text("text")
+        for path in (place, *place.rglob("*")):
+            path.chmod(0o755)
+        (place / "tmp").chmod(0o1777)
+        yield place
+
+
+def grade(machine, kind, kernel, **user):
+    environment = {"PATH": f"{machine}/bin:/usr/bin:/bin", "PYTHONPATH": f"{machine}/site", "TMPDIR": f"{machine}/tmp"}
+    argv = ["/usr/bin/python3", "-c", GRADER, kind, kernel]
+    return json.loads(subprocess.check_output(argv, cwd=machine, env=environment, timeout=PATIENCE, **user))
+
+
+def refuse_namespaces(machine):
+    (machine / "bin/bwrap").write_text("#!/bin/sh\necho 'bwrap: No permissions to create new namespace' >&2; exit 1\n")
+    (machine / "bin/bwrap").chmod(0o755)
+
+
+@pytest.mark.parametrize("kind", ["bubblewrap", "fallback"])
+def test_a_grader_that_is_not_root(machine, kind):
+    report = grade(machine, kind, "whole", **NOBODY)
+    assert (report["allowed"], report["statuses"], report["left"]) == (["scratch"], [0, 0, 0], 0)
+    assert "unprivileged user" not in report["protections"]
+
+
+@pytest.mark.parametrize("closed", [[], ["suites"], ["suites", "site"]])
+def test_without_landlock_reads_are_claimed_only_if_permissions_block_them(machine, closed):
+    refuse_namespaces(machine)
+    for name in closed:
+        (machine / name).chmod(0o700)
+    report = grade(machine, "auto", "no Landlock")
+    if not ROOT:
+        assert "needs root" in report["unavailable"]
+        return
+    still_open = [name for name, folder in (("suites", "suites"), ("lampgrade", "site")) if folder not in closed]
+    assert (report["allowed"], report["statuses"], report["left"]) == ([*still_open, "scratch"], [0, 0, 0], 0)
+    assert ("hidden files unreadable" in report["protections"]) == (not still_open)
+    assert {"no network", "unprivileged user"} <= set(report["protections"])
+    assert not {"Landlock", "no writes outside its own folders"} & set(report["protections"])
+
+
+def test_with_no_protection_to_be_had_the_reasons_and_remedy_are_given(machine):
+    refuse_namespaces(machine)
+    message = grade(machine, "auto", "no Landlock", **NOBODY)["unavailable"]
+    for part in ("No permissions to create new namespace", "Landlock", "apt install bubblewrap", "--no-sandbox"):
+        assert part in message
+
+
+def test_only_linux_can_confine(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "darwin")
+    with pytest.raises(SandboxUnavailable, match="only on Linux"):
+        choose([])
