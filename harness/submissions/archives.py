@@ -1,0 +1,133 @@
+"""Lists zip and tar archives. No name from an archive is ever used as a path on disk."""
+
+import bz2
+import gzip
+import io
+import lzma
+import stat
+import tarfile
+import tempfile
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from lampgrade.harness.submissions import limits
+from lampgrade.harness.submissions.entries import CHUNK, Entry, Kind, chunks, reading
+from lampgrade.harness.submissions.errors import Unreadable
+from lampgrade.harness.submissions.limits import Budget
+from lampgrade.harness.submissions.litter import is_ignored
+from lampgrade.harness.submissions.paths import Parts, escapes, printable, show, split
+
+_Opener = Callable[[str], io.BufferedIOBase]
+_COMPRESSED: dict[bytes, _Opener] = {b"\x1f\x8b": gzip.GzipFile, b"BZh": bz2.BZ2File, b"\xfd7zXZ": lzma.LZMAFile}
+_UNSUPPORTED = {b"Rar!": "RAR", b"7z\xbc\xaf": "7z", b"\x28\xb5\x2f\xfd": "Zstandard"}
+_INDEX_BYTES_PER_NAME = 250
+
+
+def members(archive: Entry, work: Path, budget: Budget) -> list[Entry]:
+    """What an archive holds, by paths relative to it. The entries may refer to files that this leaves in `work`."""
+    where = archive.parts
+    file = archive.file if archive.place is None else _spool(chunks(archive, budget), work)
+    with reading(where), open(file, "rb") as stream:
+        head = stream.read(tarfile.BLOCKSIZE)
+    for magic, name in _UNSUPPORTED.items():
+        if head.startswith(magic):
+            raise Unreadable(f"{show(where)} is a {name} archive, which cannot be opened. Use zip or tar.gz.")
+    is_tar = head[257:262] == b"ustar" or (where[-1].lower().endswith(".tar") and not head.startswith(b"PK"))
+    for magic, opener in _COMPRESSED.items():
+        if head.startswith(magic):
+            file, is_tar = _spool(_decompress(opener, file, where, budget), work), True
+
+    entries = []
+    with reading(where), _Index(file, where, budget) as index:
+        for entry in _tar(index, file) if is_tar else _zip(index, file):
+            budget.spend(show(where), names=1)
+            if entry.parts:
+                entries.append(entry)
+    return _without_ignored(entries)
+
+
+class _Index(io.BufferedReader):
+    """Refuses a huge read, which is how zipfile and tarfile would load a huge index or header."""
+
+    def __init__(self, file: str, where: Parts, budget: Budget) -> None:
+        super().__init__(io.FileIO(file))
+        self._where, self._budget = where, budget
+
+    def read(self, size: int | None = -1) -> bytes:
+        if size is not None and size > self._budget.max_names * _INDEX_BYTES_PER_NAME:
+            self._budget.spend(show(self._where), names=size)
+        return super().read(size)
+
+
+def _spool(pieces: Iterable[bytes], work: Path) -> str:
+    with tempfile.NamedTemporaryFile(dir=work.absolute(), delete=False) as copy:
+        copy.writelines(pieces)
+        return copy.name
+
+
+def _decompress(opener: _Opener, file: str, where: Parts, budget: Budget) -> Iterator[bytes]:
+    with reading(where), opener(file) as stream:
+        while piece := stream.read(CHUNK):
+            budget.spend(show(where), size=len(piece))
+            yield piece
+
+
+def _zip(index: _Index, file: str) -> Iterator[Entry]:
+    with zipfile.ZipFile(index) as archive:
+        for info in archive.infolist():
+            name = _zip_name(info).replace("\\", "/")
+            mode = info.external_attr >> 16
+            is_folder = name.endswith("/") or stat.S_ISDIR(mode)
+            kind: Kind = "link" if stat.S_ISLNK(mode) else "folder" if is_folder else "file"
+            yield _member(name, kind, file, info, mode)
+
+
+def _zip_name(info: zipfile.ZipInfo) -> str:
+    """macOS and Info-ZIP write UTF-8 without the flag that says so, and zipfile then reads it as code page 437."""
+    try:
+        return info.filename if info.flag_bits & 0x800 else info.filename.encode("cp437").decode("utf-8")
+    except UnicodeError:
+        return info.filename
+
+
+def _tar(index: _Index, file: str) -> Iterator[Entry]:
+    with tarfile.open(fileobj=index, mode="r:", encoding="utf-8") as archive:
+        for info in archive:
+            if info.size < 0:
+                raise tarfile.ReadError("a member has a negative size")
+            place = range(info.offset_data, info.offset_data + info.size)
+            yield _member(printable(info.name), _tar_kind(info), file, place, info.mode)
+        # tarfile takes a damaged or absent header for the end, which would lose the members after it.
+        index.seek(archive.offset)
+        if index.read(tarfile.BLOCKSIZE) != bytes(tarfile.BLOCKSIZE):
+            raise tarfile.ReadError("it ends early")
+
+
+def _tar_kind(info: tarfile.TarInfo) -> Kind:
+    if info.issym() or info.islnk():
+        return "link"
+    if info.isdir():
+        return "folder"
+    return "file" if info.isreg() and not info.issparse() else "special"
+
+
+def _member(name: str, kind: Kind, file: str, place: zipfile.ZipInfo | range, mode: int) -> Entry:
+    """A name may be megabytes long, so it is cut before any work is done on it."""
+    if len(name) > limits.PATH_BYTES:
+        name, kind = name[: limits.PATH_BYTES], "misnamed"
+    return Entry(split(name), kind, file, place, bool(mode & 0o100))
+
+
+def _without_ignored(entries: list[Entry]) -> list[Entry]:
+    """Puts one entry in the place of each ignored folder. A path that escapes stays, to be refused."""
+    exists = {entry.parts for entry in entries}.__contains__
+    kept, ignored = [], {}
+    for entry in entries:
+        prefixes = (entry.parts[:end] for end in range(1, len(entry.parts) + 1))
+        prefix = next((prefix for prefix in prefixes if is_ignored(prefix, exists)), None)
+        if prefix is None or escapes(entry.parts):
+            kept.append(entry)
+        else:
+            ignored[prefix] = Entry(prefix, "ignored", entry.file)
+    return [*kept, *ignored.values()]

@@ -1,0 +1,70 @@
+"""Makes each student's id a file name that is safe on every system, and unique in the class."""
+
+import hashlib
+import re
+import unicodedata
+from collections import defaultdict
+from dataclasses import replace
+
+from msgspec import structs
+
+from lampgrade.harness.submissions.model import Submission
+from lampgrade.harness.submissions.paths import show
+
+MAX_BYTES = 120
+_UNSEEN = {"Cc", "Cf", "Zl", "Zp"}  # control and formatting characters, and line breaks
+_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|\Z)", re.IGNORECASE)
+
+
+def safe(name: str) -> str:
+    """The name itself if it is safe. Otherwise a mended one, tagged so that it does not depend on who else is there."""
+    mended = "".join("_" if char in '<>:"/\\|?*' or unicodedata.category(char) in _UNSEEN else char for char in name)
+    mended = mended.strip(". ")
+    if _DEVICE.match(mended):
+        mended = f"_{mended}"
+    return name if name == mended and 0 < len(name.encode()) <= MAX_BYTES else _tagged(mended, name)
+
+
+def with_unique_ids(submissions: list[Submission], notes: list[str]) -> list[Submission]:
+    """Among equal ids, a folder of just that name keeps it, and the others are tagged by their name in the download."""
+    groups = defaultdict(list)
+    for submission in submissions:
+        name = safe(submission.student.id)
+        groups[_folded(name)].append(_with_id(submission, name))
+    taken = set(groups)
+    unique = []
+    for group in groups.values():
+        if len(group) > 1:
+            group = _told_apart(group, taken)
+            each = ", ".join(f"{show((one.origin,))} as {one.student.id}" for one in group)
+            notes.append(f"These have the same name, and are graded separately: {each}.")
+        unique += group
+    return sorted(unique, key=lambda submission: submission.student.id)
+
+
+def _told_apart(group: list[Submission], taken: set[str]) -> list[Submission]:
+    exact = [one for one in group if one.origin == one.student.id]
+    apart = []
+    for one in group:
+        if len(exact) == 1 and one is exact[0]:
+            apart.append(one)
+            continue
+        seed = one.origin
+        while _folded(name := _tagged(one.student.id, seed)) in taken:
+            seed = name
+        taken.add(_folded(name))
+        apart.append(_with_id(one, name))
+    return apart
+
+
+def _tagged(name: str, seed: str) -> str:
+    tag = "~" + hashlib.sha256(seed.encode()).hexdigest()[:8]
+    return name.encode()[: MAX_BYTES - len(tag)].decode(errors="ignore") + tag
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFD", unicodedata.normalize("NFD", name).upper().casefold())
+
+
+def _with_id(submission: Submission, name: str) -> Submission:
+    return replace(submission, student=structs.replace(submission.student, id=name))

@@ -1,0 +1,32 @@
+"""A class, a student's place in it, and a student's files."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lampgrade.harness.submissions.entries import Entry
+from lampgrade.reports.record import Student
+
+
+class File(NamedTuple):
+    data: bytes
+    executable: bool
+
+
+#: By relative POSIX path. No path leaves its folder, and none is the folder of another.
+Files = dict[str, File]
+
+
+@dataclass(frozen=True)
+class Submission:
+    """Says where a student's files are. It is good for as long as the source and the `work` folder stay in place."""
+
+    student: Student
+    origin: str  # its name in the download
+    entries: tuple[Entry, ...] = field(default=(), repr=False, compare=False)
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Roster:
+    submissions: list[Submission]  # sorted by `student.id`
+    notes: list[str]  # what the staff must know about the download as a whole

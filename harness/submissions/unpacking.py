@@ -1,0 +1,74 @@
+"""Lists the files of one submission through the archives in it, and refuses what is unsafe."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from lampgrade.harness.submissions import limits
+from lampgrade.harness.submissions.archives import members
+from lampgrade.harness.submissions.entries import Entry
+from lampgrade.harness.submissions.errors import Refused, Unreadable
+from lampgrade.harness.submissions.litter import is_litter
+from lampgrade.harness.submissions.paths import Parts, escapes, is_archive, is_document, show
+from lampgrade.harness.submissions.wanted import matches
+
+_FAULTS = {
+    "link": "is a link. Hand in the file itself.",
+    "special": "is not an ordinary file. Leave it out.",
+    "forbidden": "cannot be read. Check its permissions.",
+    "misnamed": "has a name that is too long, or that no file can have. Rename it.",
+}
+
+
+def unpack(
+    entries: Sequence[Entry], keep: Sequence[Parts], keep_data: bool, work: Path
+) -> tuple[list[Entry], dict[Parts, Unreadable]]:
+    """The files, with each archive as a folder of its name, and the archives that could not be opened.
+
+    An archive stays closed if `keep` names it, or if `keep_data` is set and it lies in a sub-folder of a program.
+    """
+    budget = limits.Budget(limits.UNPACKED_BYTES, limits.NAMES)
+    budget.spend("the submission's folder", names=len(entries))
+    files: list[Entry] = []
+    unreadable = {}
+    for nesting in range(limits.NESTING + 1):
+        for entry in entries:
+            _check(entry)
+        found = [entry for entry in entries if entry.kind == "file" and not is_litter(entry.parts[-1])]
+        programs = {entry.parts[:-1] for entry in [*files, *found] if keep_data and _is_program(entry.parts[-1])}
+        inner: list[Entry] = []
+        for entry in found:
+            if not _should_open(entry.parts, keep, programs):
+                files.append(entry)
+            elif nesting == limits.NESTING:
+                raise Refused(f"{show(entry.parts)} passes the limit of {nesting} nested archives. Zip the files once.")
+            else:
+                try:
+                    inner += [one.at(entry.parts + one.parts) for one in members(entry, work, budget)]
+                except Unreadable as error:
+                    unreadable[entry.parts] = error
+        entries = inner
+    return files, unreadable
+
+
+def _is_program(name: str) -> bool:
+    return not is_archive(name) and not is_document(name)
+
+
+def _should_open(parts: Parts, keep: Sequence[Parts], programs: set[Parts]) -> bool:
+    if not is_archive(parts[-1]):
+        return False
+    is_named = any(is_archive(path[-1]) and matches(parts[-1:], path[-1:]) for path in keep)
+    return not is_named and not any(parts[:end] in programs for end in range(len(parts) - 1))
+
+
+def _check(entry: Entry) -> None:
+    path = "/".join(entry.parts).encode()
+    if escapes(entry.parts):
+        fault = "leads out of the submission's folder. Pack the files again from inside that folder."
+    elif len(path) > limits.PATH_BYTES or max(map(len, path.split(b"/"))) > limits.NAME_BYTES or b"\0" in path:
+        fault = _FAULTS["misnamed"]
+    elif entry.kind in _FAULTS:
+        fault = _FAULTS[entry.kind]
+    else:
+        return
+    raise Refused(f"{show(entry.parts)} {fault}")
