@@ -12,7 +12,7 @@ from pathlib import Path
 from . import confined
 from .base import Job
 from .errors import CannotStart, NoProgram
-from .limits import rlimits, threads
+from .limits import rlimits
 from .view import View, real
 from .wire import Launch
 
@@ -52,7 +52,9 @@ class Bubblewrap(confined.Confined):
             inside = [_tool("setpriv"), f"--reuid={user[0]}", f"--regid={user[1]}", "--clear-groups", "--inh-caps=-all"]
         else:
             options = ["--unshare-user"]
-            inside = _process_cap(job) if _counts_processes_by_namespace() else []
+            # Set inside the user namespace, the limit counts only this program's processes.
+            cap = rlimits(job.limits, own_user=True)[resource.RLIMIT_NPROC]
+            inside = [_tool("prlimit"), f"--nproc={cap}"] if _counts_processes_by_namespace() else []
         return Launch(
             argv=[
                 *(_tool("bwrap"), "--die-with-parent", *_NAMESPACES, *options, *self._mounts(job), "--chdir", "/"),
@@ -111,13 +113,6 @@ def _interpreter(program: str) -> str:
     if not start.startswith(b"\x7fELF"):
         raise NoProgram("Exec format error")
     return program
-
-
-def _process_cap(job: Job) -> list[str]:
-    """Set inside the user namespace, the limit counts only this program's processes."""
-    hard = resource.getrlimit(resource.RLIMIT_NPROC)[1]
-    cap = threads(job.limits) if hard == resource.RLIM_INFINITY else min(threads(job.limits), hard)
-    return [_tool("prlimit"), f"--nproc={cap}"]
 
 
 def _counts_processes_by_namespace() -> bool:

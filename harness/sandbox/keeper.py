@@ -4,7 +4,7 @@ It adopts every orphan of the program, so its descendants are exactly the progra
 program exits or the grader hangs up, which a killed grader does too.
 
 For each program the grader passes a socket, the line, and three streams. On the line it sends a `Launch`; the keeper
-replies with (failure or None, processor time of earlier programs), and once the tree is gone with (status, time).
+replies with (pid, failure, processor time of earlier programs), and once the tree is gone with (status, time).
 """
 
 import os
@@ -52,32 +52,17 @@ def _accept(grader: socket.socket) -> list[int]:
 def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
     earlier = _reaped_time()
     try:
-        launch = wire.receive(line)
-        reader, writer = os.pipe()
-        if (pid := os.fork()) == 0:
-            child.run(launch, streams, writer)
-        os.close(writer)
+        pid, failure = child.start(wire.receive(line), streams)
     finally:
         for stream in streams:
             os.close(stream)
     tree = _Tree(pid, signals)
     try:
-        wire.send(line, (_failure(reader, launch["wrapper"]), earlier))
+        wire.send(line, (pid, failure, earlier))
         tree.watch(line)
     finally:
-        os.close(reader)
         tree.end()
     wire.send(line, (tree.status, _reaped_time() - earlier))
-
-
-def _failure(reader: int, wrapper: bool) -> str | None:
-    """Waits until the program has started, or else returns the reason why it has not."""
-    report = ""
-    while more := os.read(reader, 4096):
-        report += more.decode(errors="replace")
-        if wire.READY in report:
-            return None
-    return report or ("it ended without a message" if wrapper else None)
 
 
 def _reaped_time() -> float:
@@ -86,8 +71,8 @@ def _reaped_time() -> float:
 
 
 class _Tree:
-    def __init__(self, root: int, signals: int) -> None:
-        self.status: int | None = None
+    def __init__(self, root: int | None, signals: int) -> None:
+        self.status = None if root else 127
         self._root = root
         self._signals = signals
 
@@ -101,7 +86,8 @@ class _Tree:
     def end(self) -> None:
         if sys.platform != "linux" and self.status is None:
             _kill_descendants()  # nothing adopts orphans here, so they must be found while their parents live
-        _kill_group(self._root)
+        if self._root:
+            _kill_group(self._root)
         patience = time.monotonic() + _GRACE
         while self._reap():
             if time.monotonic() > patience:

@@ -18,17 +18,22 @@ class Limits:
 
 
 def rlimits(limits: Limits, *, own_user: bool) -> dict[int, int]:
-    """The hard limits of a program. `own_user` says that no other program shares its user id."""
+    """The limits of a program. `own_user` says that no other program shares its user id."""
     chosen = {resource.RLIMIT_CORE: 0, resource.RLIMIT_FSIZE: limits.file_size}
     if sys.platform == "linux":
         chosen[resource.RLIMIT_DATA] = _writable_memory(limits)
         chosen[resource.RLIMIT_NPROC] = threads(limits) + (0 if own_user else _threads_of_others())
-    return chosen
+    return {which: _within_reach(which, wanted) for which, wanted in chosen.items()}
 
 
 def threads(limits: Limits) -> int:
     """RLIMIT_NPROC counts threads, and runtimes start a few for each core."""
     return limits.processes + 128 + 4 * (os.cpu_count() or 1)
+
+
+def _within_reach(which: int, wanted: int) -> int:
+    hard = resource.getrlimit(which)[1]
+    return wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
 
 
 def _writable_memory(limits: Limits) -> int:

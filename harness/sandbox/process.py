@@ -1,5 +1,6 @@
 """The grader's handle on a running program."""
 
+import os
 import select
 import signal
 import socket
@@ -34,7 +35,7 @@ class Process:
                 socket.send_fds(self._keeper.socket, [b"."], [theirs.fileno(), *streams])
                 self._keeper.socket.recv(1)  # macOS may drop a socket that is closed while on its way
             wire.send(self._line, launch)
-            failure, self._earlier_cpu = wire.receive(self._line)
+            self._pid, failure, self._earlier_cpu = wire.receive(self._line)
         except BaseException:
             self._line.close()
             self._keeper.dismiss()
@@ -90,8 +91,10 @@ class Process:
         try:
             status, cpu = wire.receive(self._line)
         except (EOFError, ConnectionError):
-            # The kernel kills a program whose keeper dies.
             self._keeper_lost = True
+            if self._pid:
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(self._pid, signal.SIGKILL)
             status, cpu = -signal.SIGKILL, 0.0
         if self._wrapper and _SIGNAL_BASE < status < _SIGNAL_BASE + signal.NSIG:
             status = _SIGNAL_BASE - status

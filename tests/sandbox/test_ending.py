@@ -86,10 +86,11 @@ print(flush=True)
 os.kill(os.getppid(), signal.SIG{name})
 time.sleep(90)
 """
-    with bench.started(python(code)) as (process, output):
+    with bench.started(python(code, bench.scratch / "mark")) as (process, output):
         bench.write("started", "")
         output.readline()
         process.wait(0.1)
         process.end()
         assert process.poll() == -signal.SIGKILL
+    assert eventually(lambda: not marked(bench.scratch / "mark"))
     assert bench.run(["true"]).status == 0

@@ -19,7 +19,7 @@ ROOT = os.geteuid() == 0
 NOBODY = {"user": 65534, "group": 65534, "extra_groups": []} if ROOT else {}
 
 GRADER = """
-import errno, json, shutil, socket, sys
+import errno, json, os, shutil, socket, sys
 from pathlib import Path
 from bench import ESCAPE, Bench, marked, python
 from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, seccomp
@@ -29,6 +29,10 @@ if kernel == "no Landlock":
     linux.prctl(linux.PR_SET_NO_NEW_PRIVS, 1)
     missing = (seccomp.RETURN, 0, 0, 0x50000 | errno.ENOSYS)
     seccomp.install([(seccomp.LOAD, 0, 0, seccomp.NUMBER), *seccomp.on_call(444, [missing]), seccomp.ALLOW])
+if kernel == "few capabilities" and os.geteuid() == 0:
+    PR_CAPBSET_DROP, CAP_DAC_READ_SEARCH, CAP_SYS_ADMIN = 24, 2, 21
+    linux.prctl(PR_CAPBSET_DROP, CAP_DAC_READ_SEARCH)
+    linux.prctl(PR_CAPBSET_DROP, CAP_SYS_ADMIN)
 try:
     sandbox = choose([Path("suites")], kind=kind)
 except SandboxUnavailable as error:
@@ -47,7 +51,7 @@ with socket.create_server(("127.0.0.1", 0)) as listener:
         "own folder": "open('new', 'w')",
         "scratch": f"open('{bench.scratch}/new', 'w')",
         "network": f"socket.socket().connect({listener.getsockname()})",
-        "signal": f"os.kill({__import__('os').getpid()}, 0)",
+        "signal": f"os.kill({os.getpid()}, 0)",
     }
     outcomes = dict(zip(attempts, bench.attempt(*attempts.values()), strict=True))
 print(json.dumps({
@@ -93,6 +97,13 @@ def test_a_grader_that_is_not_root(machine, kind):
     report = grade(machine, kind, "whole", **NOBODY)
     assert (report["allowed"], report["statuses"], report["left"]) == (["scratch"], [0, 0, 0], 0)
     assert "unprivileged user" not in report["protections"]
+
+
+def test_landlock_in_a_container_with_few_capabilities(machine):
+    refuse_namespaces(machine)
+    report = grade(machine, "auto", "few capabilities")
+    assert (report["allowed"], report["statuses"], report["left"]) == (["scratch"], [0, 0, 0], 0)
+    assert {"Landlock", "hidden files unreadable"} <= set(report["protections"])
 
 
 @pytest.mark.parametrize("closed", [[], ["suites"], ["suites", "site"]])
