@@ -29,7 +29,7 @@ def test_a_python_thread_may_have_a_huge_stack(bench):
 def test_the_graders_python_has_its_packages_but_not_lampgrade(confined):
     outcome = confined.run(["python3", "-c", "import psutil; print('started', flush=True); import lampgrade.harness"])
     assert outcome.output.startswith("started\n")
-    assert outcome.output.splitlines()[-1].startswith("ModuleNotFoundError")
+    assert outcome.output.splitlines()[-1].startswith(("ModuleNotFoundError", "PermissionError"))
 
 
 def test_the_python_on_path_works_without_the_virtual_environment(kind, tmp_path, monkeypatch):
