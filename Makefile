@@ -1,0 +1,38 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+GENERATED ?= grammar/generated
+
+.PHONY: demo test lint grammar bench
+
+demo: $(VENV)/installed
+	$(BIN)/lampgrade grade examples/demo.yaml examples/class --out out/demo
+
+test: $(VENV)/installed-dev
+	$(BIN)/pytest -n auto
+
+# Mypy finds the five folders as lampgrade.* through a link to the checkout.
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	mkdir -p $(VENV)/mypy && ln -sfn "$(CURDIR)" $(VENV)/mypy/lampgrade
+	MYPYPATH=$(VENV)/mypy $(BIN)/mypy -p lampgrade.reference -p lampgrade.reports -p lampgrade.harness
+	$(BIN)/mypy examples/python
+
+# Needs Java.
+grammar: $(VENV)/installed-dev
+	cd grammar && "$(abspath $(BIN))/antlr4" -Dlanguage=Python3 -no-listener -Werror -encoding UTF-8 \
+		-o "$(abspath $(GENERATED))" LambdaPlus.g4 Lambda2025.g4 Nano.g4
+	rm $(GENERATED)/*.interp $(GENERATED)/*.tokens
+
+bench: $(VENV)/installed-dev
+	$(BIN)/python benchmarks/speed.py
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/installed-dev: $(VENV)/installed
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@

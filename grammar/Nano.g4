@@ -1,0 +1,46 @@
+// Nano. Alternatives stand tightest first; those that share a label with LambdaPlus share its lowering.
+grammar Nano;
+
+// Made by reference/tokens.py, as in LambdaPlus.
+tokens { FORALL, NEGATIVE }
+
+wholeProgram : (NAME '=')? term=expr EOF ;
+wholeType    : term=type EOF ;
+
+expr
+    : head=atom arguments+=atom*                                                        # NanoApplication
+    | left=expr op='*' right=expr                                                       # Binary
+    | left=expr op=('+' | '-') right=expr                                               # Binary
+    | left=expr op=('&&' | '||') right=expr                                             # Binary
+    | <assoc=right> left=expr op=':' right=expr                                         # Binary
+    | left=expr op=('==' | '/=' | '<' | '<=') right=expr                                # Comparison
+    | '\\' parameters+=NAME+ '->' body=expr                                             # NanoLambda
+    | 'let' name=NAME parameters+=NAME* '=' bound=expr 'in' body=expr                   # NanoLet
+    | 'if' condition=expr 'then' then=expr 'else' otherwise=expr                        # If
+    ;
+
+atom
+    : sign=NEGATIVE? digits=INT                                                         # Number
+    | ('True' | 'False')                                                                # Boolean
+    | NAME                                                                              # Variable
+    | '(' term=expr ')'                                                                 # Parenthesised
+    | '[' (elements+=expr (',' elements+=expr)*)? ']'                                   # NanoList
+    | '<fun>'                                                                           # Opaque
+    ;
+
+type
+    : ('Int' | 'Bool')                                                                  # BaseType
+    | (NAME | TYPE_VARIABLE)                                                            # TypeVariable
+    | '[' element=type ']'                                                              # AppliedType
+    | '(' term=type ')'                                                                 # InnerType
+    | <assoc=right> left=type op='->' right=type                                        # BinaryType
+    | FORALL variables+=(NAME | TYPE_VARIABLE) (','? variables+=(NAME | TYPE_VARIABLE))*
+      '.' body=type                                                                     # ForallType
+    ;
+
+INT           : [0-9]+ ;
+NAME          : [A-Za-z_] [A-Za-z0-9_']* ;
+TYPE_VARIABLE : ['?] [A-Za-z0-9_]+ ;
+COMMENT       : '#' ~[\r\n]* -> skip ;
+SPACE         : [ \t\r\n\f]+ -> skip ;
+STRAY         : . ;

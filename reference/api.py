@@ -1,0 +1,93 @@
+"""The reference's answers, for programs of any depth."""
+
+from collections.abc import Iterable, Mapping
+from itertools import islice
+
+from lampgrade.reference import limits
+from lampgrade.reference.checker import Checker
+from lampgrade.reference.compiler import Compiler
+from lampgrade.reference.errors import Exhausted, ProgramError
+from lampgrade.reference.evaluator import Evaluator
+from lampgrade.reference.inferencer import ConstraintCollector, Inferencer
+from lampgrade.reference.language import BASE, Language
+from lampgrade.reference.runtime import Runtime
+from lampgrade.reference.stack import deep
+from lampgrade.reference.substitution import Substituter, free_vars
+from lampgrade.reference.syntax import Expr
+from lampgrade.reference.types import Type
+from lampgrade.reference.unification import Constraint, Substitution, Unifier
+
+# A program this small and this short is done, rule by rule, before it could have been compiled.
+_FEW_NODES, _FEW_STEPS = 200, 30
+
+
+@deep
+def evaluate(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> Expr:
+    """The value of a program. Raises Stuck, or Exhausted after `steps` calls."""
+    if language.systemf:  # substitution into types is left to the rules
+        return Evaluator(language, steps).eval(e)
+    if next(islice(e.walk(), _FEW_NODES, None), None) is None:
+        trial = Evaluator(language, min(steps, _FEW_STEPS))
+        try:
+            return trial.eval(e)
+        except Exhausted:
+            if trial.steps_left >= 0:
+                raise
+    return evaluate_compiled(e, language, steps)
+
+
+@deep
+def evaluate_compiled(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> Expr:
+    program = Compiler(language, checked=not _well_typed(e, language)).compile(e)
+    if program.free & program.bound:  # a binder may have to be renamed, which takes real substitution
+        return Evaluator(language, steps).eval(e)
+    return Runtime(program, language, steps).run()
+
+
+def _well_typed(e: Expr, language: Language) -> bool:
+    inferencer = Inferencer(language)
+    inferencer.unifier.work_left = limits.UNIFICATION_WORK // 50  # it only saves time, so it must not cost much
+    try:
+        inferencer.type_of(inferencer.initial(None), e)
+    except ProgramError:
+        return False
+    return True
+
+
+@deep
+def check(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None) -> Type:
+    """The type of an annotated program. Raises IllTyped."""
+    return Checker(language).check(e, env)
+
+
+@deep
+def infer(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None, mono: bool = False) -> Type:
+    """The principal type of a program; `mono` turns let-polymorphism off. Raises IllTyped."""
+    return Inferencer(language, polymorphic=not mono).infer(e, env)
+
+
+@deep
+def constraints(
+    e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None
+) -> tuple[Type, list[Constraint]]:
+    """Γ ⊢ e : T | C. The type of a program under a monomorphic `let`, and the constraints that it depends on."""
+    collector = ConstraintCollector(language)
+    return collector.type_of(collector.initial(env), e), collector.constraints
+
+
+def unify(equations: Iterable[Constraint], language: Language = BASE) -> Substitution:
+    """The most general unifier of some pairs of types. Raises IllTyped."""
+    pairs = list(equations)
+    return deep(lambda: Unifier().solve(pairs, language))()
+
+
+@deep
+def free_variables(e: Expr) -> frozenset[str]:
+    """FV(e)"""
+    return free_vars(e)
+
+
+@deep
+def subst(e: Expr, name: str, replacement: Expr) -> Expr:
+    """e[name ↦ replacement], without capture."""
+    return Substituter().subst(e, name, replacement)

@@ -1,0 +1,364 @@
+"""The one syntax tree of every dialect, with the sugar gone. Each node's docstring is its concrete syntax."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar, TypeVar
+
+from lampgrade.reference.errors import Span
+from lampgrade.reference.types import Type
+
+E = TypeVar("E", bound="Expr")
+
+
+class Expr:
+    """A term. Its fields never change; `==` compares them, and `str` gives λ+ syntax."""
+
+    __match_args__: ClassVar[tuple[str, ...]] = ()
+
+    #: The node's name in the protocol.
+    kind: ClassVar[str]
+    #: The method that holds this node's rule, in the evaluator, the checker and the inferencer alike.
+    form: str
+    #: Each field that holds a subterm, left to right, with the fields of the names that this node binds in it.
+    scopes: ClassVar[dict[str, tuple[str, ...]]] = {}
+
+    span: Span | None = None
+    free: frozenset[str] | None = None  # remembered by `free_vars`
+    evaluated = False  # marks data that the evaluator built, and need not walk again
+
+    def at(self: E, span: Span | None) -> E:
+        self.span = span
+        return self
+
+    def but(self: E, **changes: Any) -> E:
+        """A copy with some fields changed."""
+        fields = [changes[name] if name in changes else getattr(self, name) for name in self.__match_args__]
+        return type(self)(*fields).at(self.span)
+
+    def children(self) -> list[Expr]:
+        return [getattr(self, field) for field in self.scopes]
+
+    def bound_in(self, field: str) -> list[str]:
+        """The names that this node binds in one of its subterms."""
+        return [getattr(self, binder) for binder in self.scopes[field]]
+
+    def walk(self) -> Iterator[Expr]:
+        """This node and all below it, parents first, left to right."""
+        pending: list[Expr] = [self]
+        while pending:
+            e = pending.pop()
+            yield e
+            pending += reversed(e.children())
+
+    def size(self) -> int:
+        return sum(1 for _ in self.walk())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Expr) and all(
+            type(a) is type(b) and all(getattr(a, f) == getattr(b, f) for f in a.__match_args__ if f not in a.scopes)
+            for a, b in zip(self.walk(), other.walk(), strict=True)
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.kind)
+
+    def __repr__(self) -> str:
+        from lampgrade.reference.printer import show
+
+        return show(self)
+
+
+def scopes(**fields: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
+    return fields
+
+
+@dataclass(eq=False, repr=False)
+class Num(Expr):
+    """3"""
+
+    value: int
+    kind, form = "int", "num"
+
+
+@dataclass(eq=False, repr=False)
+class Bool(Expr):
+    """true, false"""
+
+    value: bool
+    kind, form = "bool", "boolean"
+
+
+@dataclass(eq=False, repr=False)
+class Var(Expr):
+    """x"""
+
+    name: str
+    kind = form = "var"
+
+
+FORM_OF_OPERATOR = {
+    **dict.fromkeys(("+", "-", "*"), "arith"),
+    **dict.fromkeys(("<", ">", "=", "<="), "rel"),
+    **dict.fromkeys(("&&", "||"), "logic"),
+    **dict.fromkeys(("==", "/="), "equal"),
+}
+
+
+@dataclass(eq=False, repr=False)
+class BinOp(Expr):
+    """left + right, and every other operator of FORM_OF_OPERATOR"""
+
+    op: str
+    left: Expr
+    right: Expr
+    kind = "binop"
+    scopes = scopes(left=(), right=())
+
+    def __post_init__(self) -> None:
+        self.form = FORM_OF_OPERATOR[self.op]
+
+
+@dataclass(eq=False, repr=False)
+class If(Expr):
+    """if condition then then else otherwise"""
+
+    condition: Expr
+    then: Expr
+    otherwise: Expr
+    kind, form = "if", "if_"
+    scopes = scopes(condition=(), then=(), otherwise=())
+
+
+@dataclass(eq=False, repr=False)
+class Lambda(Expr):
+    """lambda name: annotation. body"""
+
+    name: str
+    annotation: Type | None
+    body: Expr
+    kind, form = "lambda", "lambda_"
+    scopes = scopes(body=("name",))
+
+
+@dataclass(eq=False, repr=False)
+class App(Expr):
+    """function argument"""
+
+    function: Expr
+    argument: Expr
+    kind = form = "app"
+    scopes = scopes(function=(), argument=())
+
+
+@dataclass(eq=False, repr=False)
+class Let(Expr):
+    """let name = bound in body"""
+
+    name: str
+    bound: Expr
+    body: Expr
+    kind = form = "let"
+    scopes = scopes(bound=(), body=("name",))
+
+
+@dataclass(eq=False, repr=False)
+class Fix(Expr):
+    """fix name: annotation is body"""
+
+    name: str
+    annotation: Type | None
+    body: Expr
+    kind = form = "fix"
+    scopes = scopes(body=("name",))
+
+
+@dataclass(eq=False, repr=False)
+class Nil(Expr):
+    """Nil[annotation]"""
+
+    annotation: Type | None = None
+    kind = form = "nil"
+
+
+@dataclass(eq=False, repr=False)
+class Cons(Expr):
+    """head :: tail"""
+
+    head: Expr
+    tail: Expr
+    kind = form = "cons"
+    scopes = scopes(head=(), tail=())
+
+
+@dataclass(eq=False, repr=False)
+class Match(Expr):
+    """match scrutinee with Nil -> if_nil | head :: tail -> if_cons end"""
+
+    scrutinee: Expr
+    if_nil: Expr
+    head: str
+    tail: str
+    if_cons: Expr
+    kind = form = "match"
+    scopes = scopes(scrutinee=(), if_nil=(), if_cons=("tail", "head"))  # the head is bound last, and so wins
+
+
+@dataclass(eq=False, repr=False)
+class Pair(Expr):
+    """{first, second}"""
+
+    first: Expr
+    second: Expr
+    kind = form = "pair"
+    scopes = scopes(first=(), second=())
+
+
+@dataclass(eq=False, repr=False)
+class Fst(Expr):
+    """fst pair"""
+
+    pair: Expr
+    kind = form = "fst"
+    scopes = scopes(pair=())
+
+
+@dataclass(eq=False, repr=False)
+class Snd(Expr):
+    """snd pair"""
+
+    pair: Expr
+    kind = form = "snd"
+    scopes = scopes(pair=())
+
+
+@dataclass(eq=False, repr=False)
+class Annot(Expr):
+    """term @ annotation"""
+
+    term: Expr
+    annotation: Type
+    kind = form = "annot"
+    scopes = scopes(term=())
+
+
+# Unit, sums and void
+
+
+@dataclass(eq=False, repr=False)
+class Unit(Expr):
+    """()"""
+
+    kind = form = "unit"
+
+
+@dataclass(eq=False, repr=False)
+class Inject(Expr):
+    """$1 term, $2 term"""
+
+    side: int
+    term: Expr
+    kind = form = "inject"
+    scopes = scopes(term=())
+
+
+@dataclass(eq=False, repr=False)
+class MatchSum(Expr):
+    """match scrutinee with $1 left -> if_left | $2 right -> if_right end"""
+
+    scrutinee: Expr
+    left: str
+    if_left: Expr
+    right: str
+    if_right: Expr
+    kind = form = "match_sum"
+    scopes = scopes(scrutinee=(), if_left=("left",), if_right=("right",))
+
+
+@dataclass(eq=False, repr=False)
+class MatchVoid(Expr):
+    """match scrutinee with end"""
+
+    scrutinee: Expr
+    kind = form = "match_void"
+    scopes = scopes(scrutinee=())
+
+
+# References
+
+
+@dataclass(eq=False, repr=False)
+class Ref(Expr):
+    """ref term"""
+
+    term: Expr
+    kind = form = "ref"
+    scopes = scopes(term=())
+
+
+@dataclass(eq=False, repr=False)
+class Deref(Expr):
+    """!term"""
+
+    term: Expr
+    kind = form = "deref"
+    scopes = scopes(term=())
+
+
+@dataclass(eq=False, repr=False)
+class Assign(Expr):
+    """target := term"""
+
+    target: Expr
+    term: Expr
+    kind = form = "assign"
+    scopes = scopes(target=(), term=())
+
+
+@dataclass(eq=False, repr=False)
+class Seq(Expr):
+    """first; second"""
+
+    first: Expr
+    second: Expr
+    kind = form = "seq"
+    scopes = scopes(first=(), second=())
+
+
+class Loc(Expr):
+    """<ref>: the value of `ref e`, which no program holds. Its content is the store's, and no part of the term."""
+
+    kind = form = "loc"
+
+    def __init__(self, content: Any = None) -> None:
+        self.content = content
+
+
+# System F
+
+
+@dataclass(eq=False, repr=False)
+class TypeLambda(Expr):
+    """Lambda 'variable. body"""
+
+    variable: str
+    body: Expr
+    kind = form = "type_lambda"
+    scopes = scopes(body=())
+
+
+@dataclass(eq=False, repr=False)
+class TypeApp(Expr):
+    """term [annotation]"""
+
+    term: Expr
+    annotation: Type
+    kind = form = "type_app"
+    scopes = scopes(term=())
+
+
+class AnyFunction(Expr):
+    """<fun>: a function whose text an answer leaves out. No program holds one."""
+
+    kind = form = "any_function"
