@@ -1,7 +1,9 @@
 """What can be wrong with a download or with one hand-in."""
 
+from lampgrade.harness.errors import BadInput
 
-class BadDownload(Exception):
+
+class BadDownload(BadInput):
     """The whole source is unusable, or holds no submission."""
 
 
