@@ -1,0 +1,375 @@
+name: "2025"
+description: λ+ as taught since 2025, with lazy pairs, sums, unit and void.
+dialect: "2025"
+mode: [check, infer, infer-mono]
+cases:
+  # Syntax
+  - name: a projection is tighter than application
+    program: f p.1 q.2
+    tree: (f (p.1)) (q.2)
+    tags: [precedence]
+  - name: projections group to the left
+    program: p.1.2
+    tree: (p.1).2
+    tags: [precedence]
+  - name: a third projection
+    program: p.1.3
+    mode: parse
+    error: syntax
+    twin: projections group to the left
+    tags: [syntax-error]
+  - name: a pair holds whole expressions
+    program: (lambda x. x, a + 1)
+    tree: ((lambda x. x), (a + 1))
+    tags: [precedence]
+  - name: a pair in braces
+    program: "{lambda x. x, a + 1}"
+    mode: parse
+    error: syntax
+    twin: a pair holds whole expressions
+    tags: [syntax-error]
+  - name: an injection takes all that follows
+    program: "$1 f x + 1 :: y"
+    tree: "$1 (((f x) + 1) :: y)"
+    tags: [precedence]
+  - name: a third injection
+    program: $3 x
+    mode: parse
+    error: syntax
+    twin: an injection takes all that follows
+    tags: [syntax-error]
+  - name: an annotation is looser than every operator
+    program: "1 + 2 :: xs : List[Int]"
+    tree: "((1 + 2) :: xs) : List[Int]"
+    tags: [precedence]
+  - name: an annotation with an at sign
+    program: xs @ List[Int]
+    mode: parse
+    error: syntax
+    twin: an annotation is looser than every operator
+    tags: [syntax-error]
+  - name: sum types group to the left, between products and arrows
+    program: "Nil[Int * Bool + () + ! -> Int + Bool]"
+    tree: "Nil[(((Int * Bool) + ()) + !) -> (Int + Bool)]"
+    tags: [precedence]
+  - name: a match on a sum may have a leading bar
+    program: match s with | $1 x -> x + 1 | $2 y -> y end
+    tree: match s with $1 x -> (x + 1) | $2 y -> y end
+    tags: [sugar]
+  - name: a match on a sum with one branch
+    program: match s with $1 x -> x + 1 end
+    mode: parse
+    error: syntax
+    twin: a match on a sum may have a leading bar
+    tags: [syntax-error]
+
+  # Evaluation: unit and pairs
+  - name: unit
+    program: (lambda u. u) ()
+    value: ()
+    tags: [Unit]
+  - name: unit is not a function
+    program: () ()
+    error: runtime
+    twin: unit
+    tags: [Unit, App]
+  - name: a pair is lazy
+    program: let x = 1 + 2 in (x * 2, 1 + true)
+    value: (3 * 2, 1 + true)
+    tags: [Pair]
+  - name: the first projection evaluates one side
+    program: (5 + 6, 1 + true).1
+    value: 11
+    tags: [Fst]
+  - name: the second projection evaluates one side
+    program: (1 + true, 3 * 4).2
+    value: 12
+    tags: [Snd]
+  - name: the first projection of a stuck side
+    program: (1 + true, 3 * 4).1
+    error: runtime
+    twin: the first projection evaluates one side
+    tags: [Fst]
+  - name: the second projection of a stuck side
+    program: (5 + 6, 1 + true).2
+    error: runtime
+    twin: the second projection evaluates one side
+    tags: [Snd]
+  - name: the first projection of a number
+    program: (5 + 6).1
+    error: runtime
+    twin: the first projection evaluates one side
+    tags: [Fst]
+  - name: the second projection of an injection
+    program: ($2 3 * 4).2
+    error: runtime
+    twin: the second projection evaluates one side
+    tags: [Snd]
+  - name: an endless stream
+    program: fun rec from with n = (n, from (n + 1)) in (from 10).2.2.2.1
+    value: 13
+    tags: [Fix, Fst, Snd]
+  - name: an annotation is ignored
+    program: "(7 + 7 : Bool)"
+    value: 14
+    tags: [Annot]
+
+  # Evaluation: sums and void
+  - name: a left injection is strict
+    program: $1 1 + 2
+    value: $1 3
+    tags: [Inject]
+  - name: a right injection is strict
+    program: $2 ($1 1 < 2)
+    value: $2 ($1 true)
+    tags: [Inject]
+  - name: an injection of a stuck term
+    program: $1 1 + true
+    error: runtime
+    twin: a left injection is strict
+    tags: [Inject]
+  - name: a left injection takes the first branch
+    program: match $1 5 with $1 x -> x * 3 | $2 y -> 1 + true end
+    value: 15
+    tags: [MatchLeft]
+  - name: a right injection takes the second branch
+    program: match $2 4 with $1 x -> 1 + true | $2 y -> y * y end
+    value: 16
+    tags: [MatchRight]
+  - name: a stuck second branch is reached
+    program: match $2 5 with $1 x -> x * 3 | $2 y -> 1 + true end
+    error: runtime
+    twin: a left injection takes the first branch
+    tags: [MatchRight]
+  - name: a stuck first branch is reached
+    program: match $1 4 with $1 x -> 1 + true | $2 y -> y * y end
+    error: runtime
+    twin: a right injection takes the second branch
+    tags: [MatchLeft]
+  - name: a number is not an injection
+    program: match 5 with $1 x -> x * 3 | $2 y -> y end
+    error: runtime
+    twin: a left injection takes the first branch
+    tags: [MatchLeft, MatchRight]
+  - name: an unused payload is still evaluated
+    program: match $2 4 4 with $1 x -> 1 + true | $2 y -> 16 end
+    error: runtime
+    twin: a right injection takes the second branch
+    tags: [Inject, strictness]
+  - name: each name is bound in its own branch only
+    program: |
+      let x = 10 in let y = 20 in
+      let f = lambda s. match s with $1 x -> x + y | $2 y -> x * y end in
+      f ($1 1) :: f ($2 3) :: Nil
+    value: "21 :: 30 :: Nil"
+    tags: [MatchLeft, MatchRight, shadowing]
+  - name: a match on void that is not reached
+    program: if true then 17 else match () with end
+    value: 17
+    tags: [MatchVoid]
+  - name: a match on void is stuck
+    program: if false then 17 else match () with end
+    error: runtime
+    twin: a match on void that is not reached
+    tags: [MatchVoid]
+  - name: a search that may fail
+    program: |
+      fun rec find with p, xs = match xs with Nil -> $1 () | h :: t -> if p h then $2 h else find p t end in
+      find (lambda n. n > 4) (3 :: 5 :: 7 :: Nil) :: find (lambda n. n > 9) (3 :: Nil) :: Nil
+    mode: [eval, infer, infer-mono]
+    value: "($2 5) :: ($1 ()) :: Nil"
+    type: List[() + Int]
+    tags: [Inject, Unit, CT-Inject, CT-Unit]
+
+  # Binders
+  - name: the free variables of a match on a sum
+    program: match $1 s with $1 x -> (x, y) | $2 y -> y z.1 end
+    free: [s, y, z]
+    tags: [FV-Match]
+  - name: the free variables of a match on void
+    program: match v () with end
+    free: [v]
+    tags: [FV-Other]
+  - name: a left name stops substitution in its branch
+    program: match $1 x with $1 x -> x | $2 y -> x end
+    var: x
+    with: 1
+    term: match $1 1 with $1 x -> x | $2 y -> 1 end
+    tags: [S-Match]
+  - name: a right name stops substitution in its branch
+    program: match y with $1 x -> match y with end | $2 y -> y end
+    var: y
+    with: s
+    term: match s with $1 x -> match s with end | $2 y -> y end
+    tags: [S-Match]
+
+  # Typing
+  - name: the type of unit
+    program: ((), 1)
+    type: () * Int
+    tags: [T-Unit, CT-Unit, T-Pair, CT-Pair]
+  - name: unit is not void
+    program: "((() : !), 1)"
+    error: type
+    twin: the type of unit
+    tags: [T-Unit, CT-Unit, type-equality]
+  - name: the types of projections
+    program: "lambda p: Int * Bool. (p.2, p.1)"
+    type: Int * Bool -> Bool * Int
+    tags: [T-Fst, CT-Fst, T-Snd, CT-Snd]
+  - name: a sum is projected
+    program: "lambda p: Int + Bool. (p.2, p.1)"
+    error: type
+    twin: the types of projections
+    tags: [T-Fst, CT-Fst, T-Snd, CT-Snd]
+  - name: an annotated left injection
+    program: "(($1 3) : Int + Bool)"
+    type: Int + Bool
+    tags: [T-Inject, CT-Inject]
+  - name: a left injection of the right type
+    program: "(($1 true) : Int + Bool)"
+    error: type
+    twin: an annotated left injection
+    tags: [T-Inject, CT-Inject]
+  - name: an injection annotated as a product
+    program: "(($1 3) : Int * Bool)"
+    error: type
+    twin: an annotated left injection
+    tags: [T-Inject, CT-Inject]
+  - name: an injection with nothing to give its type
+    program: $1 3
+    mode: check
+    error: type
+    twin: an annotated left injection
+    tags: [T-Inject]
+  - name: a right injection in an annotated let
+    program: "let s: () + Bool = $2 true in s"
+    type: () + Bool
+    tags: [T-Inject, CT-Inject]
+  - name: a right injection of the left type
+    program: "let s: () + Bool = $2 () in s"
+    error: type
+    twin: a right injection in an annotated let
+    tags: [T-Inject, CT-Inject]
+  - name: an injection takes its type from a parameter
+    program: "(lambda s: Bool + Int. s :: Nil[Bool + Int]) ($2 1)"
+    type: List[Bool + Int]
+    tags: [T-Inject, CT-Inject, T-App, CT-App]
+  - name: an injection that does not fit the parameter
+    program: "(lambda s: Bool + Int. s :: Nil[Bool + Int]) ($1 1)"
+    error: type
+    twin: an injection takes its type from a parameter
+    tags: [T-Inject, CT-Inject, T-App, CT-App]
+  - name: sums differ on the left
+    program: "(lambda s: Bool + Int. s :: Nil[Int + Int]) ($2 1)"
+    error: type
+    twin: an injection takes its type from a parameter
+    tags: [T-Cons, CT-Cons, type-equality]
+  - name: sums differ on the right
+    program: "(lambda s: Bool + Int. s :: Nil[Bool + Bool]) ($2 1)"
+    error: type
+    twin: an injection takes its type from a parameter
+    tags: [T-Cons, CT-Cons, type-equality]
+  - name: a match on a sum
+    program: "lambda s: Int + Bool. match s with $1 n -> n > 0 | $2 b -> b end"
+    type: Int + Bool -> Bool
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: a match on a product
+    program: "lambda s: Int * Bool. match s with $1 n -> n > 0 | $2 b -> b end"
+    error: type
+    twin: a match on a sum
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: branches of different types
+    program: "lambda s: Int + Bool. match s with $1 n -> n | $2 b -> b end"
+    error: type
+    twin: a match on a sum
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: the left name has the left type
+    program: "lambda s: Bool + Bool. match s with $1 n -> n > 0 | $2 b -> b end"
+    error: type
+    twin: a match on a sum
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: the right name has the right type
+    program: "lambda s: Int + Bool. match s with $1 n -> n > 0 | $2 b -> b > 0 end"
+    error: type
+    twin: a match on a sum
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: the left name is not in scope on the right
+    program: "lambda s: Int + Bool. match s with $1 n -> n > 0 | $2 b -> n > 0 end"
+    error: type
+    twin: a match on a sum
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: an annotated match on void
+    program: "lambda v: !. ((match v with end) : List[Int])"
+    type: "! -> List[Int]"
+    tags: [T-MatchVoid, CT-MatchVoid]
+  - name: a match on void takes its type from a parameter
+    program: "lambda v: !. (lambda n: Int. n > 0) (match v with end)"
+    type: "! -> Bool"
+    tags: [T-MatchVoid, CT-MatchVoid]
+  - name: a match without branches on unit
+    program: "lambda v: (). ((match v with end) : List[Int])"
+    error: type
+    twin: an annotated match on void
+    tags: [T-MatchVoid, CT-MatchVoid]
+  - name: a match on void with nothing to give its type
+    program: "lambda v: !. match v with end"
+    mode: check
+    error: type
+    twin: an annotated match on void
+    tags: [T-MatchVoid]
+
+  # Inference
+  - name: the other side of each injection is fresh
+    program: ($1 1, $2 true)
+    mode: [infer, infer-mono]
+    type: (Int + 'a) * ('b + Bool)
+    tags: [CT-Inject]
+  - name: the sum eliminator
+    program: lambda f, g, s. match s with $1 x -> f x | $2 y -> g y end
+    mode: [infer, infer-mono]
+    type: ('a -> 'b) -> ('c -> 'b) -> 'a + 'c -> 'b
+    tags: [CT-MatchSum]
+  - name: a sum that holds itself
+    program: lambda s. match s with $1 x -> x | $2 y -> s end
+    mode: [infer, infer-mono]
+    error: type
+    twin: the sum eliminator
+    tags: [CT-MatchSum, occurs-check]
+  - name: products distribute over sums
+    program: lambda p. match p.2 with $1 x -> $1 (p.1, x) | $2 y -> $2 (p.1, y) end
+    mode: [infer, infer-mono]
+    type: "'a * ('b + 'c) -> 'a * 'b + 'a * 'c"
+    tags: [CT-MatchSum, CT-Inject, CT-Fst, CT-Snd]
+  - name: void gives anything
+    program: lambda v. match v with end
+    mode: [infer, infer-mono]
+    type: "! -> 'a"
+    tags: [CT-MatchVoid]
+  - name: an injection is generalised
+    program: let none = $1 () in (none, none)
+    mode: infer
+    type: (() + 'a) * (() + 'b)
+    tags: [CT-Let, CT-Inject]
+  - name: sums unify side by side
+    constraints: ["'a + () == ! + 'b"]
+    unifier: {"'a": "!", "'b": ()}
+    tags: [U-Sum]
+  - name: a sum is not a product
+    constraints: ["'a + () == ! * 'b"]
+    mode: unify
+    error: type
+    twin: sums unify side by side
+    tags: [U-Clash]
+  - name: sums clash on the right
+    constraints: ["'a + () == ! + !"]
+    mode: unify
+    error: type
+    twin: sums unify side by side
+    tags: [U-Sum, U-Clash]
+  - name: a variable occurs in a sum
+    constraints: ["'a == () + 'a"]
+    mode: unify
+    error: type
+    twin: sums unify side by side
+    tags: [U-Occurs]
