@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Container, Iterator, Mapping
+from typing import ClassVar
 
 from lampgrade.reference import limits
 from lampgrade.reference.errors import Exhausted
@@ -13,6 +14,7 @@ class Type:
     """An immutable type. `==` holds up to the names of bound variables, and `str` gives λ+ syntax."""
 
     __slots__ = ()
+    __match_args__: ClassVar[tuple[str, ...]] = ()
     size: int
 
     def __eq__(self, other: object) -> bool:
@@ -30,7 +32,8 @@ class Type:
 class TypeVar(Type):
     """'a, whose `name` is "a". The names of fresh variables start with "?", as no program's can."""
 
-    __slots__ = __match_args__ = ("name",)
+    __slots__ = ("name",)
+    __match_args__ = ("name",)
     size = 1
 
     def __init__(self, name: str) -> None:
