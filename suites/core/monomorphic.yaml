@@ -103,6 +103,20 @@ cases:
     program: "let f = lambda x. x in let n = f 1 in let f = lambda x. x in {f true, n :: Nil}"
     type: Bool * List[Int]
     tags: [CT-Let, shadowing]
+  - name: a pattern's names at one type
+    program: "match Nil with Nil -> Nil | h :: t -> {h + 1, 2 :: t} :: Nil end"
+    type: List[Int * List[Int]]
+    tags: [CT-Match]
+  - name: a pattern's head at two types
+    program: "match Nil with Nil -> Nil | h :: t -> {h + 1, 2 :: h} :: Nil end"
+    error: type
+    twin: a pattern's names at one type
+    tags: [CT-Match]
+  - name: a pattern's tail at two types
+    program: "match Nil with Nil -> Nil | h :: t -> {true :: t, 2 :: t} :: Nil end"
+    error: type
+    twin: a pattern's names at one type
+    tags: [CT-Match]
   - name: an annotation variable at one type
     program: "let f = lambda x: 'a. x in {f true, Nil['a]}"
     type: Bool * List[Bool]

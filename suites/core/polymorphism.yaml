@@ -387,8 +387,8 @@ cases:
     program: |
       let one = lambda x: 'a. x :: Nil in
       let two = lambda y: 'a. {y, y} in
-      {one true, two 1}
-    type: List[Bool] * (Int * Int)
+      {one true, {two 1, two false}}
+    type: List[Bool] * ((Int * Int) * (Bool * Bool))
     tags: [CT-Let, annotation-variables]
   - name: solving an annotation variable later leaves the scheme alone
     program: "let id = lambda x: 'a. x in let n = 1 @ 'a in {id true, n :: Nil}"
