@@ -6,7 +6,7 @@ GENERATED ?= grammar/generated
 .PHONY: demo test lint grammar bench
 
 demo: $(VENV)/installed
-	$(BIN)/lampgrade grade examples/demo.yaml examples/class --out out/demo
+	PATH="$(abspath $(BIN)):$$PATH" lampgrade grade examples/demo.yaml examples/class --out out/demo
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest -n auto

@@ -53,7 +53,7 @@ class Stopped(NamedTuple):
 class Child:
     """`program`, if given, is put in a file, whose path replaces {file} in `argv`. Always call `end`."""
 
-    def __init__(self, argv: Sequence[str], place: Place, program: str | None = None, writable: bool = False) -> None:
+    def __init__(self, argv: Sequence[str], place: Place, program: str | None = None) -> None:
         self.limits = limits = place.limits
         self.out, self.err = bytearray(), bytearray()
         self.charged = 0.0  # seconds, in the last exchange
@@ -71,7 +71,7 @@ class Child:
             self.process = place.sandbox.start(
                 argv,
                 folder=place.folder,
-                writable=writable,
+                writable=True,
                 scratch=self._scratch,
                 limits=Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB),
                 stdin=its_in,

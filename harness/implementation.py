@@ -75,22 +75,25 @@ def load_implementation(reference: str | None, folder: Path = Path()) -> Impleme
     return described(reference, validate(document, RunSpec), document, document.root)
 
 
-def described(name: str, spec: RunSpec, document: Document, node: Node) -> Implementation:
-    """The implementation that a file's keys describe."""
-    if not spec.run:
+def described(
+    name: str, spec: RunSpec, document: Document, node: Node, base: Implementation | None = None
+) -> Implementation:
+    """The implementation that a file's keys describe. What they leave out is as in `base`."""
+    base = base or Implementation()
+    if not spec.run and not base.commands:
         raise document.error(node, "the key `run` is missing or empty")
     try:
-        commands = {mode: split(command) for mode, command in _by_mode(spec.run).items()}
+        commands = {mode: split(command) for mode, command in _by_mode(spec.run or {}).items()} or base.commands
     except ValueError as error:
         raise document.error(node.get("run"), f"`run`: {error}") from None
-    answers, errors = _by_mode(spec.answer), {**ERROR_PATTERNS, **_by_mode(spec.errors)}
+    answers, errors = {**base.answers, **_by_mode(spec.answer)}, {**base.errors, **_by_mode(spec.errors)}
     for key, patterns in (("answer", answers), ("errors", errors)):
         for entry, pattern in patterns.items():
             try:
                 re.compile(pattern)
             except (re.error, RecursionError, OverflowError) as error:
                 raise document.error(node.get(key).get(entry), f"not a regular expression: {error}") from None
-    return Implementation(name, commands, answers, errors, spec.limits)
+    return Implementation(name, commands, answers, errors, base.limits if spec.limits == LimitsSpec() else spec.limits)
 
 
 def split(command: str) -> tuple[str, ...]:

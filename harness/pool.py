@@ -130,7 +130,8 @@ def _on_cluster(
         # A task, and not scattered data, so that the scheduler can make it again when a worker dies. Everything goes
         # as bytes, which Dask does not search for tasks.
         common = client.submit(_unpack, pickle.dumps(shared), pure=False)
-        waiting, running, finished = iter(jobs), {}, dask.as_completed(loop=client.loop)
+        waiting, finished = iter(jobs), dask.as_completed(loop=client.loop)
+        running: dict[Any, J] = {}
 
         def top_up() -> None:
             room = 2 * max(1, sum(client.nthreads().values())) - len(running)

@@ -33,13 +33,23 @@ class Defaults(NamedTuple):
     timeout: float = DEFAULT_TIMEOUT
 
 
-def load_suites(references: Iterable[str], defaults: Defaults | None = None, folder: Path = Path()) -> list[Case]:
-    """The cases of some files, folders and `builtin:NAME`s, in order. A file that is named twice counts once."""
+def load_suites(
+    references: Iterable[str],
+    defaults: Defaults | None = None,
+    folder: Path = Path(),
+    sources: list[Path] | None = None,
+) -> list[Case]:
+    """The cases of some files, folders and `builtin:NAME`s, in order. A file that is named twice counts once.
+
+    Every file that is read is added to `sources`.
+    """
     cases: list[Case] = []
     names: dict[str, int] = {}
     for path in suite_files(references, folder):
         reader = SuiteReader(Document(path), defaults)
         cases += reader.cases(_unique(reader.name, names))
+        if sources is not None:
+            sources += [path, *reader.program_files]
     return cases
 
 
@@ -94,6 +104,7 @@ class SuiteReader:
         self.language = language_of(document, spec.dialect, listed(spec.extensions), defaults.language)
         self.timeout = spec.timeout or defaults.timeout
         self.trees: dict[str, Expr] = {}
+        self.program_files: list[Path] = []
 
     def entries(self) -> list[tuple[CaseSpec, Node]]:
         nodes = self.document.root.get("cases").items
@@ -226,6 +237,7 @@ class SuiteReader:
         if spec.file is None:
             return spec.program or "", None
         path = self.document.path.parent / spec.file.replace("\\", "/")
+        self.program_files.append(path)
         try:
             return read_text(path, 4 * limits.SOURCE_LENGTH), path
         except BadInput as error:

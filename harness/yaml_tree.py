@@ -15,6 +15,7 @@ from lampgrade.harness.text import read_text
 from lampgrade.harness.yaml_advice import advice
 
 FILE_BYTES = 64 * 2**20
+LINE_BREAK = "[\n\x85\u2028\u2029]"  # as YAML counts lines
 NESTING = 100
 ALIAS_EXPANSION = 5_000_000  # characters and nodes that aliases may add
 
@@ -69,7 +70,7 @@ class Document:
 
     @cached_property
     def lines(self) -> list[str]:
-        return re.split("[\n\x85\u2028\u2029]", self.text)
+        return re.split(LINE_BREAK, self.text)
 
     def error(self, node: Node, message: str) -> BadInput:
         return BadInput(f"{self.path}:{node.line}: {message}")

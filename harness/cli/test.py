@@ -2,8 +2,10 @@
 
 import argparse
 import re
+from contextlib import closing
 from pathlib import Path
 
+from lampgrade.harness.advice import advise
 from lampgrade.harness.case import DEFAULT_TIMEOUT, Case
 from lampgrade.harness.cli import options
 from lampgrade.harness.cli.formats import render
@@ -80,6 +82,8 @@ def run(args: argparse.Namespace) -> int:
         raise BadInput(str(error)) from None
     cases, results = cases[: len(done)], [result for result, _ in done]
     credit_twins(cases, results)
+    with closing(implementation.open()) as session:
+        findings = advise(cases, results, [reply for _, reply in done], session) if implementation.commands else ()
     if known and args.update_known:
         known.update(results)
     for result, position in zip(results, positions, strict=False):
@@ -93,6 +97,7 @@ def run(args: argparse.Namespace) -> int:
         sum(result.points for result in counted),
         results,
         name=args.label or implementation.name,
+        findings=findings,
         shard="{}/{}".format(*args.shard) if args.shard else "",
     )
     return _report(whole, args)

@@ -1,1 +1,1 @@
-"""grading"""
+"""Grades a class: the assignment, one submission's job, and the folder of results."""

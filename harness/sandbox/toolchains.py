@@ -46,6 +46,13 @@ def folders() -> Iterator[Path]:
         yield from _toolchain(folder)
 
 
+def of_program(path: Path) -> Iterator[Path]:
+    """The folders that a program in a `bin` runs from, whether or not that is on PATH."""
+    for folder in (path.parent, Path(os.path.realpath(path)).parent):
+        if folder.name == "bin" and path.is_file():
+            yield from _toolchain(folder)
+
+
 def home() -> Path:
     return Path(os.path.expanduser("~"))
 

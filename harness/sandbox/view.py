@@ -38,7 +38,8 @@ class View:
 
 
 def survey(hidden: Sequence[Path], readable: Sequence[Path]) -> View:
-    wanted = {path.absolute() for path in (*toolchains.folders(), *readable) if os.path.exists(path)}
+    beside = [folder for path in readable for folder in toolchains.of_program(path.absolute())]
+    wanted = {path.absolute() for path in (*toolchains.folders(), *readable, *beside) if os.path.exists(path)}
     # The temporary folder holds the folders of other submissions.
     private = {real(toolchains.home()), real(Path(tempfile.gettempdir()))}
     secrets = {real(path) for path in (*hidden, installs.running())}

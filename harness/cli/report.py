@@ -1,0 +1,61 @@
+"""`report`."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from lampgrade.harness.cli.formats import FORMATS, render
+from lampgrade.harness.errors import BadInput
+from lampgrade.harness.grading.store import read_result
+from lampgrade.harness.text import write_file
+from lampgrade.reports import codec
+from lampgrade.reports.record import Result
+
+
+def arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "results", metavar="RESULTS", type=Path, nargs="+", help="files from `test --json`, or the folder of a `grade`"
+    )
+    parser.add_argument(
+        "--format", choices=FORMATS, default="table", metavar="FORMAT", help=f"{', '.join(FORMATS)} (default: table)"
+    )
+    parser.add_argument("--out", type=Path, metavar="FILE", help="write here, and not to standard output")
+    parser.add_argument("--canvas-title", metavar="TITLE", help="the column for --format canvas, such as 'hw3 (1234)'")
+
+
+def run(args: argparse.Namespace) -> int:
+    files = [file for path in args.results for file in _files(path)]
+    title = args.canvas_title or (read_result(files[0]).name if args.format == "canvas" else "")
+    text = render(args.format, _merged(files), title)
+    if args.out:
+        write_file(args.out, text)
+    else:
+        sys.stdout.buffer.write(text.encode(errors="backslashreplace"))
+    return 0
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    folder = path / "results" if (path / "results").is_dir() else path
+    files = sorted((file for file in folder.glob("*.json") if file.name[0] != "."), key=lambda file: file.stem)
+    if not files:
+        raise BadInput(f"{folder}: the folder holds no results")
+    return files
+
+
+def _merged(files: list[Path]) -> Iterator[Result]:
+    """Each whole result in turn; then the shards of each implementation, as one."""
+    shards: dict[str, list[Result]] = {}
+    for file in files:
+        result = read_result(file)
+        if result.shard:
+            shards.setdefault(result.name, []).append(result)
+        else:
+            yield result
+    for name, parts in shards.items():
+        try:
+            yield codec.merge(parts)
+        except codec.BadResult as error:
+            raise BadInput(f"the shards of `{name}` do not merge: {error}") from None

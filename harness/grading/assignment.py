@@ -1,0 +1,197 @@
+"""Loads an assignment, with its suites and its starter, and makes sure that its expected answers are right."""
+
+import hashlib
+import os
+from dataclasses import dataclass, field, replace
+from importlib.metadata import version
+from pathlib import Path, PurePosixPath
+
+import msgspec
+
+from lampgrade.harness import builtin
+from lampgrade.harness.case import Case
+from lampgrade.harness.errors import BadInput
+from lampgrade.harness.formats import AssignmentSpec, GroupSpec, ImplementationSpec, listed
+from lampgrade.harness.implementation import Implementation, described, load_implementation, split
+from lampgrade.harness.runner import run_case
+from lampgrade.harness.selection import select, with_twins
+from lampgrade.harness.session import OracleSession
+from lampgrade.harness.submissions import File, Files
+from lampgrade.harness.suite import Defaults, language_of, load_suites
+from lampgrade.harness.text import read_bytes
+from lampgrade.harness.validation import validate
+from lampgrade.harness.yaml_tree import FILE_BYTES, Document, Node
+from lampgrade.reference import Unsupported
+from lampgrade.reference.language import BASE
+from lampgrade.reports import terminal
+
+NEAR_MISSES = 0.2  # the share of a generated group that is rejections
+
+_NOT_STARTER = {".git", "_build", "__pycache__", ".DS_Store"}
+_GRADEBOOK_COLUMNS = ("student", "score", "max_score")
+
+
+@dataclass(frozen=True)
+class Group:
+    spec: GroupSpec
+    cases: list[Case]
+
+    @property
+    def budget(self) -> float:
+        """Seconds for all of its cases together."""
+        return self.spec.budget or 60.0 + len(self.cases)
+
+
+@dataclass(frozen=True)
+class Assignment:
+    name: str
+    implementation: Implementation
+    groups: list[Group]
+    build: tuple[str, ...] = ()
+    starter: Files = field(default_factory=dict)
+    wanted: tuple[str, ...] = ()  # the files that are taken from a submission, if not all
+    readable: tuple[Path, ...] = ()
+    sources: tuple[Path, ...] = ()  # the files that it was read from, which students must not see
+    digest: str = ""  # of all that a grade depends on
+
+    @property
+    def max_score(self) -> float:
+        return round(sum(group.spec.points for group in self.groups if not group.spec.extra_credit), 6)
+
+    @property
+    def commands(self) -> list[tuple[str, ...]]:
+        runs = dict.fromkeys((self.implementation.commands or {}).values())
+        return [command for command in (self.build, *runs) if command]
+
+    @property
+    def landmarks(self) -> list[str]:
+        """Paths that the commands and the starter lead us to expect, by which a submission's root is known."""
+        words = [word for command in self.commands for word in command if "." in word or "/" in word]
+        tools = {"dune": "dune-project", "make": "Makefile", "cargo": "Cargo.toml"}
+        projects = [tools[command[0]] for command in self.commands if command[0] in tools]
+        return [os.path.normpath(word) for word in words if word[0] not in "/-{"] + projects + list(self.starter)
+
+
+def load_assignment(reference: str, impl: str | None = None) -> Assignment:
+    """`impl`, if given, replaces how the submissions are run."""
+    document = Document(builtin.locate(reference, "assignment"))
+    spec, folder = validate(document, AssignmentSpec), document.path.parent
+    node, how = document.root.get("implementation"), spec.implementation
+    sources = [document.path]
+    groups = _groups(document, spec, sources)
+    assignment = Assignment(
+        name=spec.name or document.path.stem,
+        implementation=load_implementation(impl) if impl else _implementation(document, how, node),
+        groups=groups,
+        build=_build(document, how, node),
+        starter=_starter(document, how.starter, node.get("starter"), sources) if how.starter else {},
+        wanted=tuple(_wanted(document, name, node.get("files")) for name in listed(how.files)),
+        readable=tuple((folder / os.path.expanduser(path)).absolute() for path in listed(how.readable)),
+        sources=tuple(Path(os.path.abspath(path)) for path in sources),
+    )
+    if impl and how.limits != ImplementationSpec().limits:
+        assignment = replace(assignment, implementation=replace(assignment.implementation, limits=how.limits))
+    for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
+        for mode in {case.question.mode for case in group.cases} - set(assignment.implementation.commands or ()):
+            raise document.error(group_node, f"this group has cases in mode {mode}, for which `run` has no command")
+    return replace(assignment, digest=_digest(assignment))
+
+
+def confirm(assignment: Assignment) -> None:
+    """Run the reference on every case. A typo in a suite must not cost a class points."""
+    cases = dict.fromkeys(case for group in assignment.groups for case in group.cases)
+    session = OracleSession()
+    wrong = [result for case in cases if (result := run_case(session, case)[0]).verdict != "pass"]
+    if wrong:
+        heading = f"nothing was graded: the reference does not give the expected answer in {len(wrong)} of the cases"
+        raise BadInput(terminal.paragraphs(heading, *terminal.failures(wrong, 10)))
+
+
+def _implementation(document: Document, how: ImplementationSpec, node: Node) -> Implementation:
+    if how.uses:
+        try:
+            base = load_implementation(how.uses, document.path.parent)
+        except BadInput as error:
+            raise document.error(node.get("uses"), str(error)) from None
+        return described(how.uses, how, document, node, base)
+    return described(str(document.path), how, document, node)
+
+
+def _build(document: Document, how: ImplementationSpec, node: Node) -> tuple[str, ...]:
+    try:
+        return split(how.build) if how.build else ()
+    except ValueError as error:
+        raise document.error(node.get("build"), f"`build`: {error}") from None
+
+
+def _wanted(document: Document, name: str, node: Node) -> str:
+    path = PurePosixPath(name.replace("\\", "/"))
+    if path.is_absolute() or ".." in path.parts or not path.parts:
+        raise document.error(node, f"`files` holds paths inside a submission, and `{name}` is not one")
+    return str(path)
+
+
+def _starter(document: Document, name: str, node: Node, sources: list[Path]) -> Files:
+    top = document.path.parent / name.replace("\\", "/")
+    if not os.path.isdir(top):
+        raise document.error(node, f"the starter {top} is not a folder")
+    secrets = {os.path.realpath(source) for source in sources}
+    files: Files = {}
+    for folder, folders, names in os.walk(top, followlinks=True):
+        folders[:] = sorted(set(folders) - _NOT_STARTER)
+        for path in (Path(folder, name) for name in sorted(set(names) - _NOT_STARTER)):
+            if os.path.realpath(path) in secrets:
+                raise document.error(node, f"the starter holds {path}, which every submission could then read")
+            files[path.relative_to(top).as_posix()] = File(read_bytes(path, FILE_BYTES), os.access(path, os.X_OK))
+    return files
+
+
+def _groups(document: Document, spec: AssignmentSpec, sources: list[Path]) -> list[Group]:
+    nodes = document.root.get("groups").items
+    if not spec.groups or len(nodes) != len(spec.groups):
+        raise document.error(document.root.get("groups"), "an assignment needs a list of at least one group")
+    defaults = Defaults(language_of(document, spec.dialect, listed(spec.extensions), BASE), spec.timeout)
+    groups: list[Group] = []
+    for group, node in zip(spec.groups, nodes, strict=True):
+        if group.name in (*_GRADEBOOK_COLUMNS, *(other.spec.name for other in groups)):
+            raise document.error(node, f"`{group.name}` already names a column of the gradebook")
+        try:
+            loaded = load_suites(listed(group.suites), defaults, document.path.parent, sources)
+        except BadInput as error:
+            raise BadInput(f"{error}\n(in the group `{group.name}`, at {document.path}:{node.line})") from None
+        cases = with_twins(select(loaded, listed(group.modes), listed(group.tags)), loaded)
+        try:
+            cases += _generated(group, defaults)
+        except (Unsupported, BadInput) as error:
+            raise document.error(node.get("generated"), str(error)) from None
+        if not any(case.points for case in cases):
+            raise document.error(
+                node, f"the group `{group.name}` has no case with points; give `suites` or `generated`"
+            )
+        groups.append(Group(group, cases))
+    return groups
+
+
+def _generated(group: GroupSpec, defaults: Defaults) -> list[Case]:
+    if group.generated is None:
+        return []
+    from lampgrade.harness.generator import generate
+
+    how = group.generated
+    defaults.language.require_mode(how.mode)
+    cases = generate(how.mode, how.count, how.size, how.seed, defaults.language, near_misses=NEAR_MISSES)
+    return [replace(case, timeout=defaults.timeout) for case in cases]
+
+
+def _digest(assignment: Assignment) -> str:
+    how = assignment.implementation
+    digest = hashlib.sha256(msgspec.json.encode([version("lampgrade"), assignment.name, assignment.starter]))
+    digest.update(ascii([how.commands, how.answers, how.errors, how.limits]).encode())
+    digest.update(ascii([assignment.build, assignment.wanted, list(map(str, assignment.readable))]).encode())
+    for group in assignment.groups:
+        digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
+        for case in group.cases:
+            digest.update(case.question.request)
+            digest.update(ascii([case.key, case.expected, case.points, case.timeout, case.twin]).encode())
+            digest.update(ascii([case.exact_functions, case.tags]).encode())
+    return digest.hexdigest()

@@ -1,0 +1,86 @@
+"""The folder that `grade` writes. Each file is replaced whole, and no result is replaced without a copy being kept."""
+
+import fcntl
+import itertools
+import json
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from lampgrade.harness.errors import BadInput
+from lampgrade.harness.text import read_bytes, write_file
+from lampgrade.reports import codec
+from lampgrade.reports.feedback import feedback
+from lampgrade.reports.record import Result
+
+_RESULT_BYTES = 2**31
+
+
+def read_result(path: Path) -> Result:
+    try:
+        return codec.decode(read_bytes(path, _RESULT_BYTES))
+    except codec.BadResult as error:
+        raise BadInput(f"{path}: {error}") from None
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._published = folder / ".scores.json"
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Keeps a second `grade` out. The lock is this process's alone, so it ends with a kill."""
+        try:
+            (self.folder / "results").mkdir(parents=True, exist_ok=True)
+            lock = (self.folder / ".lock").open("w")
+        except OSError as error:
+            raise BadInput(f"{self.folder}: cannot be written: {error.strerror}") from None
+        with lock:
+            try:
+                fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except (BlockingIOError, PermissionError):
+                raise BadInput(f"{self.folder}: another `lampgrade grade` is writing here") from None
+            for partial in self.folder.glob("*/.*.partial"):
+                partial.unlink()
+            yield
+
+    def students(self) -> list[str]:
+        return sorted(path.stem for path in (self.folder / "results").glob("*.json"))
+
+    def get(self, student: str) -> Result | None:
+        """The stored result, if there is one that can be read."""
+        with suppress(BadInput):
+            return read_result(self._path(student))
+        return None
+
+    def results(self, students: Iterable[str]) -> Iterator[Result]:
+        return (read_result(self._path(student)) for student in students)
+
+    def put(self, student: str, result: Result) -> None:
+        path = self._path(student)
+        if path.exists():
+            copies = (self.folder / "history" / f"{student}.{n}.json" for n in itertools.count(1))
+            write_file(next(copy for copy in copies if not os.path.exists(copy)), path.read_bytes())
+        self._feedback(student).unlink(missing_ok=True)  # so that a kill never leaves it beside a newer result
+        write_file(path, codec.encode(result))
+        self.ensure_feedback(student, result)
+
+    def ensure_feedback(self, student: str, result: Result) -> None:
+        if not self._feedback(student).exists():
+            write_file(self._feedback(student), feedback(result))
+
+    def publish(self, scores: dict[str, float]) -> dict[str, tuple[float, float]]:
+        """Note the scores of a finished run. Gives those that moved since the last run that finished."""
+        earlier: dict[str, float] = {}
+        with suppress(OSError, ValueError, TypeError, AttributeError):
+            earlier = {student: float(score) for student, score in json.loads(self._published.read_bytes()).items()}
+        write_file(self._published, json.dumps({**earlier, **scores}))
+        return {name: (earlier[name], score) for name, score in scores.items() if earlier.get(name, score) != score}
+
+    def _path(self, student: str) -> Path:
+        return self.folder / "results" / f"{student}.json"
+
+    def _feedback(self, student: str) -> Path:
+        return self.folder / "feedback" / f"{student}.txt"

@@ -1,0 +1,118 @@
+"""Each case as a pytest item, on the same path as `lampgrade test`."""
+
+from collections.abc import Generator, Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from lampgrade.harness import builtin
+from lampgrade.harness.advice import add_derivation
+from lampgrade.harness.case import Case
+from lampgrade.harness.errors import BadInput
+from lampgrade.harness.implementation import load_implementation
+from lampgrade.harness.known import KnownFailures
+from lampgrade.harness.modes import MODES
+from lampgrade.harness.runner import run_case
+from lampgrade.harness.sandbox import CannotStart, NoProgram
+from lampgrade.harness.selection import select
+from lampgrade.harness.suite import SuiteReader, suite_files
+from lampgrade.harness.validation import choices
+from lampgrade.harness.yaml_tree import Document
+from lampgrade.reports import terminal
+from lampgrade.reports.text import line
+
+
+class Conformance:
+    """One for each pytest process, so that its items share a stream.
+
+    A suite under one of pytest's paths is collected there, like any test file. The others join a run that names no
+    paths, or that names them with --lampgrade-suite.
+    """
+
+    def __init__(self, config: pytest.Config) -> None:
+        def setting(name: str) -> tuple[Any, Path]:
+            """A setting, and the folder that its paths start from."""
+            if given := config.getoption(f"lampgrade_{name}"):
+                return given, config.invocation_params.dir
+            return config.getini(f"lampgrade_{name}"), config.inipath.parent if config.inipath else config.rootpath
+
+        self.modes = setting("mode")[0]
+        (command, folder), (known, known_folder) = setting("impl"), setting("known")
+        try:
+            for mode in set(self.modes) - set(MODES):
+                raise BadInput(f"there is no mode `{mode}`; {choices(mode, MODES)}")
+            self.files = {path.resolve(): path for path in suite_files(*setting("suites"))}
+            self.session = load_implementation(command or None, folder).open(folder)
+            self.known = KnownFailures(known_folder / known) if known else None
+        except BadInput as error:
+            raise pytest.UsageError(f"lampgrade: {error}") from None
+        self.collected: set[Path] = set()
+
+    def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
+        if file_path.suffix in (".yaml", ".yml") and file_path.resolve() in self.files:
+            self.collected.add(file_path.resolve())
+            return SuiteFile.from_parent(parent, path=file_path, conformance=self)
+        return None
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_collection_modifyitems(
+        self, session: pytest.Session, config: pytest.Config, items: list[pytest.Item]
+    ) -> Generator[None, Any, Any]:
+        if config.args_source != pytest.Config.ArgsSource.ARGS or config.getoption("lampgrade_suites"):
+            for path in [path for path in self.files if path not in self.collected]:
+                inside = path.is_relative_to(config.rootpath) and not path.is_relative_to(builtin.ROOT)
+                name = str(path.relative_to(config.rootpath)) if inside else builtin.shown(path)
+                items += session.genitems(SuiteFile.from_parent(session, path=path, nodeid=name, conformance=self))
+        return (yield)
+
+    def pytest_unconfigure(self) -> None:
+        self.session.close()
+
+
+class SuiteFile(pytest.File):
+    def __init__(self, *, conformance: Conformance, **others: Any) -> None:
+        super().__init__(**others)
+        self.conformance = conformance
+
+    def collect(self) -> Iterator[pytest.Item]:
+        try:
+            reader = SuiteReader(Document(self.path))
+            cases = select(reader.cases(reader.name), self.conformance.modes)
+        except BadInput as error:
+            raise self.CollectError(str(error)) from None
+        for case in cases:
+            name = line(case.name).replace("::", ": :").replace("[", "(").replace("]", ")")  # marks of a node's id
+            yield CaseItem.from_parent(self, name=f"{name}[{case.question.mode}]", case=case, run=self.conformance)
+
+
+class CaseFailed(Exception):
+    """The message is the whole report."""
+
+
+class CaseItem(pytest.Item):
+    def __init__(self, *, case: Case, run: Conformance, **others: Any) -> None:
+        super().__init__(**others)
+        self.case, self.run = case, run
+        self.extra_keyword_matches.update(case.tags)
+
+    def runtest(self) -> None:
+        try:
+            result, _ = run_case(self.run.session, self.case)
+        except (CannotStart, NoProgram) as error:
+            pytest.exit(f"lampgrade: {error}", returncode=pytest.ExitCode.USAGE_ERROR)
+        if self.run.known:
+            self.run.known.mark(result)
+        if result.verdict == "skipped":
+            pytest.skip(result.detail)
+        if result.verdict == "xfail":
+            pytest.xfail("a known failure")
+        if result.verdict != "pass":
+            add_derivation(self.case, result)
+            raise CaseFailed(terminal.failure(result))
+
+    def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
+        return str(excinfo.value) if isinstance(excinfo.value, CaseFailed) else super().repr_failure(excinfo, style)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, self.case.line - 1, line(self.case.key)
