@@ -112,13 +112,13 @@ class Runtime:
                     v = v[1]
                 e = self.read_back(v)
                 for cell, head in reversed(heads):
-                    e = s.Cons(head, e)
+                    e = evaluator.evaluated(s.Cons(head, e))
                     self.read[id(cell), False] = cell, e
                 return e
             case list():
-                return s.Pair(self.read_back(v[0]), self.read_back(v[1]))
+                return evaluator.evaluated(s.Pair(self.read_back(v[0]), self.read_back(v[1])))
             case Injected():
-                return s.Inject(v.side, self.read_back(v.content))
+                return evaluator.evaluated(s.Inject(v.side, self.read_back(v.content)))
         assert isinstance(v, s.Unit | s.Loc)
         return v
 

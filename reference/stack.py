@@ -59,6 +59,14 @@ def deep(function: Callable[P, T]) -> Callable[P, T]:
     return with_room
 
 
+def deep_once(work: Callable[[], T]) -> T:
+    """Like `deep`, for work that is not safe to start twice: it goes to the large stack at once."""
+    if getattr(_state, "inside", False) and sys.getrecursionlimit() >= limits.FRAMES:
+        return work()
+    with _lock:
+        return _on_large_stack(work)
+
+
 def _on_large_stack(work: Callable[[], T]) -> T:
     results: list[T] = []
     errors: list[BaseException] = []

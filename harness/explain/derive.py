@@ -1,0 +1,35 @@
+"""Puts a question to the recording rules."""
+
+from lampgrade.harness.case import Question
+from lampgrade.reference import ProgramError, recording
+from lampgrade.reference.derivation import Derivation
+from lampgrade.reference.rules import binding_rule
+from lampgrade.reference.stack import deep_once
+
+
+def derive(question: Question, limit: int, budget: int | None = None, lecture: bool = False) -> Derivation:
+    """The derivation of the answer, or as much of one as comes before the error."""
+    derivation = Derivation(limit, budget)
+    try:
+        derivation.answer = deep_once(lambda: _answer(question, derivation, lecture))
+    except ProgramError as error:
+        derivation.fail(error)
+    return derivation
+
+
+def _answer(q: Question, derivation: Derivation, lecture: bool) -> object:
+    match q.mode:
+        case "eval":
+            return recording.RecordingEvaluator(derivation, q.language).eval(q.tree)
+        case "check":
+            return recording.RecordingChecker(derivation, q.language).check(q.tree, q.env_types)
+        case "infer" | "infer-mono":
+            inferencer = recording.LectureInferencer if lecture else recording.RecordingInferencer
+            return inferencer(derivation, q.language, polymorphic=q.mode == "infer").infer(q.tree, q.env_types)
+        case "unify":
+            return recording.RecordingUnifier(derivation).solve(q.constraints, q.language)
+        case "subst":
+            return recording.RecordingSubstituter(derivation).subst(q.tree, q.var, q.replacement_tree)
+        case "free-vars":
+            derivation.rules.update(binding_rule("FV", e) for e in q.tree.walk())
+    return None
