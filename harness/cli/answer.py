@@ -5,7 +5,8 @@ import sys
 
 from lampgrade import reference
 from lampgrade.harness.cli import options
-from lampgrade.reference import ProgramError, limits
+from lampgrade.harness.errors import BadInput
+from lampgrade.reference import Expr, Language, ProgramError, Unsupported, limits
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,6 +23,11 @@ def arguments(parser: argparse.ArgumentParser) -> None:
         )
     if command == "infer":
         parser.add_argument("--mono", action="store_true", help="turn let-polymorphism off")
+        parser.add_argument(
+            "--elaborate",
+            action="store_true",
+            help="print the program in System F, with every type written out, instead of its type",
+        )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -33,9 +39,20 @@ def run(args: argparse.Namespace) -> int:
             print(reference.show(reference.evaluate(e, language, args.steps), language))
         elif args.command == "check":
             print(reference.show_type(reference.check(e, language), language))
+        elif args.elaborate:
+            print(reference.show(_elaborate(e, language, args.mono), language))
         else:
             print(reference.show_type(reference.infer(e, language, mono=args.mono), language))
     except ProgramError as error:
         print(error.render(source, file), file=sys.stderr)
         return 1
     return 0
+
+
+def _elaborate(e: Expr, language: Language, mono: bool) -> Expr:
+    from lampgrade.reference.elaboration import elaborate
+
+    try:
+        return elaborate(e, language, mono)
+    except Unsupported as error:
+        raise BadInput(str(error)) from None

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 _LEVELS = 12  # of one piece of a proof
@@ -36,26 +37,39 @@ class Document(NamedTuple):
     cut: bool  # whether judgements or steps were left out
 
 
-def pieces(proof: Proof, fits: Callable[[Proof], bool] = lambda _: True) -> list[tuple[str, Proof]]:
-    """A proof in named pieces, each as many levels deep as `fits`. The first is the root, and its name is ""."""
-    done: list[tuple[str, Proof]] = []
+def pieces(proof: Proof, columns: float = math.inf) -> list[tuple[str, Proof]]:
+    """A proof in pieces that fit a page with their premises side by side. Each has a name, except the root."""
     found = [proof]
-    for number, whole in enumerate(found):  # `found` grows as pieces are split off
-        levels = next((n for n in range(_LEVELS, 1, -1) if fits(_top(whole, n, []))), 1)
-        done.append((f"D{number}" if number else "", _top(whole, levels, found)))
-    return done
+    # `found` grows as pieces are split off.
+    return [(f"D{n}" if n else "", _top(whole, columns, _LEVELS, found)) for n, whole in enumerate(found)]
 
 
-def _top(proof: Proof, levels: int, rest: list[Proof]) -> Proof:
-    if levels == 0 and any(premise.rule for premise in proof.premises):
-        rest.append(proof)
-        return proof._replace(premises=(), see=f"D{len(rest) - 1}")
-    return proof._replace(premises=[_top(premise, max(0, levels - 1), rest) for premise in proof.premises])
+def _top(proof: Proof, columns: float, levels: int, found: list[Proof]) -> Proof:
+    """Each premise, from the left, takes the room that it needs, if that much is left."""
+    premises = list(_stub(proof).premises)
+    for n, premise in enumerate(proof.premises):
+        if not premises[n].see:
+            continue
+        room = columns - len(proof.rule) - _breadth(premises) + _breadth([premises[n]])
+        if levels > 1 and _breadth([_stub(premise)]) <= room:
+            premises[n] = _top(premise, room, levels - 1, found)
+        else:
+            premises[n] = premises[n]._replace(see=f"D{len(found)}")
+            found.append(premise)
+    return proof._replace(premises=premises)
 
 
-def breadth(proof: Proof) -> int:
-    """About how many characters wide a proof is, with its premises side by side above a line."""
-    if proof.see:
-        return len(proof.see)
-    above = sum(breadth(premise) + 3 for premise in proof.premises) - 3
-    return max(len(proof.text), above) + len(proof.rule)
+def _stub(proof: Proof) -> Proof:
+    """The least that can be shown of a proof: its last rule, with a name for each premise that has premises."""
+    return proof._replace(
+        premises=[
+            premise._replace(premises=(), see="D00") if any(above.rule for above in premise.premises) else premise
+            for premise in proof.premises
+        ]
+    )
+
+
+def _breadth(proofs: Sequence[Proof]) -> int:
+    """About how many characters wide some proofs are, side by side."""
+    widths = [len(p.see) or max(len(p.text), _breadth(p.premises)) + len(p.rule) for p in proofs]
+    return sum(widths) + 3 * (len(widths) - 1)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
-from lampgrade.harness.explain.document import Document, Proof, Table, breadth, pieces
+from lampgrade.harness.explain.document import Document, Proof, Table, pieces
 
-_COLUMNS = 150  # characters across a window
+_COLUMNS = 165  # characters across a window
 
 _STYLE = """
 :root { color-scheme: light dark; --fault: #b3261e; --rule: #1a5fb4; }
@@ -41,7 +41,7 @@ def render(document: Document) -> str:
             rows = [_row("th", body.headings)] if body.headings else []
             lines += ['<div class="wide"><table>', *rows, *(_row("td", row) for row in body.rows), "</table></div>"]
             continue
-        for name, piece in pieces(body, lambda proof: breadth(proof) <= _COLUMNS):
+        for name, piece in pieces(body, _COLUMNS):
             lines += [f'<h3 id="{name}">{name}</h3>'] if name else []
             lines.append(f'<div class="wide">{_tree(piece)}</div>')
     # Character references survive any encoding of the output.

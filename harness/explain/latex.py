@@ -1,6 +1,6 @@
 """An explanation as a whole LaTeX document, in ASCII, with ebproof's trees."""
 
-from lampgrade.harness.explain.document import Document, Proof, Table, breadth, pieces
+from lampgrade.harness.explain.document import Document, Proof, Table, pieces
 
 _COLUMNS = 170  # characters across the page
 
@@ -35,7 +35,7 @@ def render(document: Document) -> str:
         if isinstance(body, Table):
             lines += _table(body)
             continue
-        for name, piece in pieces(body, lambda proof: breadth(proof) <= _COLUMNS):
+        for name, piece in pieces(body, _COLUMNS):
             label = rf"{_name(name)}\quad" if name else ""
             lines += [rf"\begin{{fitted}}{label}\begin{{prooftree}}", *_tree(piece), r"\end{prooftree}\end{fitted}"]
     return "\n".join([*lines, r"\end{document}", ""])
@@ -60,9 +60,9 @@ def _tree(proof: Proof) -> list[str]:
 
 def _table(table: Table) -> list[str]:
     """Where the page is too narrow, each column gives up the same share, and its cells wrap."""
-    widths = [max(map(len, column)) + 2 for column in zip(*filter(None, [table.headings, *table.rows]), strict=True)]
+    widths = [max(map(len, column)) + 6 for column in zip(*filter(None, [table.headings, *table.rows]), strict=True)]
     total = max(sum(widths), _COLUMNS - 10)
-    columns = "".join(rf"p{{{0.9 * max(width, 7) / total:.3f}\linewidth}}" for width in widths)
+    columns = "".join(rf"p{{{0.9 * width / total:.3f}\linewidth}}" for width in widths)
     lines = [rf"\begin{{longtable}}[l]{{{columns}}}"]
     if table.headings:
         lines.append(" & ".join(table.headings) + r" \\ \hline \endhead")
