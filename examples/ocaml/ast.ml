@@ -35,3 +35,10 @@ type term =
 
 let operators = [ ("+", Add); ("-", Sub); ("*", Mul); ("<", Lt); (">", Gt); ("=", Eq) ]
 let symbol op = fst (List.find (fun (_, other) -> other = op) operators)
+
+exception Syntax_error of string
+
+let integer digits =
+  match int_of_string_opt digits with
+  | Some n -> Int n
+  | None -> raise (Syntax_error (digits ^ " does not fit in an OCaml int"))

@@ -49,7 +49,7 @@ let answer request =
 
 let reply request =
   try Ok (answer request) with
-  | Parse.Syntax_error message -> Error ("syntax", message)
+  | Syntax_error message -> Error ("syntax", message)
   | Eval.Stuck message -> Error ("runtime", message)
   | Typecheck.Type_error message | Typeinfer.Type_error message -> Error ("type", message)
   | Unsupported -> Error ("unsupported", "only the eight modes of plain λ+ are offered")

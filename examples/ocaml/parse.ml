@@ -2,8 +2,6 @@
 
 open Ast
 
-exception Syntax_error of string
-
 let keywords =
   String.split_on_char ' '
     "true false Nil fst snd lambda fix is let in fun rec with if then else match end Int Bool List"
@@ -92,11 +90,6 @@ let curried = List.fold_right (fun (x, t) body -> Lambda (x, t, body))
 let signature =
   List.fold_right (fun (_, parameter) result ->
       match (parameter, result) with Some a, Some b -> Some (TFun (a, b)) | _ -> None)
-
-let integer digits =
-  match int_of_string_opt digits with
-  | Some n -> Int n
-  | None -> raise (Syntax_error (digits ^ " does not fit in an OCaml int"))
 
 let precedence = function
   | "::" -> 1

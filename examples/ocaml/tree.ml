@@ -26,7 +26,7 @@ let rec to_term json =
   let text key = Json.string_member key json and child key = to_term (Json.member key json) in
   let annotation = match Json.member "annotation" json with Json.Null -> None | t -> Some (to_ty t) in
   match (text "kind", Json.member "value" json) with
-  | "int", Json.Number digits -> Parse.integer digits
+  | "int", Json.Number digits -> integer digits
   | "bool", Json.Bool b -> Bool b
   | "var", _ -> Var (text "name")
   | "binop", _ -> Binop (List.assoc (text "op") operators, child "left", child "right")

@@ -1,0 +1,1 @@
+../../../examples/ocaml/tree.ml
