@@ -66,6 +66,8 @@ class Bug:
     def witness_case(self, mode: str, language: Language) -> Case | None:
         """Its witness with the right answer, in a language that it applies to; None if that cannot say the same."""
         question = self.witness_in(mode)
+        if mode == "unify" and language.dialect == "nano" and "*" in self.source:  # Nano has no pairs
+            return None
         try:
             if mode == "unify":
                 question = Question.to_unify(question.constraints, language)

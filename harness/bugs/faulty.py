@@ -45,7 +45,7 @@ class Faulty(Oracle):
         right = _right_cost(q, self.most_work)
         if right is None:
             raise Exhausted(f"the program takes more than {self.most_work:,} steps")
-        meter = Meter(5 * right.work + 20_000, 3 * right.deepest + 100)
+        meter = Meter(5 * right.work + 5_000, 3 * right.deepest + 100)
         value = _evaluator(q, self.overrides.get(q.mode, ()), meter).eval(q.tree)
         for _ in value.walk():  # a value that shares its parts may be far too long to print
             meter.spend()

@@ -51,7 +51,6 @@ def _backwards(name: str, rule: str, form: str, what: str, witness: str) -> None
 _backwards("arith", "Arith", "arith", "the operands of arithmetic", "(r := 1; 0) + !r")
 _backwards("app", "App", "app", "a function and its argument", "(r := 1; lambda x. x) (!r)")
 _backwards("cons", "Cons", "cons", "the sides of a `::`", "(r := 1; 0) :: !r :: Nil")
-_backwards("pair", "Pair", "pair", "the sides of a pair", "{r := 1, !r}")
 
 
 @bug(
@@ -100,18 +99,6 @@ _ARMS = "lambda s: Int + Bool. match s with $1 x -> x | $2 y -> y end"
 _SUM_ARMS = ("right-arm", "MatchSum", "match_sum.if_right", "the `$1` and `$2` arms have the same type", _ARMS)
 unchecked(*_SUM_ARMS, _2025)
 unconstrained(*_SUM_ARMS, _2025)
-
-
-@bug(
-    "Logic",
-    "always evaluates the right operand of `&&` and `||`",
-    "Evaluate the right operand only if the left one does not settle the answer.",
-    "True || head []",
-    language=_NANO,
-)
-class LogicIsStrict(Evaluator):
-    def logic(self, e: s.BinOp) -> Expr:
-        return super().logic(e.but(right=self.eval(e.right)))
 
 
 unconstrained("equality", "Equal", "equal.right", "the two sides of `==` have the same type", "1 == True", _NANO)

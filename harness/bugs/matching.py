@@ -60,6 +60,8 @@ def _best_fits(evidence: Evidence) -> list[Fit]:
     """Of the fits that no pass contradicts, those that leave the fewest failures, with the fewest bugs."""
     question = evidence.failures[0].case.question
     candidates = [bug for bug in CATALOGUE.values() if bug.applies_to(question.mode, question.language)]
+    if exact := [Fit((bug,), (), 0) for bug in candidates if _is_exact(bug, evidence)]:
+        return exact
     tried: dict[Bugs, Fit] = {}
     frontier = [Fit((), evidence.failures, 0)]
     for _ in range(_MOST_BUGS):
@@ -77,6 +79,12 @@ def _best_fits(evidence: Evidence) -> list[Fit]:
     fits = [fit for fit in tried.values() if not fit.contradicted]
     least = min(map(_rank, fits), default=None)
     return [fit for fit in fits if _rank(fit) == least]
+
+
+def _is_exact(bug: Bug, evidence: Evidence) -> bool:
+    """The common case, which is quick: the smallest failure rules out nearly every bug."""
+    no_miss = all(agrees((bug,), seen) is not False for part in evidence for seen in part)
+    return no_miss and any(agrees((bug,), seen) for seen in evidence.failures[:_PROBES])
 
 
 def _rank(fit: Fit) -> tuple[int, int]:

@@ -16,8 +16,8 @@ from lampgrade.reference import Exhausted, ProgramError
 
 Bugs = tuple[Bug, ...]
 
-_LIGHT = 20_000  # the most work of a case that is used as evidence
-_LONGEST = 5_000  # characters of a wrong answer that is kept
+_LIGHT = 5_000  # the most work of a case that is used as evidence
+_LONGEST = 1_000  # characters by which a wrong answer may outgrow the right one, and still be compared
 _OVERFLOW = re.compile(r"recurs|stack|overflow|too deep|too large", re.IGNORECASE)
 
 
@@ -36,6 +36,8 @@ def predict(bugs: Bugs, case: Case, most_work: int = _LIGHT) -> Outcome | Answer
         # Only a circular type keeps a unifier busy for long, unless the right one is busy too.
         circular = bugs and case.question.mode != "eval" and predict((), case, most_work) is Outcome.PASSES
         return Outcome.LOOPS if circular or (bugs and isinstance(error, Loops)) else Outcome.UNKNOWN
+    if len(answer.text) > _LONGEST + 2 * len(case.expected.text):  # reading it back would be slow
+        return Outcome.UNKNOWN
     return Outcome.PASSES if judge(case, answer)[0] == "pass" else answer
 
 
@@ -64,7 +66,7 @@ def observe(case: Case, reply: Reply) -> Observation | None:
         return Observation(case, True, None, answer.verdict, ran_away)
     verdict, _ = judge(case, answer)
     ran_away = bool(answer.error and _OVERFLOW.search(reply.message))
-    if verdict == "wrong" and len(answer.text) <= _LONGEST:
+    if verdict == "wrong" and len(answer.text) <= 4 * (_LONGEST + 2 * len(case.expected.text)):
         return Observation(case, True, answer, "", ran_away)
     return Observation(case, verdict != "pass", None, "" if verdict == "pass" else verdict, ran_away)
 

@@ -239,3 +239,14 @@ cases:
     program: "{1 + 2, {3 - 4, 5 * 6}}"
     type: Int * (Int * Int)
     tags: [T-Arith, CT-Arith]
+
+  # A product with zero
+  - name: zero times a sum
+    program: 0 * (2 + 3) + 154
+    value: 154
+    tags: [Arith]
+  - name: zero times a stuck sum
+    program: 0 * (2 + true) + 154
+    error: runtime
+    twin: zero times a sum
+    tags: [Arith]

@@ -396,3 +396,14 @@ cases:
     error: type
     twin: a let keeps a type variable
     tags: [T-Let, T-Var]
+  - name: an argument has the parameter's type variable
+    program: "lambda f: 'a -> Int, x: 'a. f x"
+    mode: check
+    type: "('a -> Int) -> 'a -> Int"
+    tags: [T-App]
+  - name: an argument has another type variable
+    program: "lambda f: 'a -> Int, x: 'b. f x"
+    mode: check
+    error: type
+    twin: an argument has the parameter's type variable
+    tags: [T-App]

@@ -182,3 +182,7 @@ cases:
         match c with Nil -> a two | d :: e -> b d e three end
     free: [one, two, three]
     tags: [FV-Let, FV-Fix, FV-Lambda, FV-Match]
+  - name: a name that only a condition uses
+    program: if ready then 1 else 2
+    free: [ready]
+    tags: [FV-Other]

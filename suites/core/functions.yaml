@@ -417,3 +417,13 @@ cases:
     error: type
     twin: a named function with a result type
     tags: [T-Lambda, CT-Lambda, T-Var, CT-Var]
+
+  # Names that are not bound
+  - name: an unbound name in a function that is dropped
+    program: (lambda f. 151) (lambda x. nowhere)
+    value: 151
+    tags: [Lambda, App]
+  - name: a function calls the older function of its name
+    program: let f = lambda b. 152 in let f = lambda b. if b then f false else 0 in f true
+    value: 152
+    tags: [Let, App]

@@ -504,3 +504,12 @@ cases:
     error: type
     twin: one annotation variable in two separate terms
     tags: [CT-Annot, annotation-variables, occurs-check]
+  - name: a function that returns a function of two more arguments
+    program: fix f is lambda x, y. f x y
+    type: "'a -> 'b -> 'c"
+    tags: [CT-Fix]
+  - name: a function that returns itself after two arguments
+    program: fix f is lambda x, y. f
+    error: type
+    twin: a function that returns a function of two more arguments
+    tags: [CT-Fix, U-Occurs, occurs-check]

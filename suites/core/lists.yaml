@@ -367,3 +367,9 @@ cases:
     error: type
     twin: a match on a literal
     tags: [T-Match, CT-Match, T-Var, CT-Var]
+
+  # The arm that is not taken
+  - name: a stuck Nil arm is not run
+    program: "match 153 :: Nil with Nil -> 1 2 | h :: t -> h end"
+    value: 153
+    tags: [MatchCons]

@@ -277,3 +277,15 @@ cases:
     with: u v
     term: "let a = u v in fix b is lambda c. match c with Nil -> a | d :: e -> b (u v) end"
     tags: [S-Let, S-Fix, S-Lambda, S-Match]
+  - name: only in a condition
+    program: if x then 3 else 4
+    var: x
+    with: true
+    term: if true then 3 else 4
+    tags: [S-Other]
+  - name: under two annotations
+    program: (x @ Int) @ Int
+    var: x
+    with: 7
+    term: (7 @ Int) @ Int
+    tags: [S-Other]

@@ -373,3 +373,577 @@ cases:
     error: type
     twin: sums unify side by side
     tags: [U-Occurs]
+  - name: both arms of a sum give a boolean
+    program: "lambda s: Bool + Int. match s with $1 b -> b | $2 n -> n > 0 end"
+    type: Bool + Int -> Bool
+    tags: [T-MatchSum, CT-MatchSum]
+  - name: the right arm of a sum gives an integer
+    program: "lambda s: Bool + Int. match s with $1 b -> b | $2 n -> n + 0 end"
+    error: type
+    twin: both arms of a sum give a boolean
+    tags: [T-MatchSum, CT-MatchSum]
+
+  # The rules that this dialect shares with λ+: one small case for each mistake in them
+  - program: fix x is 5
+    mode: eval
+    value: 5
+  - program: x
+    mode: eval
+    error: runtime
+    twin: fix x is 5
+    tags: [Var]
+  - program: "1 > 1"
+    mode: eval
+    value: "false"
+    tags: [PredFalse]
+  - program: "1 < 1"
+    mode: eval
+    value: "false"
+    tags: [PredFalse]
+  - program: "5 - 3"
+    mode: eval
+    value: 2
+    tags: [Arith]
+  - program: "3 - 5"
+    mode: eval
+    value: -2
+    tags: [Arith]
+  - program: "1 :: 2"
+    mode: eval
+    value: "1 :: 2"
+    tags: [Cons]
+  - program: "1 + 1 :: Nil"
+    mode: eval
+    value: "2 :: Nil"
+  - program: "0 * Nil"
+    mode: eval
+    error: runtime
+    twin: "1 + 1 :: Nil"
+    tags: [Arith]
+  - program: "x : Int"
+    mode: free-vars
+    free: [x]
+    tags: [FV-Other]
+  - program: "1 + 1"
+    mode: [infer, infer-mono, check]
+    type: Int
+  - program: true + 1
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: "1 + 1"
+    tags: [CT-Arith, T-Arith]
+  - program: (1, true).1
+    mode: [infer, infer-mono, check]
+    type: Int
+  - program: "1 + true"
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: (1, true).1
+    tags: [CT-Arith, T-Arith]
+  - program: "1 < true"
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: (1, true).1
+    tags: [CT-Rel, T-Rel]
+  - constraints: ["'a == 'b"]
+    mode: unify
+    unifier: {"'a": "'b"}
+    tags: [U-Same]
+  - constraints: ["'a == 'a"]
+    mode: unify
+    unifier: {}
+    tags: [U-Same]
+  - program: "1 + 2 * 3"
+    mode: eval
+    value: 7
+    tags: [Arith]
+  - program: "1 < 1 + 1"
+    mode: eval
+    value: "true"
+    tags: [PredTrue]
+  - program: Nil = Nil
+    mode: eval
+    error: runtime
+    twin: "1 + 1 :: Nil"
+    tags: [PredTrue]
+  - program: fix x is x
+    mode: free-vars
+    free: []
+    tags: [FV-Fix]
+  - program: true = true
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: (1, true).1
+    tags: [CT-Rel, T-Rel]
+  - program: lambda x. x
+    mode: free-vars
+    free: []
+    tags: [FV-Lambda]
+  - constraints: ["Int == 'a"]
+    mode: unify
+    unifier: {"'a": Int}
+  - constraints: [Int == Bool]
+    mode: unify
+    error: type
+    twin: "Int == 'a"
+    tags: [U-Clash]
+  - program: "false"
+    mode: eval
+    value: "false"
+  - program: false < true
+    mode: eval
+    error: runtime
+    twin: "false"
+    tags: [PredTrue]
+  - program: (1, 1 + Nil).1
+    mode: eval
+    value: 1
+  - program: "(1 :: Nil).1"
+    mode: eval
+    error: runtime
+    twin: (1, 1 + Nil).1
+    tags: [Fst]
+  - constraints: ["'a == 'a * 'a"]
+    mode: unify
+    error: type
+    twin: "'a == 'a"
+    tags: [U-Occurs]
+  - program: fix x is 1 + 1
+    mode: eval
+    value: 2
+    tags: [Fix]
+  - program: let x = Nil in (x, x)
+    mode: infer
+    type: "List['a] * List['b]"
+  - program: let x = x in 1
+    mode: infer
+    error: type
+    twin: let x = Nil in (x, x)
+    tags: [CT-Let]
+  - program: let x = 1 in let x = true in x
+    mode: [infer-mono, infer, check]
+    type: Bool
+    tags: [CT-Let, T-Let]
+  - program: let x = x in 1
+    mode: infer-mono
+    error: type
+    twin: let x = 1 in let x = true in x
+    tags: [CT-Let]
+  - program: let x = x in 2
+    mode: free-vars
+    free: [x]
+    tags: [FV-Let]
+  - program: let x = 2 in x
+    mode: free-vars
+    free: []
+    tags: [FV-Let]
+  - constraints: ["List['a] == 'a"]
+    mode: unify
+    error: type
+    twin: "'a == 'a"
+    tags: [U-Occurs]
+  - program: "fix x: Int is x"
+    mode: [infer, infer-mono, check]
+    type: Int
+    tags: [CT-Fix, T-Fix]
+  - constraints: ["'a == 'a -> Int"]
+    mode: unify
+    error: type
+    twin: "'a == 'a"
+    tags: [U-Occurs]
+  - constraints: ["'a == Int -> 'a"]
+    mode: unify
+    error: type
+    twin: "'a == 'a"
+    tags: [U-Occurs]
+  - program: if 1 > 2 then 1 else 2
+    mode: eval
+    value: 2
+  - program: if 1 then 2 else 3
+    mode: eval
+    error: runtime
+    twin: if 1 > 2 then 1 else 2
+    tags: [IfTrue]
+  - program: if 1 > 2 then 1 else 2
+    mode: [infer, infer-mono, check]
+    type: Int
+  - program: if 1 then 2 else 3
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: if 1 > 2 then 1 else 2
+    tags: [CT-If, T-If]
+  - program: "fix x: Int is true"
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: "fix x: Int is x"
+    tags: [CT-Fix, T-Fix]
+  - program: "1 :: Nil[Int]"
+    mode: check
+    type: "List[Int]"
+  - program: "(1, 2) : Bool * Int"
+    mode: check
+    error: type
+    twin: "1 :: Nil[Int]"
+    tags: [T-Annot]
+  - program: "(1, 2) : Int * Bool"
+    mode: check
+    error: type
+    twin: "fix x: Int is x"
+    tags: [T-Annot]
+  - program: "let x = 1 in x : Int"
+    mode: eval
+    value: 1
+    tags: [S-Other]
+  - program: "lambda x: 'a. x"
+    mode: check
+    type: "'a -> 'a"
+  - program: "lambda x: 'a. x : 'b"
+    mode: check
+    error: type
+    twin: "lambda x: 'a. x"
+    tags: [T-Annot]
+  - constraints: ["'a == Int", "'a == Bool"]
+    mode: unify
+    error: type
+    twin: "'a == 'a"
+    tags: [U-Var]
+  - program: lambda x. lambda x. x
+    mode: [infer, infer-mono]
+    type: "'a -> 'b -> 'b"
+    tags: [CT-Lambda]
+  - constraints: ["'a * Int == Int * Int"]
+    mode: unify
+    unifier: {"'a": Int}
+    tags: [U-Pair]
+  - program: fix f is lambda x. f 1
+    mode: infer
+    type: "Int -> 'a"
+    tags: [CT-Fix]
+  - program: if x < 2 then 3 else 4
+    mode: free-vars
+    free: [x]
+    tags: [FV-Other]
+  - program: (lambda x. x + 1) 2
+    mode: eval
+    value: 3
+  - program: (lambda x. 1) (1 + Nil)
+    mode: eval
+    error: runtime
+    twin: (lambda x. x + 1) 2
+    tags: [App]
+  - program: let p = (Nil, Nil) in p
+    mode: infer
+    type: "List['a] * List['b]"
+    tags: [CT-Var]
+  - constraints: ["List['a] == List[Int]"]
+    mode: unify
+    unifier: {"'a": Int}
+  - constraints: ["List[Int] == List[Bool]"]
+    mode: unify
+    error: type
+    twin: "List['a] == List[Int]"
+    tags: [U-List]
+  - constraints: [Int * Int == Int * Bool]
+    mode: unify
+    error: type
+    twin: "'a * Int == Int * Int"
+    tags: [U-Pair]
+  - program: let f = lambda x. y in 1
+    mode: eval
+    value: 1
+    tags: [Lambda]
+  - program: lambda x. let y = x in y
+    mode: infer
+    type: "'a -> 'a"
+    tags: [CT-Let]
+  - program: if true then 1 else true
+    mode: [infer, infer-mono, check]
+    error: type
+    twin: if 1 > 2 then 1 else 2
+    tags: [CT-If, T-If]
+  - program: (fix f is lambda y. x) 2
+    mode: free-vars
+    free: [x]
+    tags: [FV-Fix]
+  - program: "let x = Nil['a] in (x, x)"
+    mode: infer
+    type: "List['a] * List['b]"
+    tags: [CT-Let]
+  - program: "lambda x: 'a. x : 'a"
+    mode: [infer, infer-mono]
+    type: "'a -> 'a"
+  - program: "lambda x: 'a. x : 'a * 'a"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "lambda x: 'a. x : 'a"
+    tags: [U-Occurs]
+  - constraints: ["'a -> Int == Int -> Int"]
+    mode: unify
+    unifier: {"'a": Int}
+  - constraints: [Int -> Int == Bool -> Int]
+    mode: unify
+    error: type
+    twin: "'a -> Int == Int -> Int"
+    tags: [U-Fun]
+  - constraints: [Int -> Int == Int -> Bool]
+    mode: unify
+    error: type
+    twin: "'a -> Int == Int -> Int"
+    tags: [U-Fun]
+  - program: lambda f. let y = f 1 in y
+    mode: infer
+    type: "(Int -> 'a) -> 'a"
+    tags: [CT-Let]
+  - program: "lambda x: 'a. x : List['a]"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "lambda x: 'a. x : 'a"
+    tags: [U-Occurs]
+  - program: let x = 1 in let x = 2 in x
+    mode: eval
+    value: 2
+    tags: [S-Let]
+  - program: let x = 1 in let x = x in 2
+    mode: eval
+    value: 2
+    tags: [S-Let]
+  - program: "lambda x: 'a. x : 'a -> Int"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "lambda x: 'a. x : 'a"
+    tags: [U-Occurs]
+  - program: "lambda x: 'a. x : Int -> 'a"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "lambda x: 'a. x : 'a"
+    tags: [U-Occurs]
+  - constraints: ["'a == List[Int -> 'a * Int]"]
+    mode: unify
+    error: type
+    twin: "'a -> Int == Int -> Int"
+    tags: [U-Occurs]
+  - program: let p = (Nil, Nil) in (p, p)
+    mode: infer
+    type: "List['a] * List['b] * (List['c] * List['d])"
+    tags: [CT-Let]
+  - program: "x : Int"
+    mode: subst
+    var: x
+    with: 1
+    term: "1 : Int"
+    tags: [S-Other]
+  - program: "lambda x: Int. lambda x: Bool. x"
+    mode: check
+    type: Int -> Bool -> Bool
+    tags: [T-Lambda]
+  - program: "(lambda x: Int. x) : Bool -> Int"
+    mode: check
+    error: type
+    twin: "lambda x: Int. lambda x: Bool. x"
+    tags: [T-Annot]
+  - program: "(lambda x: Int. x) : Int -> Bool"
+    mode: check
+    error: type
+    twin: "lambda x: Int. lambda x: Bool. x"
+    tags: [T-Annot]
+  - program: lambda x. lambda z. let y = x in y
+    mode: infer
+    type: "'a -> 'b -> 'a"
+    tags: [CT-Let]
+  - program: lambda x. let f = lambda y. x in f
+    mode: infer
+    type: "'a -> 'b -> 'a"
+    tags: [CT-Var]
+  - program: let x = (lambda y. y) Nil in (x, x)
+    mode: infer
+    type: "List['a] * List['b]"
+    tags: [CT-Let]
+  - program: let x = 2 in x
+    mode: subst
+    var: x
+    with: 1
+    term: let x = 2 in x
+    tags: [S-Let]
+  - program: let x = x in 2
+    mode: subst
+    var: x
+    with: 1
+    term: let x = 1 in 2
+    tags: [S-Let]
+  - program: lambda x. x + 1
+    mode: infer-mono
+    type: Int -> Int
+  - program: let f = lambda x. x in (f 1, f true)
+    mode: infer-mono
+    error: type
+    twin: lambda x. x + 1
+    tags: [CT-Let]
+  - program: (lambda x. x) 2
+    mode: subst
+    var: x
+    with: 1
+    term: (lambda x. x) 2
+    tags: [S-Lambda]
+  - program: (lambda y. y) 2
+    mode: subst
+    var: x
+    with: 1
+    term: (lambda y. y) 2
+    tags: [S-Var]
+  - program: (lambda y. y) x
+    mode: subst
+    var: x
+    with: 1
+    term: (lambda y. y) 1
+    tags: [S-Other]
+  - program: (lambda y. x) 2
+    mode: subst
+    var: x
+    with: 1
+    term: (lambda y. 1) 2
+    tags: [S-Lambda]
+  - program: let x = 1 in (fix f is lambda y. x) 2
+    mode: eval
+    value: 1
+    tags: [S-Fix]
+  - program: "match 1 :: Nil with Nil -> 0 | x :: y -> x end"
+    mode: eval
+    value: 1
+  - program: "match 1 with Nil -> 0 | x :: y -> 1 end"
+    mode: eval
+    error: runtime
+    twin: "match 1 :: Nil with Nil -> 0 | x :: y -> x end"
+    tags: [MatchNil]
+  - program: "match Nil[Int] with Nil -> 0 | x :: y -> x end"
+    mode: [infer, infer-mono, check]
+    type: Int
+    tags: [T-Match]
+  - program: "match 1 with Nil -> 1 | x :: y -> 2 end"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "match Nil[Int] with Nil -> 0 | x :: y -> x end"
+    tags: [CT-Match]
+  - program: "lambda x: 'a * Int. x : Int * Int"
+    mode: [infer, infer-mono]
+    type: Int * Int -> Int * Int
+  - program: "lambda x: 'a. x : List[Int -> 'a * Int]"
+    mode: [infer, infer-mono]
+    error: type
+    twin: "lambda x: 'a * Int. x : Int * Int"
+    tags: [U-Occurs]
+  - program: "match Nil with Nil -> x | x :: y -> 2 end"
+    mode: free-vars
+    free: [x]
+    tags: [FV-Match]
+  - program: if x < 2 then 3 else 4
+    mode: subst
+    var: x
+    with: 1
+    term: if 1 < 2 then 3 else 4
+    tags: [S-Other]
+  - program: "match Nil with Nil -> 1 + 1 | x :: y -> 0 end"
+    mode: eval
+    value: 2
+    tags: [MatchNil]
+  - program: (fix f is lambda y. x) 2
+    mode: subst
+    var: x
+    with: 1
+    term: (fix f is lambda y. 1) 2
+    tags: [S-Fix]
+  - program: "match x :: Nil with Nil -> 0 | x :: y -> 2 end"
+    mode: free-vars
+    free: [x]
+    tags: [FV-Match]
+  - program: "match 2 :: Nil with Nil -> 0 | x :: y -> x end"
+    mode: free-vars
+    free: []
+    tags: [FV-Match]
+  - program: "match Nil[Int] with Nil -> x | x :: y -> 0 end"
+    mode: check
+    error: type
+    twin: "match Nil[Int] with Nil -> 0 | x :: y -> x end"
+    tags: [T-Match]
+  - program: "match Nil[Int] with Nil -> 0 | x :: y -> y end"
+    mode: check
+    error: type
+    twin: "match Nil[Int] with Nil -> 0 | x :: y -> x end"
+    tags: [T-Match]
+  - program: "match Nil[Int] with Nil -> Nil | x :: y -> y end"
+    mode: [infer, infer-mono]
+    type: "List[Int]"
+    tags: [CT-Match]
+  - program: "match 2 :: Nil with Nil -> Nil | y :: x -> x end"
+    mode: free-vars
+    free: []
+    tags: [FV-Match]
+  - program: (fix f is lambda b. if b then f false else 1) true
+    mode: eval
+    value: 1
+  - program: let f = lambda b. if b then f false else 1 in f true
+    mode: eval
+    error: runtime
+    twin: (fix f is lambda b. if b then f false else 1) true
+    tags: [Let]
+  - program: "match 1 :: Nil with Nil -> 1 + Nil | x :: y -> 1 end"
+    mode: eval
+    value: 1
+    tags: [MatchCons]
+  - program: "let x = 1 in match Nil with Nil -> x | x :: y -> 2 end"
+    mode: eval
+    value: 1
+    tags: [S-Match]
+  - program: "match (lambda x. x) Nil with Nil -> 0 | x :: y -> 1 end"
+    mode: eval
+    value: 0
+    tags: [MatchCons]
+  - program: "match Nil with Nil -> (Nil, Nil) | x :: y -> (y, y) end"
+    mode: infer
+    type: "List['a] * List['a]"
+    tags: [CT-Match]
+  - program: "let x = 1 in match x :: Nil with Nil -> 0 | x :: y -> 2 end"
+    mode: eval
+    value: 2
+    tags: [S-Match]
+  - program: "let x = 1 in match 2 :: Nil with Nil -> Nil | y :: x -> x end"
+    mode: eval
+    value: Nil
+    tags: [S-Match]
+  - program: "match Nil with Nil -> x | x :: y -> 2 end"
+    mode: subst
+    var: x
+    with: 1
+    term: "match Nil with Nil -> 1 | x :: y -> 2 end"
+    tags: [S-Match]
+  - program: let x = 1 in (fix x is lambda b. if b then x false else 2) true
+    mode: eval
+    value: 2
+    tags: [S-Fix]
+  - program: "match 2 :: Nil with Nil -> 0 | x :: y -> x end"
+    mode: subst
+    var: x
+    with: 1
+    term: "match 2 :: Nil with Nil -> 0 | x :: y -> x end"
+    tags: [S-Match]
+  - program: "match x :: Nil with Nil -> 0 | x :: y -> 2 end"
+    mode: subst
+    var: x
+    with: 1
+    term: "match 1 :: Nil with Nil -> 0 | x :: y -> 2 end"
+    tags: [S-Match]
+  - program: "match 2 :: Nil with Nil -> Nil | y :: x -> x end"
+    mode: subst
+    var: x
+    with: 1
+    term: "match 2 :: Nil with Nil -> Nil | y :: x -> x end"
+    tags: [S-Match]
+  - program: (fix x is lambda b. if b then x false else 2) true
+    mode: subst
+    var: x
+    with: 1
+    term: (fix x is lambda b. if b then x false else 2) true
+    tags: [S-Fix]
+  - program: "false"
+    mode: [infer, infer-mono, check]
+    type: Bool
+    tags: [CT-False, T-False]

@@ -439,3 +439,138 @@ cases:
     error: type
     twin: the type of a recursive fold
     tags: [CT-Fix, occurs-check]
+
+  # The rules that this dialect shares with λ+: one small case for each mistake in them
+  - program: "\\x -> x"
+    mode: [infer, infer-mono]
+    type: a -> a
+  - program: x
+    mode: [infer, infer-mono]
+    error: type
+    twin: "\\x -> x"
+    tags: [CT-Var]
+  - program: "\\x -> x"
+    mode: eval
+    value: "\\x -> x"
+  - program: x
+    mode: eval
+    error: runtime
+    twin: "\\x -> x"
+    tags: [Var]
+  - program: "[]"
+    mode: [infer, infer-mono]
+    type: "[a]"
+    tags: [CT-Nil]
+  - program: "1 : 2"
+    mode: eval
+    value: "1 : 2"
+    tags: [Cons]
+  - program: "3 - 5"
+    mode: eval
+    value: -2
+    tags: [Arith]
+  - program: "2 * 3"
+    mode: eval
+    value: 6
+  - program: "0 * []"
+    mode: eval
+    error: runtime
+    twin: "2 * 3"
+    tags: [Arith]
+  - program: "1 + 1"
+    mode: eval
+    value: 2
+  - program: True + 1
+    mode: eval
+    error: runtime
+    twin: "1 + 1"
+    tags: [Arith]
+  - constraints: [a == a]
+    mode: unify
+    unifier: {}
+  - constraints: ["[a] == a"]
+    mode: unify
+    error: type
+    twin: a == a
+    tags: [U-Occurs]
+  - program: "1 < 1 + 1"
+    mode: eval
+    value: "True"
+    tags: [PredTrue]
+  - constraints: [Int == a]
+    mode: unify
+    unifier: {a: Int}
+  - constraints: [Int == Bool]
+    mode: unify
+    error: type
+    twin: Int == a
+    tags: [U-Clash]
+  - program: "\\x -> \\x -> x"
+    mode: [infer, infer-mono]
+    type: a -> b -> b
+    tags: [CT-Lambda]
+  - constraints: [a == a -> Int]
+    mode: unify
+    error: type
+    twin: a == a
+    tags: [U-Occurs]
+  - constraints: ["a -> Int == Int -> Int"]
+    mode: unify
+    unifier: {a: Int}
+  - constraints: [a == Int -> a]
+    mode: unify
+    error: type
+    twin: "a -> Int == Int -> Int"
+    tags: [U-Occurs]
+  - program: let x = True in x
+    mode: [infer, infer-mono]
+    type: Bool
+  - program: let x = x in 1
+    mode: [infer, infer-mono]
+    error: type
+    twin: let x = True in x
+    tags: [CT-Let]
+  - program: "(\\x -> x + 1) 2"
+    mode: eval
+    value: 3
+  - program: "(\\x -> 1) (1 + [])"
+    mode: eval
+    error: runtime
+    twin: "(\\x -> x + 1) 2"
+    tags: [App]
+  - program: if True then 1 else 2
+    mode: eval
+    value: 1
+  - program: if 1 then 2 else 3
+    mode: eval
+    error: runtime
+    twin: if True then 1 else 2
+    tags: [IfTrue]
+  - program: "let f = \\x -> y in 1"
+    mode: eval
+    value: 1
+    tags: [Lambda]
+  - program: "\\f -> let y = f 1 in y"
+    mode: infer
+    type: (Int -> a) -> a
+    tags: [CT-Let]
+  - program: "\\x -> \\z -> let y = x in y"
+    mode: infer
+    type: a -> b -> a
+    tags: [CT-Let]
+  - program: "\\x -> let f = \\y -> x in f"
+    mode: infer
+    type: a -> b -> a
+    tags: [CT-Var]
+  - program: let x = 1 in let x = True in x
+    mode: [infer, infer-mono]
+    type: Bool
+    tags: [CT-Let]
+  - program: "let x = 1 in (let x = \\b -> if b then x False else 2 in x) True"
+    mode: eval
+    value: 2
+    tags: [S-Fix]
+  - program: "True && False"
+    mode: [infer, infer-mono]
+    type: Bool
+    tags: [CT-False]

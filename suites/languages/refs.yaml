@@ -365,3 +365,26 @@ cases:
     error: type
     twin: an annotated value is generalised
     tags: [CT-Let, CT-Annot, value-restriction]
+
+  # More on order, and on what a cell may hold
+  - name: a product's left operand writes first
+    program: let r = ref 2 in (r := 5; 11) * !r
+    value: 55
+    tags: [Arith, Seq]
+  - name: an argument's write comes after the function's read
+    program: let r = ref 56 in (let n = !r in lambda x. n) (r := 0)
+    value: 56
+    tags: [App, Assign]
+  - name: a tail's write comes after the head's read
+    program: "let r = ref 57 in !r :: (r := 0; Nil)"
+    value: "57 :: Nil"
+    tags: [Cons, Assign]
+  - name: a parameter's cell takes a boolean
+    program: "lambda r: Ref[Bool]. r := true"
+    type: Ref[Bool] -> ()
+    tags: [T-Assign, CT-Assign]
+  - name: a parameter's cell refuses an integer
+    program: "lambda r: Ref[Bool]. r := 1"
+    error: type
+    twin: a parameter's cell takes a boolean
+    tags: [T-Assign, CT-Assign]
