@@ -139,7 +139,7 @@ class Child:
 
     def unread(self) -> bool:
         """Whether the program has yet to read all of the request."""
-        return bool(self._unsent) or any(fcntl.ioctl(self._stdin, termios.FIONREAD, bytes(4)))
+        return bool(self._unsent) or (self._stdin >= 0 and any(fcntl.ioctl(self._stdin, termios.FIONREAD, bytes(4))))
 
     def failure(self) -> Stopped:
         """What to say of a program that exited with no answer."""
