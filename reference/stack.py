@@ -70,11 +70,12 @@ def deep_once(work: Callable[[], T]) -> T:
 def _on_large_stack(work: Callable[[], T]) -> T:
     results: list[T] = []
     errors: list[BaseException] = []
-    finished = threading.Event()
+    running, finished = threading.Event(), threading.Event()
 
     def run() -> None:
         _state.inside = True
         try:
+            running.set()
             results.append(work())
         except RecursionError:
             errors.append(Exhausted("the program recursed too deeply; it may loop for ever"))
@@ -97,8 +98,9 @@ def _on_large_stack(work: Callable[[], T]) -> T:
             raise Exhausted("the program is deep, and there is not enough memory for its stack") from None
         finished.wait()
     except KeyboardInterrupt:
-        _interrupt(thread)
-        finished.wait()
+        if running.wait(timeout=5):  # Ctrl-C may come while the thread is starting, or before
+            _interrupt(thread)
+            thread.join()
         raise
     finally:
         threading.stack_size(stack)
