@@ -58,7 +58,7 @@ class Repl:
     def __init__(self, language: Language) -> None:
         self.language = language
         self.toplevel = Toplevel(language)
-        self.failed = False  # whether any entry has
+        self.failures = 0
         self._loading = 0
         self._commands: dict[str, Callable[[str], None]] = {
             "type": self._type,
@@ -85,8 +85,8 @@ class Repl:
             return self._is_at_end(error, source)
         return False
 
-    def enter(self, entry: str, file: str = "<entry>") -> bool:
-        """Carry out an entry, and say whether it went well. Raises Quit."""
+    def enter(self, entry: str, file: str = "<entry>") -> None:
+        """Carry out an entry. Raises Quit."""
         command, source = self._split(entry)
         try:
             if not command:
@@ -97,17 +97,15 @@ class Repl:
                 raise BadInput(f"there is no command :{command[:40]}; :help lists them")
         except ProgramError as error:
             # A run may get stuck in the text of an earlier entry.
-            return self._complain(str(error) if isinstance(error, Stuck) else error.render(source, file))
+            self._complain(str(error) if isinstance(error, Stuck) else error.render(source, file))
         except (BadInput, Unsupported) as error:
-            return self._complain(str(error))
+            self._complain(str(error))
         sys.stdout.flush()
-        return True
 
-    def _complain(self, message: str) -> bool:
+    def _complain(self, message: str) -> None:
         sys.stdout.flush()
         print(message, file=sys.stderr)
-        self.failed = True
-        return False
+        self.failures += 1
 
     # Reading
 
@@ -182,7 +180,7 @@ class Repl:
         steps = uses_steps(question)
         derivation = derive(question, LIMIT, lecture=steps)
         print(text.render(present(question, derivation, WIDTH, steps)), end="")
-        self.failed |= derivation.error is not None
+        self.failures += derivation.error is not None
 
     def _env(self, _: str) -> None:
         for name, t in self.toplevel.types.items():
@@ -202,7 +200,9 @@ class Repl:
         self._loading += 1
         try:
             for entry in entries:
-                if not self.enter(entry, file):
+                failures = self.failures
+                self.enter(entry, file)
+                if self.failures > failures:
                     break
         finally:
             self._loading -= 1

@@ -39,8 +39,8 @@ def run(args: argparse.Namespace) -> int:
                     repl.enter(entry)
             except KeyboardInterrupt:
                 print("\ninterrupted", file=sys.stderr)
-                repl.failed = True
-    return 1 if repl.failed and not terminal else 0
+                repl.failures += 1
+    return 1 if repl.failures and not terminal else 0
 
 
 def _entries(repl: Repl, terminal: bool) -> Iterator[str]:
