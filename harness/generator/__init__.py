@@ -1,1 +1,7 @@
-"""generator"""
+"""Random cases with their answers. docs/fuzzing.md says what they are like."""
+
+from lampgrade.harness.generator.constructs import CONSTRUCTS
+from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.generator.suites import generate
+
+__all__ = ["CONSTRUCTS", "Recipe", "generate"]

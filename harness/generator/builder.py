@@ -1,0 +1,211 @@
+"""Builds a program from its type down, by the typing rules read backwards. So it is well typed by construction."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.generator.recursion import Recursion
+from lampgrade.harness.generator.scope import Binding, Scope
+from lampgrade.reference import syntax as s
+from lampgrade.reference.inferencer import is_syntactic_value
+from lampgrade.reference.syntax import Expr
+from lampgrade.reference.types import (
+    BOOL,
+    INT,
+    Con,
+    Type,
+    arrow,
+    free_type_vars,
+    list_of,
+    product,
+    ref_of,
+    sum_of,
+    unquantify,
+)
+
+
+class Rule(NamedTuple):
+    method: str
+    weight: int
+    least: int  # nodes
+    needs: tuple[str, ...] = ()
+
+
+RULES = (
+    Rule("introduce", 60, 0),
+    Rule("variable", 70, 0),
+    Rule("let", 18, 4, ("let",)),
+    Rule("let_function", 22, 9, ("let", "functions")),
+    Rule("let_polymorphic", 22, 12, ("let", "functions", "polymorphism")),
+    Rule("let_reference", 30, 8, ("let", "references")),
+    Rule("call", 16, 4, ("functions",)),
+    Rule("if_", 9, 4, ("booleans",)),
+    Rule("match_list", 9, 5, ("lists",)),
+    Rule("match_sum", 12, 5, ("sums",)),
+    Rule("project", 6, 4, ("pairs",)),
+    Rule("recursion", 20, 16, ("recursion", "functions")),
+    Rule("idle_fix", 2, 2, ("recursion",)),
+    Rule("annotate", 10, 2, ("annotations",)),
+    Rule("sequence", 60, 5, ("references",)),
+    Rule("dereference", 4, 3, ("references",)),
+)
+_ALL_FIT = max(rule.least for rule in RULES)
+
+
+@cache
+def _choices(constructs: frozenset[str], size: int) -> list[tuple[int, str]]:
+    return [(rule.weight, rule.method) for rule in RULES if rule.least <= size and constructs.issuperset(rule.needs)]
+
+
+class Builder(Recursion):
+    """A rule gives None where it does not apply, and another is tried."""
+
+    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+        super().__init__(dice, recipe)
+        self.holes: dict[int, tuple[Expr, Type, Scope]] = {}  # by the id of the term that filled each
+        self.env: list[Binding] = []
+
+    def program(self, size: int) -> Expr:
+        t = self.recipe.type or self._goal(size)
+        self.pairs_show = self.recipe.mode == "eval" and _shows_pair(t)
+        scope = Scope(rigid=tuple(free_type_vars(t)))
+        for _ in range(self.dice.below(4) if self.recipe.env else 0):
+            schemes = self.recipe.mode != "check" and "functions" in self.has and self.dice.chance(0.5)
+            given = self.shapes.scheme(Scope(rigid=scope.rigid)) if schemes else self.shapes.any(2)
+            self.env.append(Binding(self.new_name(given, scope), given))
+            scope = scope.bind(self.env[-1])
+        if self.recipe.mode == "eval" and isinstance(t, Con) and t.name == "->" and size > 4:
+            return self.call(t, scope, size)  # so that the value is a function with something substituted in
+        return self.body(self.env, t, scope, size)
+
+    def _goal(self, size: int) -> Type:
+        """In `eval`, mostly data, which shows all of a computation. In typing, mostly types that have much to get wrong."""
+        dice, shapes, language = self.dice, self.shapes, self.recipe.language
+        depth = 0 if size < 3 else 1 if size < 12 else 2
+        if self.recipe.mode == "eval":
+            if depth and "functions" in self.has and dice.chance(0.1):
+                return arrow(shapes.any(1), shapes.data(dice.below(2), ["List"]))
+            pairs = ["*"] if not language.lazy_pairs and dice.chance(0.3) else []
+            return shapes.data(dice.below(depth + 1), ["List", "+", *pairs])
+        if size > 3 and "functions" in self.has and dice.chance(0.25 if self.recipe.annotated else 0.55):
+            scheme = shapes.scheme(Scope())
+            if not language.systemf or self.recipe.polymorphic:
+                return scheme if language.systemf else unquantify(scheme)[1]
+        return shapes.compound(depth + dice.chance(0.3)) if depth and dice.chance(0.85) else shapes.base()
+
+    def term(self, t: Type, scope: Scope, size: int) -> Expr:
+        size, self.spare = size + self.spare, 0
+        e = None
+        if size < 3 and self.dice.chance(0.85):
+            e = self.variable(t, scope, size)
+        elif isinstance(t, Con) and t.name == "->" and self.dice.chance(0.6):
+            e = self.function(t, scope, size)
+        for _ in range(8 if size > 1 else 0):
+            if e is not None:
+                break
+            method = self.dice.weighted(_choices(self.has, min(size, _ALL_FIT)))
+            if method != "introduce" or size < 4 or self._has_parts(t, scope):
+                rule: Callable[[Type, Scope, int], Expr | None] = getattr(self, method)
+                e = rule(t, scope, size)
+        e = e or self.introduce(t, scope, size)
+        self.holes[id(e)] = e, t, scope
+        return e
+
+    def _has_parts(self, t: Type, scope: Scope) -> bool:
+        """Whether the introduction of `t` can take up a large size."""
+        match t:
+            case Con("Int"):
+                return "arithmetic" in self.has
+            case Con("List", (element,)):
+                return scope.inhabited(element)
+            case Con(name):
+                return name != "Unit"
+        return self.recipe.language.systemf
+
+    def _related(self, t: Type, scope: Scope) -> Type:
+        """A type for a new variable, which a term of type `t` is likely to have a use for."""
+        if self.dice.chance(0.6):
+            return self.shapes.any(self.dice.weighted([(3, 1), (1, 2)]), scope.atoms())
+        part = self.dice.pick((t, *t.args)) if isinstance(t, Con) else t
+        return part if part.size < 8 and scope.inhabited(part) else INT
+
+    def let(self, t: Type, scope: Scope, size: int) -> Expr:
+        return self._let(self._related(t, scope), t, scope, size)
+
+    def let_function(self, t: Type, scope: Scope, size: int) -> Expr:
+        function = arrow(self._related(t, scope), t if self.dice.chance(0.6) else self._related(t, scope))
+        if size > 14 and self.dice.chance(0.4):
+            function = arrow(self._related(t, scope), function)
+        return self._let(function, t, scope, size)
+
+    def let_polymorphic(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        return self._let(self.shapes.scheme(scope), t, scope, size) if self.recipe.polymorphic else None
+
+    def let_reference(self, t: Type, scope: Scope, size: int) -> Expr:
+        return self._let(ref_of(self._related(t, scope)), t, scope, size)
+
+    def _let(self, scheme: Type, t: Type, scope: Scope, size: int) -> Expr:
+        binding, inner = self.binding(scheme, scope), self.right_side(scope)
+        share = min(size // 2, scheme.size + self.dice.below(size // (4 if binding.variables else 2)))
+        if self.recipe.nano:  # where a `let` that defines a function is recursive
+            inner = inner.hide(binding.name) if scheme != INT else inner
+        if not binding.variables or self.recipe.language.systemf:
+            bound = self.term(scheme, inner, share)
+        else:
+            inner = inner._replace(rigid=(*scope.rigid, *binding.variables))
+            bound = self.term(binding.type, inner, share)
+            if self.recipe.language.refs and not is_syntactic_value(bound):
+                bound = self.introduce(binding.type, inner, share)
+        return s.Let(binding.name, bound, self.body([binding], t, scope.bind(binding), size - 1 - share))
+
+    def call(self, t: Type, scope: Scope, size: int) -> Expr:
+        parameter = self._related(t, scope)
+        argument = 1 + self.dice.below((size - 1) // 2)
+        return s.App(self.term(arrow(parameter, t), scope, size - 1 - argument), self.term(parameter, scope, argument))
+
+    def if_(self, t: Type, scope: Scope, size: int) -> Expr:
+        condition = 1 + self.dice.below(size * 2 // 3)
+        then, otherwise = self.dice.split(size - 1 - condition, 2)
+        return s.If(self.term(BOOL, scope, condition), self.term(t, scope, then), self.term(t, scope, otherwise))
+
+    def match_list(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        lists = [b for b in scope.bindings if isinstance(b.type, Con) and b.type.name == "List" and not b.variables]
+        known = lists and self.dice.chance(0.6)
+        its = self.dice.pick(lists).type if known else list_of(self._related(t, scope))
+        assert isinstance(its, Con)
+        share, if_nil = 1 if known else 1 + self.dice.below(size // 2), 1 + self.dice.below(size // 5)
+        scrutinee = self.term(its, scope, share)
+        return self.match(scrutinee, its.args[0], self.term(t, scope, if_nil), t, scope, size - 1 - share - if_nil)
+
+    def match_sum(self, t: Type, scope: Scope, size: int) -> Expr:
+        its = self.shapes.compound(1, scope.atoms())
+        if not (isinstance(its, Con) and its.name == "+"):
+            its = sum_of(self._related(t, scope), self._related(t, scope))
+        share, *sizes = self.dice.split(size - 1, 3)
+        scrutinee = self.term(its, scope, share)
+        left, right = [self.binding(side, scope) for side in its.args]
+        if_left = self.body([left], t, scope.bind(left), sizes[0])
+        return s.MatchSum(scrutinee, left.name, if_left, right.name, self.body([right], t, scope.bind(right), sizes[1]))
+
+    def project(self, t: Type, scope: Scope, size: int) -> Expr:
+        other = self.shapes.any(1, scope.atoms())
+        if self.dice.chance(0.5):
+            return s.Snd(self.term(product(other, t), scope, size - 1))
+        return s.Fst(self.term(product(t, other), scope, size - 1))
+
+    def annotate(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        return s.Annot(self.term(t, scope, size - 1), self.written(t, scope)) if self.annotation_rate else None
+
+    def sequence(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        share = 3 + self.dice.below(size // 3)
+        first = self.assignment(scope, share)
+        return first and s.Seq(first, self.term(t, scope, size - 1 - share))
+
+    def dereference(self, t: Type, scope: Scope, size: int) -> Expr:
+        return s.Deref(self.term(ref_of(t), scope, size - 1))
+
+
+def _shows_pair(t: Type) -> bool:
+    return isinstance(t, Con) and (t.name == "*" or any(_shows_pair(arg) for arg in t.args))

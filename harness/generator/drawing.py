@@ -1,0 +1,136 @@
+"""One attempt at a case in any mode, and at its near miss."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+from lampgrade import reference
+from lampgrade.harness.case import Case, Question
+from lampgrade.harness.generator.builder import Builder
+from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.equations import Equations
+from lampgrade.harness.generator.gradable import gradable_answer
+from lampgrade.harness.generator.holes import DeadEnd
+from lampgrade.harness.generator.near_misses import Editor
+from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
+from lampgrade.harness.generator.spelling import Speller, slip
+from lampgrade.harness.generator.untyped import NAMES, Untyped
+from lampgrade.harness.modes import MODES
+from lampgrade.reference import Expr, IllTyped, ProgramError, show, show_type
+from lampgrade.reference.syntax import Annot
+from lampgrade.reference.types import normalise
+
+Edit = Callable[[], tuple[Question, Question] | None]  # gives a sound question, and one that is one edit from it
+
+_EDITS = 12
+
+
+def draw(dice: Dice, recipe: Recipe, near_miss: bool = False) -> list[Case]:
+    """A sound case; or it and its near miss, in a mode that has errors; or nothing, if the attempt failed."""
+    try:
+        question, edit = _drafted(dice, recipe)
+    except DeadEnd:
+        return []
+    case = gradable_case(question, recipe)
+    if case is None or case.expected.error:
+        return []
+    if not near_miss or edit is None:
+        return [case]
+    harmless = recipe.mode == "eval" and dice.chance(0.3)
+    for _ in range(_EDITS):
+        with suppress(DeadEnd):
+            pair = edit()
+            miss = pair and gradable_case(pair[1], recipe)
+            if pair and miss and (label := _label(miss, harmless)):
+                twin = case if pair[0] is question else gradable_case(pair[0], recipe)
+                if twin and not twin.expected.error:
+                    return [twin, replace(miss, tags=("near-miss", label))]
+    return []
+
+
+def draw_untyped(dice: Dice, recipe: Recipe) -> list[Case]:
+    """A small term of any shape, which may well fail: it reaches what no typing rule leads to."""
+    tree = Untyped(dice, recipe, loose=0.03).term(2 + dice.below(min(recipe.size, 14)))
+    case = gradable_case(Question.about(tree, recipe.mode, recipe.language), recipe)
+    return [case] if case and (not case.expected.error or dice.chance(0.1)) else []
+
+
+def gradable_case(question: Question, recipe: Recipe) -> Case | None:
+    answer = gradable_answer(question) if recipe.admits(question) else None
+    return answer and Case(question, answer)
+
+
+def nodes(question: Question) -> int:
+    """The size of a question: that of its program, or of all its types in `unify`."""
+    if question.mode == "unify":
+        return sum(t.size for pair in question.constraints for t in pair)
+    return question.tree.size()
+
+
+def _label(miss: Case, harmless: bool) -> str:
+    """How a near miss fails, or "" if it does not fail in the way that is wanted."""
+    question = miss.question
+    if not harmless:
+        return {"runtime": "stuck", "type": "ill-typed", "syntax": "syntax-error", "": ""}[miss.expected.error]
+    if miss.expected.error:
+        return ""
+    try:
+        (reference.check if question.language.systemf else reference.infer)(question.tree, question.language)
+    except ProgramError as error:
+        return "untyped" if isinstance(error, IllTyped) else ""
+    return ""
+
+
+def _drafted(dice: Dice, recipe: Recipe) -> tuple[Question, Edit | None]:
+    mode, language, size = recipe.mode, recipe.language, recipe.size
+    if mode in TYPED_MODES:
+        return _typed(dice, recipe)
+    if mode == "unify":
+        equations = Equations(dice, recipe)
+        sound = Question.to_unify(equations.solvable(size), language)
+        return sound, lambda: (sound, Question.to_unify(equations.spoilt(sound.constraints), language))
+    if mode == "parse":
+        sound = Question(mode, Speller(dice, recipe).text(size), language)
+        return sound, lambda: (sound, Question(mode, slip(sound.program, dice), language))
+    assert not MODES[mode].error
+    if mode == "free-vars":  # with many names, so that one wrong rule is not hidden by another use of the same name
+        names = [*NAMES, *"abcdghkmnpqrstuvw"][: 3 + size // 3]
+        return Question.about(Untyped(dice, recipe, names, loose=0.5).term(size), mode, language), None
+    tree = Untyped(dice, recipe, NAMES[: 2 + dice.below(3)]).term(size)
+    var = dice.pick([*sorted(reference.free_variables(tree)) * 3, *NAMES[:2]])
+    others = [*NAMES, var] if dice.chance(0.3) else ["a", "b", var]
+    new = Untyped(dice, recipe, others, loose=0.4).term(dice.weighted([(3, 1), (2, 3), (1, 5)]))
+    question = Question.about(tree, mode, language, var=var, replacement=show(new, language))
+    vars(question)["replacement_tree"] = new
+    return question, None
+
+
+def _typed(dice: Dice, recipe: Recipe) -> tuple[Question, Edit]:
+    builder = Builder(dice, recipe)
+    tree = builder.program(recipe.size)
+    env = tuple([(binding.name, show_type(binding.scheme, recipe.language)) for binding in builder.env])
+    if recipe.type and recipe.mode.startswith("infer"):
+        tree = _exactly(tree, recipe, {binding.name: binding.scheme for binding in builder.env})
+
+    def about(e: Expr) -> Question:
+        return Question.about(e, recipe.mode, recipe.language, env=env)
+
+    def edit() -> tuple[Question, Question] | None:
+        trees = Editor(builder, tree).edit()
+        return trees and (sound if trees[0] is tree else about(trees[0]), about(trees[1]))
+
+    sound = about(tree)
+    return sound, edit
+
+
+def _exactly(tree: Expr, recipe: Recipe, env: dict[str, reference.Type]) -> Expr:
+    """A term that was built for a type may have a more general one."""
+    assert recipe.type
+    try:
+        if [reference.infer(tree, recipe.language, env, mono=recipe.mode == "infer-mono")] == normalise(recipe.type):
+            return tree
+    except ProgramError:
+        raise DeadEnd from None
+    if "annotations" not in recipe.constructs:
+        raise DeadEnd
+    return Annot(tree, recipe.type)

@@ -1,0 +1,89 @@
+"""Keeps clear of "What is not graded by default" in docs/language.md: on what passes, all correct programs agree."""
+
+from lampgrade.harness.case import Answer, Question
+from lampgrade.harness.generator.tokens import is_ambiguous
+from lampgrade.harness.generator.wary import LARGEST_INTEGER, NoCapture, Ungradable, outcome
+from lampgrade.harness.oracle import REFERENCE
+from lampgrade.reference import Exhausted, Language
+from lampgrade.reference import syntax as s
+from lampgrade.reference.stack import deep
+from lampgrade.reference.substitution import free_vars
+from lampgrade.reference.syntax import Expr
+from lampgrade.reference.types import free_type_vars
+
+_LONGEST_TYPE = 2_000  # characters
+
+
+@deep
+def gradable_answer(question: Question) -> Answer | None:
+    """The reference's answer, or None if a correct implementation could give another."""
+    try:
+        return _answer(question)
+    except (Ungradable, Exhausted):
+        return None
+
+
+def _answer(question: Question) -> Answer | None:
+    mode = question.mode
+    if mode == "parse":
+        return None if is_ambiguous(question.program, question.language) else REFERENCE.answer(question)
+    if mode != "unify" and not all(_is_plain(e, question) for e in question.tree.walk()):
+        return None
+    if mode == "eval":
+        return outcome(question.tree, question.language)
+    if mode == "subst":
+        if not all(_is_plain(e, question) for e in question.replacement_tree.walk()):
+            return None
+        result = NoCapture().subst(question.tree, question.var, question.replacement_tree)
+        if not all(_is_plain(e, question) for e in result.walk()):
+            return None
+    if mode == "infer" and _shares_unknowns(question):
+        return None
+    answer = REFERENCE.answer(question)
+    return answer if mode == "subst" or len(answer.text) <= _LONGEST_TYPE + len(question.program) else None
+
+
+def _is_plain(e: Expr, question: Question) -> bool:
+    if isinstance(e, s.Num):
+        return 0 <= e.value <= LARGEST_INTEGER
+    if isinstance(e, s.Loc):
+        return False
+    if isinstance(e, s.Match) and e.head == e.tail and e.head in free_vars(e.if_cons):
+        return False
+    if question.mode == "check":
+        if getattr(e, "annotation", True) is None:
+            return False
+        bare = [] if isinstance(e, s.Annot) else e.children()
+        return not any(isinstance(part, s.Inject | s.MatchVoid) for part in [question.tree, *bare])
+    return question.language.dialect != "nano" or _is_nano(e, question.tree, question.language)
+
+
+def _is_nano(e: Expr, whole: Expr, language: Language) -> bool:
+    """Nano writes `fix` only as a `let` of a function that calls itself, and reads every such `let` so."""
+    if isinstance(whole, s.Fix) or any(name in language.primitives for f in e.scopes for name in e.bound_in(f)):
+        return False
+    if not isinstance(e, s.Let):
+        return not any(isinstance(part, s.Fix) for part in e.children())
+    if isinstance(e.body, s.Fix):
+        return False
+    if isinstance(e.bound, s.Fix):
+        return e.bound.name == e.name and isinstance(e.bound.body, s.Lambda) and e.name in free_vars(e.bound.body)
+    # Whether `let f = g f` defines a function depends on whether one asks its text or its value.
+    return isinstance(e.bound, s.BinOp) or e.name not in free_vars(e.bound)
+
+
+def _shares_unknowns(question: Question) -> bool:
+    """Whether a type variable is written both in and out of a `let`'s right side, which may or may not generalise it."""
+    homes = {name: 0 for t in question.env_types.values() for name in free_type_vars(t)}
+    pending, regions = [(question.tree, 1)], 1
+    while pending:
+        e, region = pending.pop()
+        annotation = getattr(e, "annotation", None)
+        if annotation and any(homes.setdefault(name, region) != region for name in free_type_vars(annotation)):
+            return True
+        if isinstance(e, s.Let):
+            regions += 1
+            pending += [(e.bound, regions), (e.body, region)]
+        else:
+            pending += [(part, region) for part in e.children()]
+    return False

@@ -1,0 +1,27 @@
+"""The fuzzer's cases: small and large, sound and faulty. Each depends on its number alone, so any worker can make it."""
+
+from dataclasses import replace
+
+from lampgrade.harness.case import Case
+from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.drawing import draw, draw_untyped
+from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
+
+_KINDS = [(44, "sound"), (44, "near miss"), (4, "twin"), (8, "untyped")]
+_PATIENCE = 20  # attempts at one kind
+
+
+def case_at(recipe: Recipe, seed: int, index: int) -> Case:
+    """The size of the recipe is the largest that is aimed at. Small programs are commoner: they hide less."""
+    dice = Dice.seeded(f"{seed} {recipe.mode} {index}")
+    while True:
+        kind, share = dice.weighted(_KINDS), dice.fraction()
+        least = min(4, recipe.size)
+        sized = replace(recipe, size=least + int((recipe.size - least + 1) * share * (1 if kind == "sound" else share)))
+        for _ in range(_PATIENCE):
+            if kind == "untyped" and recipe.mode in TYPED_MODES:
+                cases = draw_untyped(dice, recipe)
+            else:
+                cases = draw(dice, sized, near_miss=kind != "sound")
+            if cases:
+                return cases[0 if kind == "twin" else -1]
