@@ -65,14 +65,17 @@ def load_implementation(reference: str | None, folder: Path = Path()) -> Impleme
     """What `--impl` names: a command, a YAML file or `builtin:NAME`. With nothing, the reference."""
     if reference is None:
         return Implementation()
-    is_yaml = reference.endswith((".yaml", ".yml")) and (" " not in reference or os.path.isfile(folder / reference))
-    if not is_yaml and not reference.startswith(builtin.PREFIX):
+    if not is_implementation_file(reference, folder) and not reference.startswith(builtin.PREFIX):
         try:
             return Implementation(reference, dict.fromkeys(MODES, split(reference)))
         except ValueError as error:
             raise BadInput(f"--impl: {error}") from None
     document = Document(builtin.locate(reference, "implementation", folder))
     return described(reference, validate(document, RunSpec), document, document.root)
+
+
+def is_implementation_file(reference: str, folder: Path) -> bool:
+    return reference.endswith((".yaml", ".yml")) and (" " not in reference or os.path.isfile(folder / reference))
 
 
 def described(

@@ -1,7 +1,6 @@
 """`grade`."""
 
 import argparse
-import shutil
 import sys
 from pathlib import Path
 
@@ -11,10 +10,10 @@ from lampgrade.harness.cli.formats import render
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
 from lampgrade.harness.grading.classroom import Classroom, Summary
-from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
+from lampgrade.harness.grading.job import Confinement, Grading, require_machine
 from lampgrade.harness.grading.store import Store
 from lampgrade.harness.progress import progress
-from lampgrade.harness.sandbox import KINDS, SandboxUnavailable
+from lampgrade.harness.sandbox import KINDS
 from lampgrade.harness.submissions import Roster, discover
 from lampgrade.harness.text import write_file
 from lampgrade.reports import terminal
@@ -51,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         grading = Grading(assignment, Confinement.of(kind, assignment, args.submissions, args.out, work))
         with store.locked():
             if not args.scheduler:
-                _require_machine(grading)
+                require_machine(grading)
             with progress(len(roster.submissions), "submissions") as tick:
                 summary = Classroom(grading, store, tick, args.force).grade(
                     roster.submissions, args.jobs, args.scheduler
@@ -60,17 +59,6 @@ def run(args: argparse.Namespace) -> int:
     for student, fault in sorted(summary.faults.items()):
         print(f"lampgrade: could not grade {line(student)}: {brief(fault, 600)}", file=sys.stderr)
     return 2 if summary.faults else 0
-
-
-def _require_machine(grading: Grading) -> None:
-    for program, *_ in grading.assignment.commands:
-        if ("/" not in program or program.startswith("/")) and not shutil.which(program):
-            advice = "install it" if "/" in program else f"install it, or write ./{program} for a submission's own file"
-            raise BadInput(f"nothing was graded: the assignment runs {program}, which is not installed here; {advice}")
-    try:
-        sandbox_for(grading.confinement)
-    except SandboxUnavailable as error:
-        raise BadInput(f"nothing was graded: {error}") from None
 
 
 def _report(assignment: Assignment, roster: Roster, store: Store, summary: Summary, canvas_title: str | None) -> None:

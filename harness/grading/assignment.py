@@ -63,6 +63,11 @@ class Assignment:
         runs = dict.fromkeys((self.implementation.commands or {}).values())
         return [command for command in (self.build, *runs) if command]
 
+    def named_files(self) -> list[Path]:
+        """The files of this machine that the commands name by an absolute path."""
+        words = (word for command in self.commands for word in command)
+        return [Path(word) for word in words if word.startswith("/") and os.path.isfile(word)]
+
     @property
     def landmarks(self) -> list[str]:
         """Paths that the commands and the starter lead us to expect, by which a submission's root is known."""

@@ -2,6 +2,8 @@
 
 import functools
 import itertools
+import math
+import shutil
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
@@ -11,14 +13,20 @@ from lampgrade.harness import scratch
 from lampgrade.harness.advice import advise, diagnose
 from lampgrade.harness.case import Case
 from lampgrade.harness.child import Place, Stopped
+from lampgrade.harness.errors import BadInput
 from lampgrade.harness.grading.assignment import Assignment, Group
 from lampgrade.harness.grading.building import BuildFailed, build, lay_out, require_tools
+from lampgrade.harness.grading.deadline import Rationed
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.runner import credit_twins, judged, run_case
-from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, choose
+from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, SandboxUnavailable, choose
 from lampgrade.harness.session import Reply, Session
 from lampgrade.harness.submissions import Files, Refused
 from lampgrade.reports.record import CaseResult, Finding, Result, Visibility
+
+Checkpoint = Callable[[Result], None]
+
+_FOR_ADVICE = 0.05  # the share of the time before a deadline that the diagnosis may spend on questions
 
 
 class Confinement(NamedTuple):
@@ -31,8 +39,7 @@ class Confinement(NamedTuple):
     @classmethod
     def of(cls, kind: str | None, assignment: Assignment, *hidden: Path) -> "Confinement":
         """What the staff's commands name by an absolute path is meant to be read."""
-        named = [Path(word) for command in assignment.commands for word in command if word.startswith("/")]
-        readable = (*assignment.readable, *(path for path in named if path.is_file()))
+        readable = (*assignment.readable, *assignment.named_files())
         return cls(kind, (*assignment.sources, *(path.absolute() for path in hidden)), readable)
 
 
@@ -49,15 +56,30 @@ class Grading(NamedTuple):
     confinement: Confinement
 
 
-def grade(grading: Grading, files: Files, checkpoint: Callable[[Result], None] | None = None) -> Result:
-    """A submission's result, as yet with no student. `checkpoint` gets the result so far, after each group."""
+def require_machine(grading: Grading) -> None:
+    """Raises BadInput unless this machine has the assignment's programs, and a sandbox."""
+    for program, *_ in grading.assignment.commands:
+        if ("/" not in program or program.startswith("/")) and not shutil.which(program):
+            advice = "install it" if "/" in program else f"install it, or write ./{program} for a submission's own file"
+            raise BadInput(f"nothing was graded: the assignment runs {program}, which is not installed here; {advice}")
+    try:
+        sandbox_for(grading.confinement)
+    except SandboxUnavailable as error:
+        raise BadInput(f"nothing was graded: {error}") from None
+
+
+def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, deadline: float = math.inf) -> Result:
+    """A submission's result, as yet with no student. `checkpoint` gets the result so far, after each group.
+
+    The groups share the time until `deadline`, a `time.monotonic()`, in proportion to their budgets.
+    """
     assignment, sandbox = grading.assignment, sandbox_for(grading.confinement)
     try:
         with scratch.folder() as folder:
             lay_out(folder, {**assignment.starter, **files})
             if assignment.build:
                 build(assignment.build, Place(folder, sandbox, assignment.implementation.limits))
-            result = _run(assignment, folder, sandbox, checkpoint)
+            result = _run(assignment, folder, sandbox, checkpoint, deadline)
     except Refused as error:
         result = scored(assignment, {}, "refused", str(error))
     except BuildFailed as error:
@@ -68,7 +90,9 @@ def grade(grading: Grading, files: Files, checkpoint: Callable[[Result], None] |
     return result
 
 
-def _run(assignment: Assignment, folder: Path, sandbox: Sandbox, checkpoint: Callable[[Result], None] | None) -> Result:
+def _run(
+    assignment: Assignment, folder: Path, sandbox: Sandbox, checkpoint: Checkpoint | None, deadline: float
+) -> Result:
     """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
 
     def secrecy(group: Group) -> int:
@@ -80,8 +104,10 @@ def _run(assignment: Assignment, folder: Path, sandbox: Sandbox, checkpoint: Cal
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
     for level, groups in itertools.groupby(sorted(assignment.groups, key=secrecy), secrecy):
-        with closing(assignment.implementation.open(folder, sandbox)) as session:
+        with closing(Rationed(assignment.implementation.open(folder, sandbox), deadline)) as session:
             for group in groups:
+                waiting = [other for other in assignment.groups if other.spec.name not in results]
+                session.ration(group.budget / sum(other.budget for other in waiting))
                 done = _run_group(group, session)
                 results[group.spec.name] = [result for result, _ in done]
                 cases += group.cases
@@ -89,6 +115,7 @@ def _run(assignment: Assignment, folder: Path, sandbox: Sandbox, checkpoint: Cal
                 if checkpoint:
                     checkpoint(scored(assignment, results))
             so_far = [result for group_results in results.values() for result in group_results]
+            session.ration(_FOR_ADVICE)
             if level == 0:
                 findings = staff_findings = advise(cases, so_far, replies, session)
             elif len(results) == len(assignment.groups):

@@ -1,0 +1,62 @@
+"""`gradescope`."""
+
+import argparse
+import re
+from pathlib import Path
+
+from lampgrade.harness.cli import options
+from lampgrade.harness.errors import BadInput
+from lampgrade.harness.grading.assignment import confirm, load_assignment
+from lampgrade.harness.grading.autograder import OWN_MEMORY
+from lampgrade.harness.grading.gradescope import autograder_files, packages
+from lampgrade.harness.grading.zipping import zipped
+from lampgrade.harness.text import read_text, write_file
+from lampgrade.harness.yaml_tree import FILE_BYTES
+
+_MOST_SECONDS = 10**6
+
+
+def arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("assignment", metavar="ASSIGNMENT", help="a YAML file, or builtin:NAME")
+    parser.add_argument("--out", metavar="FILE", type=Path, default="autograder.zip", help="(default: %(default)s)")
+    parser.add_argument(
+        "--time",
+        metavar="SECONDS",
+        type=options.at_least(10),
+        default=600,
+        help="the autograder's time limit, as set on Gradescope (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--memory",
+        metavar="MB",
+        type=options.at_least(OWN_MEMORY + 128),
+        default=768,
+        help="the container's memory, as set on Gradescope (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--apt", metavar="PACKAGE", type=_package, action="append", default=[], help="install it too; repeatable"
+    )
+    parser.add_argument("--setup", metavar="FILE", type=Path, help="a bash script for setup.sh to run after apt")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.out.suffix != ".zip":
+        raise BadInput(f"--out {args.out}: the name must end with .zip")
+    setup = read_text(args.setup, FILE_BYTES) if args.setup else ""
+    assignment = load_assignment(args.assignment)
+    confirm(assignment)
+    apt, seconds = packages(assignment, args.apt), min(args.time, _MOST_SECONDS)
+    files = autograder_files(args.assignment, assignment, seconds=seconds, memory=args.memory, apt=apt, setup=setup)
+    write_file(args.out, zipped(files))
+    print(f"Wrote {args.out}. It holds the hidden cases and the reference, so keep it from students.")
+    print(f"Its setup.sh installs {', '.join(apt)}; add others with --apt or --setup.")
+    print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
+    for path in (*assignment.named_files(), *assignment.readable):
+        print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
+    return 0
+
+
+def _package(text: str) -> str:
+    if not re.fullmatch(r"[a-z0-9][\w.+:=~-]+", text, re.ASCII):
+        raise argparse.ArgumentTypeError(f"{text!r} is not the name of one Ubuntu package")
+    return text
