@@ -18,7 +18,6 @@ from lampgrade.reference import (
     Language,
     ParseError,
     ProgramError,
-    Stuck,
     Type,
     Unsupported,
     free_variables,
@@ -96,8 +95,8 @@ class Repl:
             else:
                 raise BadInput(f"there is no command :{command[:40]}; :help lists them")
         except ProgramError as error:
-            # A run may get stuck in the text of an earlier entry.
-            self._complain(str(error) if isinstance(error, Stuck) else error.render(source, file))
+            # A run may end in the text of an earlier entry, so only these two kinds have a place in this one.
+            self._complain(error.render(source, file) if error.kind in ("syntax", "type") else str(error))
         except (BadInput, Unsupported) as error:
             self._complain(str(error))
         sys.stdout.flush()

@@ -10,6 +10,7 @@ from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from lampgrade.harness.cli import options
+from lampgrade.harness.errors import BadInput
 from lampgrade.harness.repl import Quit, Repl
 
 _HISTORY_LINES = 1_000
@@ -27,6 +28,8 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     repl = Repl(options.language(args))
+    if sys.stdin is None:
+        raise BadInput("standard input is closed, so there are no entries to read")
     terminal = sys.stdin.isatty()
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
