@@ -9,7 +9,8 @@ demo: $(VENV)/installed
 	PATH="$(abspath $(BIN)):$$PATH" lampgrade grade examples/demo.yaml examples/class --out out/demo
 
 test: $(VENV)/installed-dev
-	$(BIN)/pytest -n auto
+	bash .ci/packages
+	$(BIN)/pytest -n auto --dist worksteal
 
 # Mypy finds the five folders as lampgrade.* through a link to the checkout.
 lint: $(VENV)/installed-dev

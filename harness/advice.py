@@ -52,4 +52,4 @@ def diagnose(
 
 
 def _at_best() -> suppress:
-    return suppress() if os.environ.get("LAMPGRADE_TRACEBACK") else suppress(Exception)
+    return suppress(*([] if os.environ.get("LAMPGRADE_TRACEBACK") else [Exception]))

@@ -260,8 +260,8 @@ def unrolling_is_a_step(e: s.Fix) -> bool:
 
 def stuck(e: Expr, part: Expr, expected: str, found: Expr, language: Language) -> Stuck:
     """The error for a premise of `e` that gave the wrong kind of value."""
-    # A part that was substituted in has no place of its own inside `e`.
-    inside = part.span and e.span and e.span[0] <= part.span[0] and part.span[1] <= e.span[1]
+    # A variable gives way to its value, which has no place of its own inside `e`.
+    inside = part.span and e.span and e.span[0] <= part.span[0] < e.span[1] and not isinstance(part, s.Var)
     message = f"expected {expected}, found {excerpt(found, language)}"
     return Stuck(message, part.span if inside else e.span, evaluation_rule(e))
 

@@ -86,8 +86,12 @@ def run(args: argparse.Namespace) -> int:
         findings = advise(cases, results, [reply for _, reply in done], session) if implementation.commands else ()
     if known and args.update_known:
         known.update(results)
-    for result, position in zip(results, positions, strict=False):
+    for case, result, position in zip(cases, results, positions, strict=False):
         result.position = position
+        if args.by_rule and not result.rules:
+            from lampgrade.harness.explain import rules_used
+
+            result.rules = tuple(sorted(rules_used(case.question)))
         if known:
             known.mark(result)
     counted = [result for result in results if result.verdict not in ("skipped", "internal")]
