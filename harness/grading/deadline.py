@@ -29,7 +29,12 @@ class Rationed(Session):
         if left <= 0:
             return Reply(Stopped("timeout", "not run: earlier cases used the group's share of the autograder's time"))
         # A case is never given a sliver of time, which would blame it for the cases before it.
-        return self.session.ask(case, min(seconds, max(1.0, left / SLOWDOWN)))
+        allowed = min(seconds, max(1.0, left / SLOWDOWN))
+        reply = self.session.ask(case, allowed)
+        if allowed < seconds and isinstance(reply.answer, Stopped) and reply.answer.verdict == "timeout":
+            detail = f"{reply.answer.detail} (cut short from {seconds:.3g} s, as the autograder's time was running out)"
+            return reply._replace(answer=Stopped("timeout", detail))
+        return reply
 
     def close(self) -> None:
         self.session.close()

@@ -103,6 +103,7 @@ def test_a_group_that_loops_does_not_starve_the_next(container, tmp_path):
     upload(container, tmp_path, "--time", 150, visible=range(50))
     results, printed = container.grade({"main.py": stream("if int(program) < 100: time.sleep(100)")})
     assert [test["score"] for test in results["tests"]] == [0, 4]
+    assert "cut short from 60 s" in results["tests"][0]["output"]
     assert "share of the autograder's time" in results["tests"][0]["output"]
     assert "ended early" not in printed
 
