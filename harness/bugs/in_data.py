@@ -20,7 +20,7 @@ class ConsTailUnevaluated(Evaluator):
         return s.Cons(self.eval(e.head), e.tail)
 
 
-@bug("Cons", "treats any `::` as a value", _STRICT, "1 + 1 :: 1 + 2 :: Nil")
+@bug("Cons", "treats any `::` as a value", _STRICT, "1 + 1 :: (lambda x. x) Nil")
 class ConsIsValue(Evaluator):
     def cons(self, e: s.Cons) -> Expr:
         return e

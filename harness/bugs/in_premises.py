@@ -56,7 +56,7 @@ for _row in (
     ("fix-body", "Fix", "fix.body", "the body of a `fix` has the type of its name", "fix x: Int is true"),
     ("tail", "Cons", "cons.tail", "the tail of a `::` is a list of the head's type", "1 :: Nil[Bool]"),
     ("cons-arm", "Match", "match.if_cons", "the two arms of a `match` have the same type", _ARMS),
-    ("annotation", "Annot", "annot.term", "the term in `e @ T` has the type `T`", "1 @ Bool"),
+    ("annotation", "Annot", "annot.term", "the term in `e @ T` has the type `T`", "lambda x: 'a. x @ Int"),
 ):
     unchecked(*_row)
     unconstrained(*_row)

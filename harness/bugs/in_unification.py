@@ -56,7 +56,7 @@ class UnifyRebindsVariables(Unifier):
 _OCCURS = "Before you bind `'a` to a type, fail if `'a` occurs anywhere in it, under the bindings so far."
 
 
-@bug("U-Occurs", "has no occurs check", _OCCURS, "'a == List['a] -> 'a * 'a")
+@bug("U-Occurs", "has no occurs check", _OCCURS, "'a == List['a] * 'a -> 'a")
 class NoOccursCheck(Unifier):
     def occurs(self, name: str, t: Type) -> bool:
         return False
