@@ -3,6 +3,7 @@
 from lampgrade.harness.bugs.bug import bug
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
+from lampgrade.reference.equivalence import is_function
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
@@ -60,7 +61,8 @@ class CallByName(Evaluator):
 )
 class AppFunctionUnevaluated(Evaluator):
     def app(self, e: s.App) -> Expr:
-        self.expect(e, e.function, e.function, s.Lambda)
+        if not is_function(e.function, self.language):
+            self.expect(e, e.function, e.function, s.Lambda)
         return super().app(e)
 
 
@@ -72,7 +74,9 @@ class AppFunctionUnevaluated(Evaluator):
 )
 class AppBodyUnevaluated(Evaluator):
     def app(self, e: s.App) -> Expr:
-        function = self.premise(e, e.function, s.Lambda)
+        function = self.eval(e.function)
+        if not isinstance(function, s.Lambda):
+            return super().app(e.but(function=function))
         return self.subst(function.body, function.name, self.eval(e.argument))
 
 
@@ -85,7 +89,9 @@ class AppBodyUnevaluated(Evaluator):
 class AppAcceptsAnything(Evaluator):
     def app(self, e: s.App) -> Expr:
         call = e.but(function=self.eval(e.function))
-        return super().app(call) if isinstance(call.function, s.Lambda) else call.but(argument=self.eval(e.argument))
+        if is_function(call.function, self.language):
+            return super().app(call)
+        return call.but(argument=self.eval(e.argument))
 
 
 @bug(
@@ -104,7 +110,9 @@ class DynamicScope(Evaluator):
         return self.within(self.env.bind(e.name, self.eval(e.bound)), e.body)
 
     def app(self, e: s.App) -> Expr:
-        function = self.premise(e, e.function, s.Lambda)
+        function = self.eval(e.function)
+        if not isinstance(function, s.Lambda):
+            return super().app(e.but(function=function))
         return self.within(self.env.bind(function.name, self.eval(e.argument)), function.body)
 
     def match(self, e: s.Match) -> Expr:

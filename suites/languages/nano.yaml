@@ -574,3 +574,8 @@ cases:
     mode: [infer, infer-mono]
     type: Bool
     tags: [CT-False]
+  - program: "1 2"
+    mode: eval
+    error: runtime
+    twin: '(\x -> x + 1) 2'
+    tags: [App]
