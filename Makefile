@@ -10,7 +10,7 @@ demo: $(VENV)/installed
 
 test: $(VENV)/installed-dev
 	bash .ci/packages
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist loadfile
 
 # Mypy finds the five folders as lampgrade.* through a link to the checkout.
 lint: $(VENV)/installed-dev

@@ -71,7 +71,6 @@ class Child:
             self.process = place.sandbox.start(
                 argv,
                 folder=place.folder,
-                writable=True,
                 scratch=self._scratch,
                 limits=Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB),
                 stdin=its_in,

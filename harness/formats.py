@@ -72,6 +72,7 @@ class RunSpec(Struct, forbid_unknown_fields=True):
     run: dict[ModeName, str] | str = ""
     answer: dict[ModeName, str] | str = {}
     errors: dict[ErrorKind, str] = {}
+    takes_env: bool = True
     limits: LimitsSpec = LimitsSpec()
 
 

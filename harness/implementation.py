@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from lampgrade.harness import builtin
-from lampgrade.harness.case import Case
+from lampgrade.harness.case import Case, Question
 from lampgrade.harness.child import FILE, Place
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.formats import LimitsSpec, RunSpec
@@ -31,6 +31,10 @@ class Implementation:
     answers: Mapping[str, str] = field(default_factory=dict)
     errors: Mapping[str, str] = field(default_factory=ERROR_PATTERNS.copy)
     limits: LimitsSpec = field(default_factory=LimitsSpec)
+    takes_env: bool = True
+
+    def offers(self, question: Question) -> bool:
+        return (self.commands is None or question.mode in self.commands) and (self.takes_env or not question.env)
 
     def open(self, folder: Path = Path(), sandbox: Sandbox | None = None) -> Session:
         """Nothing starts until the first question."""
@@ -43,6 +47,7 @@ class _Commands(Session):
     """Sends each case to its mode's command. Modes with the same stream command share its process."""
 
     def __init__(self, implementation: Implementation, place: Place) -> None:
+        self.implementation = implementation
         streams: dict[tuple[str, ...], Stream] = {}
         self.sessions: dict[str, Session] = {}
         for mode, command in (implementation.commands or {}).items():
@@ -53,8 +58,9 @@ class _Commands(Session):
                 self.sessions[mode] = streams.setdefault(argv, Stream(argv, place))
 
     def ask(self, case: Case, seconds: float) -> Reply:
-        session = self.sessions.get(case.question.mode)
-        return session.ask(case, seconds) if session else Reply(UNSUPPORTED)
+        if not self.implementation.offers(case.question):
+            return Reply(UNSUPPORTED)
+        return self.sessions[case.question.mode].ask(case, seconds)
 
     def close(self) -> None:
         for session in self.sessions.values():
@@ -96,7 +102,8 @@ def described(
                 re.compile(pattern)
             except (re.error, RecursionError, OverflowError) as error:
                 raise document.error(node.get(key).get(entry), f"not a regular expression: {error}") from None
-    return Implementation(name, commands, answers, errors, base.limits if spec.limits == LimitsSpec() else spec.limits)
+    limits = base.limits if spec.limits == LimitsSpec() else spec.limits
+    return Implementation(name, commands, answers, errors, limits, base.takes_env and spec.takes_env)
 
 
 def split(command: str) -> tuple[str, ...]:

@@ -82,8 +82,9 @@ class SuiteFile(pytest.File):
         except BadInput as error:
             raise self.CollectError(str(error)) from None
         for case in cases:
-            name = line(case.name).replace("::", ": :").replace("[", "(").replace("]", ")")  # marks of a node's id
-            yield CaseItem.from_parent(self, name=f"{name}[{case.question.mode}]", case=case, run=self.conformance)
+            # With :: or brackets in it, an id does not come back from pytest's cache the same, and --lf misses it.
+            name = line(case.name).replace("::", ": :").replace("[", "(").replace("]", ")")
+            yield CaseItem.from_parent(self, name=f"{name} ({case.question.mode})", case=case, run=self.conformance)
 
 
 class CaseFailed(Exception):

@@ -97,8 +97,10 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
     if impl and how.limits != ImplementationSpec().limits:
         assignment = replace(assignment, implementation=replace(assignment.implementation, limits=how.limits))
     for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
-        for mode in {case.question.mode for case in group.cases} - set(assignment.implementation.commands or ()):
-            raise document.error(group_node, f"this group has cases in mode {mode}, for which `run` has no command")
+        for case in group.cases:
+            if not assignment.implementation.offers(case.question):
+                lacking = f"mode {case.question.mode}" + (" with an `env`" if case.question.env else "")
+                raise document.error(group_node, f"{case.key} needs {lacking}, which the implementation does not offer")
     return replace(assignment, digest=_digest(assignment))
 
 

@@ -18,7 +18,6 @@ class Job:
 
     argv: list[str]
     folder: Path
-    writable: bool
     scratch: Path
     limits: Limits
     streams: tuple[int, int, int]
@@ -38,7 +37,6 @@ class Sandbox:
         argv: Sequence[str],
         *,
         folder: Path,
-        writable: bool,
         scratch: Path,
         limits: Limits,
         stdin: int,
@@ -55,7 +53,7 @@ class Sandbox:
         folder = folder.absolute()
         name = argv[0]
         program = _locate(name, folder, self._environment())
-        job = Job([program, *argv[1:]], folder, writable, scratch.absolute(), limits, (stdin, stdout, stderr))
+        job = Job([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr))
         try:
             return Process(self._launch(job), job.streams, lambda: self._tidy(job))
         except (OSError, EOFError) as error:

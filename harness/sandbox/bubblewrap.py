@@ -69,8 +69,7 @@ class Bubblewrap(confined.Confined):
 
     def _mounts(self, job: Job) -> Iterator[str]:
         shared, holes = _layout(self.view)
-        binds = {real(job.folder): "--bind" if job.writable else "--ro-bind", real(job.scratch): "--bind"}
-        steps = {**shared, **{path: (how, str(path), str(path)) for path, how in binds.items()}}
+        steps = {**shared, **{path: ("--bind", str(path), str(path)) for path in map(real, (job.folder, job.scratch))}}
         steps.update(_link_steps(self.view.missing_links([job.folder, job.scratch])))
         masks = [str(hole) for hole in holes if os.path.isdir(hole)]
         for hole in holes:

@@ -86,7 +86,6 @@ def _probe(sandbox: Sandbox) -> str | None:
             process = sandbox.start(
                 ["/bin/sh", "-c", ': > "$TMPDIR/probe"'],
                 folder=Path(folder),
-                writable=False,
                 scratch=Path(scratch),
                 limits=Limits(),
                 stdin=null.fileno(),

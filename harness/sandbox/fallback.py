@@ -45,7 +45,7 @@ class Fallback(confined.Confined):
         if user and not self.search:
             self._open_the_way(job.folder)
             self._open_the_way(job.scratch)
-        own = [(str(job.folder), "write" if job.writable else "read"), (str(job.scratch), "write")]
+        own = [(str(job.folder), "write"), (str(job.scratch), "write")]
         return Launch(
             argv=job.argv,
             folder=str(job.folder),

@@ -1,7 +1,7 @@
 """Gives each program a user of its own when the grader is root, and that user its files.
 
 Every start draws a fresh user id, so no two programs can signal each other or share a process limit. The group id
-belongs to the submission's folder, so that several programs can read one folder at once, and no other.
+belongs to the submission's folder, so that a stream can still read it after another command has started there.
 """
 
 import os
@@ -22,7 +22,7 @@ def lend(job: Job) -> tuple[int, int]:
     """Makes a job's folders and pipes over to a new user, and returns its ids."""
     ids = _spare_ids()
     uid, gid = random.SystemRandom().choice(ids), ids[job.folder.stat().st_ino % len(ids)]
-    _give(job.folder, uid if job.writable else 0, gid)
+    _give(job.folder, uid, gid)
     _give(job.scratch, uid, gid)
     for stream in job.streams:
         if stat.S_ISFIFO(os.fstat(stream).st_mode):
@@ -32,7 +32,7 @@ def lend(job: Job) -> tuple[int, int]:
 
 def unlock(job: Job) -> None:
     """Lets a grader that is not root remove what a program left, whatever permissions the program set."""
-    for top in (job.folder, job.scratch) if job.writable else (job.scratch,):
+    for top in (job.folder, job.scratch):
         for path, status in _walk(top):
             if stat.S_ISDIR(status.st_mode) and ~status.st_mode & stat.S_IRWXU:
                 with suppress(OSError):

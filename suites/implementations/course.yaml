@@ -19,3 +19,4 @@ answer:
   infer: *type
 errors:
   syntax: '(?im)^(syntax|lexing) error'
+takes_env: false

@@ -13,7 +13,6 @@ from classes import ARGUMENTS, assignment, grade, hand_in
 from commands import COMMAND, literals, result_of, scores, stream, write
 
 WRONG_ON_2 = stream("if program == '2': program = '0'")
-SLOW = stream("time.sleep(0.1)\nif int(program) == {}: program = '0'")
 
 
 def wait_for(condition):
@@ -30,7 +29,7 @@ def finished(out):
 @pytest.fixture
 def slow_class(tmp_path):
     assignment(tmp_path)
-    hand_in(tmp_path, **{f"s{n}": SLOW.format(n) for n in range(10)})
+    hand_in(tmp_path, **{f"s{n}": stream(f"time.sleep(0.1)\nif program == '{n}': program = '0'") for n in range(10)})
     return {f"s{n}": 8 if 1 <= n <= 4 else 10 for n in range(10)}
 
 

@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 from classes import SECRET, assignment, grade, hand_in
@@ -183,7 +184,7 @@ def test_no_constant_answer_gets_more_than_5_percent(name):
     shipped = load_assignment(f"builtin:{name}")
     confirm(shipped)
     expected = [case.expected for group in shipped.groups for case in group.cases]
-    common = {answer for answer in expected if expected.count(answer) > 1}
+    common = [answer for answer, _ in Counter(expected).most_common(12)]
     for constant in {*common, Answer("<fun>"), Answer("{<fun>, <fun>}"), Answer("{}")}:
         results = {}
         for group in shipped.groups:

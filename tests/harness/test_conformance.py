@@ -115,7 +115,7 @@ def test_a_matrix_compares_implementations(tmp_path):
         (tmp_path / "out.json").rename(tmp_path / f"{label}.json")
     lines = lampgrade("report", "right.json", "half.json", "--format", "matrix", cwd=tmp_path).stdout.splitlines()
     assert lines[0].split() == ["suite", "right", "half"]
-    assert lines[2].index("100%") < lines[2].index("50%")
+    assert lines[2].split() == ["suite", "2/2", "1/2"]
 
 
 BEFORE = """\
@@ -172,7 +172,6 @@ BEFORE = BEFORE.replace("1 + true\n    type:    # to come\n    value:", "|\n    
         lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
         lambda text: text.encode("utf-16"),
         lambda text: text.encode("cp1252"),
-        lambda text: text.replace("    ", "\t").encode(),
     ],
 )
 def test_record_adds_answers_and_changes_nothing_else(tmp_path, save):
@@ -180,6 +179,12 @@ def test_record_adds_answers_and_changes_nothing_else(tmp_path, save):
     assert "6 answers" in lampgrade("record", path).stdout
     assert path.read_bytes() == save(AFTER)
     assert "0 answers" in lampgrade("record", path).stdout
+
+
+def test_record_keeps_tabs(tmp_path):
+    path = write(tmp_path / "s.yaml", b"cases:\n\t- name: a\n\t\tprogram: 1 + 2\n")
+    lampgrade("record", path)
+    assert path.read_bytes() == b"cases:\n\t- name: a\n\t\tprogram: 1 + 2\n\t\tvalue: 3\n"
 
 
 def test_record_leaves_a_file_with_a_slip_alone(tmp_path):
@@ -208,8 +213,8 @@ def test_each_case_is_a_pytest_item_on_one_process(project):
     assert "2 failed, 2 passed" in printed
     assert "expected: 12 actual: 1" in " ".join(printed.split())
     assert (project / "starts").read_text() == "."
-    assert "2 failed" in run_pytest(project, "--lf").splitlines()[-1]
-    assert "passed" not in run_pytest(project, "--lf").splitlines()[-1]
+    again = run_pytest(project, "--lf").splitlines()[-1]
+    assert ("2 failed" in again, "passed" in again) == (True, False)
 
 
 @pytest.mark.parametrize(
@@ -218,7 +223,7 @@ def test_each_case_is_a_pytest_item_on_one_process(project):
         (["-k", "13"], "1 passed, 3 deselected"),
         (["-x"], "1 failed, 1 passed"),
         (["-n", "2"], "2 failed, 2 passed"),
-        (["suites/s.yaml::13[eval]"], " 1 passed in"),
+        (["suites/s.yaml::13 (eval)"], " 1 passed in"),
         (["--lampgrade-known", "known.txt"], "2 failed, 1 passed, 1 xfailed"),
         (["--lampgrade-suite", "builtin:manual", "--lampgrade-impl", "lampgrade serve", "-k", "not eval"], "passed, "),
     ],

@@ -148,6 +148,12 @@ def test_a_command_that_cannot_run_is_a_bad_call(command, says):
     assert (done.returncode, says in done.stderr) == (2, True)
 
 
+def test_an_implementation_that_cannot_take_an_env_skips_those_cases(tmp_path):
+    write(tmp_path / "impl.yaml", "run: sh impl.py {file}\ntakes_env: false")
+    suite = "cases:\n- {program: 1, type: Int}\n- {program: x, env: {x: Bool}, type: Bool}"
+    assert verdicts(run_suite(tmp_path, suite, "echo Int", command="impl.yaml")[1]) == ["pass", "skipped"]
+
+
 def test_a_command_is_never_given_to_a_shell(tmp_path):
     run_suite(tmp_path, literals(1), stream(), command="python3 impl.py '$(touch hacked)' ';touch hacked'")
     assert not (tmp_path / "hacked").exists()

@@ -80,7 +80,7 @@ class Bench:
         (self.folder / name).chmod(mode)
 
     @contextmanager
-    def started(self, argv, *, writable=False, limits=DEFAULT_LIMITS, stdin=""):
+    def started(self, argv, *, limits=DEFAULT_LIMITS, stdin=""):
         """The process, and its output and errors as one file."""
         source, feed = os.pipe()
         os.write(feed, stdin.encode())
@@ -91,7 +91,6 @@ class Bench:
                 process = self.sandbox.start(
                     argv,
                     folder=self.folder,
-                    writable=writable,
                     scratch=self.scratch,
                     limits=limits,
                     stdin=source,

@@ -36,22 +36,21 @@ def test_a_folder_that_holds_something_hidden_is_refused_untouched(kind, tmp_pat
     assert bench.folder.stat() == before
 
 
-def test_a_run_writes_only_to_scratch_and_a_build_also_to_its_folder(confined, tmp_path):
+def test_a_program_writes_only_to_scratch_and_to_its_folder(confined, tmp_path):
     outside = tmp_path / "open to all"
     outside.mkdir()
     outside.chmod(0o777)
     confined.write("source", "text")
     writes = [f"open({path!r}, 'w')" for path in (f"{confined.scratch}/new", "new", "source", f"{outside}/new")]
-    assert confined.attempt(*writes, writable=True) == ["allowed", "allowed", "allowed", "refused"]
-    assert confined.attempt(*writes) == ["allowed", "refused", "refused", "refused"]
+    assert confined.attempt(*writes) == ["allowed", "allowed", "allowed", "refused"]
 
 
 def test_a_link_left_by_a_build_does_not_hand_over_its_target(confined, tmp_path):
     target = tmp_path / "grades"
     target.write_text("text")
     before = target.stat()
-    assert confined.run(["ln", "-s", str(target), "link"], writable=True).status == 0
-    assert confined.attempt("open('link')", writable=True) == ["refused"]
+    assert confined.run(["ln", "-s", str(target), "link"]).status == 0
+    assert confined.attempt("open('link')") == ["refused"]
     assert (target.stat().st_uid, target.stat().st_mode) == (before.st_uid, before.st_mode)
 
 

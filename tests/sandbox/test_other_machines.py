@@ -42,7 +42,7 @@ work.mkdir(mode=0o700)
 bench, other = Bench(sandbox, work), Bench(sandbox, work)
 other.write("answer", "text")
 other.run(["true"])
-build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"], writable=True)
+build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"])
 with socket.create_server(("127.0.0.1", 0)) as listener:
     attempts = {
         "suites": f"open({str(Path('suites/a.yaml').absolute())!r})",
@@ -95,14 +95,14 @@ def refuse_namespaces(machine):
 @pytest.mark.parametrize("kind", ["bubblewrap", "fallback"])
 def test_a_grader_that_is_not_root(machine, kind):
     report = grade(machine, kind, "whole", **NOBODY)
-    assert (report["allowed"], report["statuses"], report["left"]) == (["scratch"], [0, 0, 0], 0)
+    assert (report["allowed"], report["statuses"], report["left"]) == (["own folder", "scratch"], [0, 0, 0], 0)
     assert "unprivileged user" not in report["protections"]
 
 
 def test_landlock_in_a_container_with_few_capabilities(machine):
     refuse_namespaces(machine)
     report = grade(machine, "auto", "few capabilities")
-    assert (report["allowed"], report["statuses"], report["left"]) == (["scratch"], [0, 0, 0], 0)
+    assert (report["allowed"], report["statuses"], report["left"]) == (["own folder", "scratch"], [0, 0, 0], 0)
     assert {"Landlock", "hidden files unreadable"} <= set(report["protections"])
 
 
@@ -116,7 +116,11 @@ def test_without_landlock_reads_are_claimed_only_if_permissions_block_them(machi
         assert "needs root" in report["unavailable"]
         return
     still_open = [name for name, folder in (("suites", "suites"), ("lampgrade", "site")) if folder not in closed]
-    assert (report["allowed"], report["statuses"], report["left"]) == ([*still_open, "scratch"], [0, 0, 0], 0)
+    assert (report["allowed"], report["statuses"], report["left"]) == (
+        [*still_open, "own folder", "scratch"],
+        [0, 0, 0],
+        0,
+    )
     assert ("hidden files unreadable" in report["protections"]) == (not still_open)
     assert {"no network", "unprivileged user"} <= set(report["protections"])
     assert not {"Landlock", "no writes outside its own folders"} & set(report["protections"])

@@ -13,8 +13,8 @@ def test_what_dune_and_ocamlopt_build_can_be_run_and_removed(confined):
     confined.write("dune-project", "(lang dune 2.0)")
     confined.write("dune", "(executable (name main))")
     confined.write("main.ml", 'let () = print_string "built"')
-    assert confined.run(["dune", "build", "--root", ".", "./main.exe"], writable=True) == (0, "")
-    assert confined.run(["ocamlopt", "main.ml", "-o", "plain.exe"], writable=True) == (0, "")
+    assert confined.run(["dune", "build", "--root", ".", "./main.exe"]) == (0, "")
+    assert confined.run(["ocamlopt", "main.ml", "-o", "plain.exe"]) == (0, "")
     for program in ("./_build/default/main.exe", "./plain.exe"):
         assert confined.run([program]) == (0, "built")
     shutil.rmtree(confined.folder)

@@ -11,9 +11,7 @@ from lampgrade.harness.sandbox import Limits, Sandbox, choose
 
 
 def run(sandbox, folder, scratch):
-    process = sandbox.start(
-        ["true"], folder=folder, writable=False, scratch=scratch, limits=Limits(), stdin=0, stdout=1, stderr=2
-    )
+    process = sandbox.start(["true"], folder=folder, scratch=scratch, limits=Limits(), stdin=0, stdout=1, stderr=2)
     process.wait(60)
     process.end()
 
