@@ -266,7 +266,7 @@ class Compiler:
         return "UNIT"
 
     def seq(self, e: s.Seq, scope: Scope) -> str:
-        self.atom(e.first, scope)
+        self.emit(self.expression(e.first, scope))  # even a bare variable, which a closure must hold to be read back
         return self.expression(e.second, scope)
 
     def equal(self, e: s.BinOp, scope: Scope) -> str:
