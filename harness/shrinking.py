@@ -9,7 +9,7 @@ from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.smaller_terms import NAMES, SmallerTerms, names_in, renamed
 from lampgrade.harness.generator.smaller_texts import smaller_texts
 from lampgrade.harness.generator.smaller_types import smaller_constraints, smaller_types
-from lampgrade.harness.generator.tokens import tokens_of
+from lampgrade.harness.generator.tokens import joined, tokens_of
 from lampgrade.reference import Expr, ProgramError, Type, show, show_type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.types import INT, TypeVar
@@ -46,7 +46,7 @@ def weight(question: Question) -> Weight:
     """Orders questions by nodes, then by the nodes of their types, then by how plain each node is."""
     if question.mode == "parse":
         tokens = tokens_of(question.program)
-        spacing = question.program.count("  ") + question.program.count("( ") + question.program.count(" )")
+        spacing = 0 if question.program == joined(tokens) else len(question.program)
         return len(tokens), sum(map(len, tokens)), [sum(token != "x" for token in tokens), spacing], ""
     if question.mode == "unify":
         parts = _parts([t for pair in question.constraints for t in pair])

@@ -6,7 +6,7 @@ Hypothesis makes each of the generator's choices, so it shrinks a failure, and r
 from collections.abc import Iterable
 from dataclasses import replace
 
-from hypothesis import reject
+from hypothesis import assume
 from hypothesis import strategies as st
 
 from lampgrade.harness.case import Case
@@ -52,7 +52,8 @@ def _cases(draw: st.DrawFn, recipe: Recipe, near_misses: bool) -> Case:
     dice = Dice(lambda: draw(faces) / _FACES)
     sized = replace(recipe, size=draw(st.integers(1, recipe.size)))
     near_miss = near_misses and draw(st.booleans())
+    drawn: list[Case] = []
     for _ in range(_ATTEMPTS):
-        if drawn := drawing.draw(dice, sized, near_miss):
-            return drawn[-1]
-    reject()
+        drawn = drawn or drawing.draw(dice, sized, near_miss)
+    assume(drawn)
+    return drawn[-1]

@@ -12,7 +12,8 @@ from lampgrade.harness.case import DEFAULT_TIMEOUT
 from lampgrade.harness.cli import gen, options
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.explain import rules_used
-from lampgrade.harness.fuzzing import Fuzzer, Plan, Trial
+from lampgrade.harness.fuzzing import Fuzzer
+from lampgrade.harness.fuzzing_jobs import Plan, Trial
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.implementation import load_implementation
 from lampgrade.harness.modes import MODES

@@ -10,12 +10,14 @@ from lampgrade.harness.generator.recursion import Recursion
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.reference import syntax as s
 from lampgrade.reference.inferencer import is_syntactic_value
+from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import (
     BOOL,
     INT,
     Con,
     Type,
+    TypeVar,
     arrow,
     free_type_vars,
     list_of,
@@ -34,6 +36,7 @@ class Rule(NamedTuple):
 
 
 RULES = (
+    Rule("cut_short", 2, 0),
     Rule("introduce", 60, 0),
     Rule("variable", 70, 0),
     Rule("let", 18, 4, ("let",)),
@@ -42,13 +45,14 @@ RULES = (
     Rule("let_reference", 30, 8, ("let", "references")),
     Rule("call", 16, 4, ("functions",)),
     Rule("if_", 9, 4, ("booleans",)),
-    Rule("match_list", 9, 5, ("lists",)),
+    Rule("match_list", 13, 5, ("lists",)),
     Rule("match_sum", 12, 5, ("sums",)),
     Rule("project", 6, 4, ("pairs",)),
     Rule("recursion", 20, 16, ("recursion", "functions")),
-    Rule("idle_fix", 2, 2, ("recursion",)),
+    Rule("idle_fix", 3, 2, ("recursion",)),
     Rule("annotate", 10, 2, ("annotations",)),
     Rule("sequence", 60, 5, ("references",)),
+    Rule("race", 30, 12, ("references", "let")),
     Rule("dereference", 4, 3, ("references",)),
 )
 _ALL_FIT = max(rule.least for rule in RULES)
@@ -64,8 +68,8 @@ class Builder(Recursion):
 
     def __init__(self, dice: Dice, recipe: Recipe) -> None:
         super().__init__(dice, recipe)
-        self.holes: dict[int, tuple[Expr, Type, Scope]] = {}  # by the id of the term that filled each
         self.env: list[Binding] = []
+        self.unknowns: list[str] = []  # parameters of the whole program that no leaf has taken yet
 
     def program(self, size: int) -> Expr:
         t = self.recipe.type or self._goal(size)
@@ -78,10 +82,22 @@ class Builder(Recursion):
             scope = scope.bind(self.env[-1])
         if self.recipe.mode == "eval" and isinstance(t, Con) and t.name == "->" and size > 4:
             return self.call(t, scope, size)  # so that the value is a function with something substituted in
+        if self.recipe.mode.startswith("infer") and not self.recipe.type and "functions" in self.has:
+            return self._over_unknowns(t, scope, size)
         return self.body(self.env, t, scope, size)
 
+    def _over_unknowns(self, t: Type, scope: Scope, size: int) -> Expr:
+        """Some leaves become parameters, each used once, so that the type shows a constraint that nothing repeats."""
+        names = ["u", "v", "w"][: self.dice.weighted([(5, 0), (2, 1), (2, 2), (1, 3)])]
+        self.unknowns = names[::-1]
+        e = self.body(self.env, t, scope, size)
+        for name in reversed(names[: len(names) - len(self.unknowns)]):
+            e = s.Lambda(name, None, e)
+        self.unknowns = []
+        return e
+
     def _goal(self, size: int) -> Type:
-        """In `eval`, mostly data, which shows all of a computation. In typing, mostly types that have much to get wrong."""
+        """In `eval`, mostly data, which shows a whole computation. In typing, types with much to get wrong."""
         dice, shapes, language = self.dice, self.shapes, self.recipe.language
         depth = 0 if size < 3 else 1 if size < 12 else 2
         if self.recipe.mode == "eval":
@@ -89,7 +105,7 @@ class Builder(Recursion):
                 return arrow(shapes.any(1), shapes.data(dice.below(2), ["List"]))
             pairs = ["*"] if not language.lazy_pairs and dice.chance(0.3) else []
             return shapes.data(dice.below(depth + 1), ["List", "+", *pairs])
-        if size > 3 and "functions" in self.has and dice.chance(0.25 if self.recipe.annotated else 0.55):
+        if size > 3 and "functions" in self.has and dice.chance(0.4 if self.recipe.annotated else 0.55):
             scheme = shapes.scheme(Scope())
             if not language.systemf or self.recipe.polymorphic:
                 return scheme if language.systemf else unquantify(scheme)[1]
@@ -97,8 +113,10 @@ class Builder(Recursion):
 
     def term(self, t: Type, scope: Scope, size: int) -> Expr:
         size, self.spare = size + self.spare, 0
-        e = None
-        if size < 3 and self.dice.chance(0.85):
+        e: Expr | None = None
+        if self.unknowns and size < 3 and self.dice.chance(6 / (self.recipe.size + 6)) and not free_type_vars(t):
+            e = self.leaf(s.Var(self.unknowns.pop()), size - 1)
+        elif size < 3 and self.dice.chance(0.85):
             e = self.variable(t, scope, size)
         elif isinstance(t, Con) and t.name == "->" and self.dice.chance(0.6):
             e = self.function(t, scope, size)
@@ -127,9 +145,14 @@ class Builder(Recursion):
     def _related(self, t: Type, scope: Scope) -> Type:
         """A type for a new variable, which a term of type `t` is likely to have a use for."""
         if self.dice.chance(0.6):
-            return self.shapes.any(self.dice.weighted([(3, 1), (1, 2)]), scope.atoms())
+            atoms = [TypeVar(name) for name in free_type_vars(t) if name in scope.witnesses] if scope.witnesses else []
+            return self.shapes.any(self.dice.weighted([(3, 1), (1, 2)]), atoms)
         part = self.dice.pick((t, *t.args)) if isinstance(t, Con) else t
         return part if part.size < 8 and scope.inhabited(part) else INT
+
+    def cut_short(self, t: Type, scope: Scope, size: int) -> Expr:
+        """The first rule, so that Hypothesis shrinks any term to a leaf."""
+        return self.introduce(t, scope, 1)
 
     def let(self, t: Type, scope: Scope, size: int) -> Expr:
         return self._let(self._related(t, scope), t, scope, size)
@@ -158,6 +181,9 @@ class Builder(Recursion):
             bound = self.term(binding.type, inner, share)
             if self.recipe.language.refs and not is_syntactic_value(bound):
                 bound = self.introduce(binding.type, inner, share)
+        if not self.recipe.nano and self.dice.chance(0.4):  # as in `let x = x + 1`
+            hidden = [b.name for b in scope.bindings if b.name in free_vars(bound) and not b.open]
+            binding = Binding(self.dice.pick(hidden), scheme) if hidden else binding
         return s.Let(binding.name, bound, self.body([binding], t, scope.bind(binding), size - 1 - share))
 
     def call(self, t: Type, scope: Scope, size: int) -> Expr:
@@ -202,6 +228,21 @@ class Builder(Recursion):
         share = 3 + self.dice.below(size // 3)
         first = self.assignment(scope, share)
         return first and s.Seq(first, self.term(t, scope, size - 1 - share))
+
+    def race(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        """A form whose parts each write to one reference, which then tells which of them ran last."""
+        if self.recipe.mode != "eval":
+            return None
+        r = self.new_name(ref_of(INT), scope)
+        x, scope = self.new_name(t, scope.hide(r)), scope.hide(r)
+        inner, share = self.right_side(scope), max(4, size - 18)
+        e = (self.call if "functions" in self.has and self.dice.chance(0.3) else self.introduce)(t, inner, share)
+        if len(e.scopes) < 2 or isinstance(e, s.Let):
+            self.spare += size - share
+            return e
+        marks = {f: s.Seq(s.Assign(s.Var(r), s.Num(n)), getattr(e, f)) for n, f in enumerate(e.scopes, 1)}
+        after = self.blend(s.Deref(s.Var(r)), INT, s.Var(x), t, scope.hide(x))
+        return s.Let(r, s.Ref(s.Num(0)), s.Let(x, e.but(**marks), after))
 
     def dereference(self, t: Type, scope: Scope, size: int) -> Expr:
         return s.Deref(self.term(ref_of(t), scope, size - 1))

@@ -17,7 +17,7 @@ from lampgrade.harness.generator.spelling import Speller, slip
 from lampgrade.harness.generator.untyped import NAMES, Untyped
 from lampgrade.harness.modes import MODES
 from lampgrade.reference import Expr, IllTyped, ProgramError, show, show_type
-from lampgrade.reference.syntax import Annot
+from lampgrade.reference.syntax import Annot, Lambda
 from lampgrade.reference.types import normalise
 
 Edit = Callable[[], tuple[Question, Question] | None]  # gives a sound question, and one that is one edit from it
@@ -50,9 +50,14 @@ def draw(dice: Dice, recipe: Recipe, near_miss: bool = False) -> list[Case]:
 
 def draw_untyped(dice: Dice, recipe: Recipe) -> list[Case]:
     """A small term of any shape, which may well fail: it reaches what no typing rule leads to."""
-    tree = Untyped(dice, recipe, loose=0.03).term(2 + dice.below(min(recipe.size, 14)))
+    size = 2 + dice.below(min(recipe.size, dice.pick((3, 6, 12))))
+    parameters = NAMES[: dice.below(3)] if recipe.mode.startswith("infer") else ()
+    terms = Untyped(dice, recipe, loose=0.03)
+    tree = terms.term(size, parameters)
+    for name in reversed(parameters):
+        tree = Lambda(name, terms.annotation(required=False), tree)
     case = gradable_case(Question.about(tree, recipe.mode, recipe.language), recipe)
-    return [case] if case and (not case.expected.error or dice.chance(0.1)) else []
+    return [case] if case and (not case.expected.error or dice.chance(0.5 if size < 5 else 0.05)) else []
 
 
 def gradable_case(question: Question, recipe: Recipe) -> Case | None:

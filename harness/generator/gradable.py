@@ -73,7 +73,7 @@ def _is_nano(e: Expr, whole: Expr, language: Language) -> bool:
 
 
 def _shares_unknowns(question: Question) -> bool:
-    """Whether a type variable is written both in and out of a `let`'s right side, which may or may not generalise it."""
+    """Whether a type variable is written in and out of a `let`'s right side, which may or may not generalise it."""
     homes = {name: 0 for t in question.env_types.values() for name in free_type_vars(t)}
     pending, regions = [(question.tree, 1)], 1
     while pending:

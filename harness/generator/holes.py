@@ -32,6 +32,7 @@ class Holes(ABC):
         self.shapes = Shapes(dice, recipe)
         self.spare = 0  # nodes that earlier holes did not use, or used too many
         self.regions = 0
+        self.holes: dict[int, tuple[Expr, Type, Scope]] = {}  # by the id of the term that filled each
         annotates = recipe.annotated or ("annotations" in self.has and dice.chance(0.25))
         self.annotation_rate = 1.0 if recipe.annotated else 0.4 if annotates else 0.0
         self._unknowns: dict[tuple[int, Type], TypeVar] = {}
@@ -71,7 +72,7 @@ class Holes(ABC):
         """`t` as an annotation. In inference some parts become unknowns, which no two right sides of `let`s share."""
         if self.recipe.annotated:
             return t
-        if isinstance(t, Con) and not self.dice.chance(0.2):
+        if isinstance(t, Con) and not self.dice.chance(0.3):
             return Con(t.name, tuple([self.written(arg, scope) for arg in t.args]))
         if (scope.region, t) not in self._unknowns:
             self._unknowns[scope.region, t] = TypeVar(next(self._letters))

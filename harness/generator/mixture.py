@@ -1,4 +1,4 @@
-"""The fuzzer's cases: small and large, sound and faulty. Each depends on its number alone, so any worker can make it."""
+"""The fuzzer's cases: small and large, sound and faulty. Each depends on its number, so any worker can make it."""
 
 from dataclasses import replace
 
@@ -7,7 +7,7 @@ from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.drawing import draw, draw_untyped
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
 
-_KINDS = [(44, "sound"), (44, "near miss"), (4, "twin"), (8, "untyped")]
+_KINDS = [(40, "sound"), (38, "near miss"), (4, "twin"), (18, "untyped")]
 _PATIENCE = 20  # attempts at one kind
 
 

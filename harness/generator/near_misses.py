@@ -9,7 +9,7 @@ from lampgrade.harness.generator.traps import Traps
 from lampgrade.harness.generator.untyped import Untyped
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import INT, TypeVar
+from lampgrade.reference.types import INT, Con, Type, TypeVar
 
 
 class Editor:
@@ -18,7 +18,7 @@ class Editor:
         self.places = places(program)
 
     def edit(self) -> tuple[Expr, Expr] | None:
-        """A well-typed program, which is the one at hand unless a trap was put in it, and its near miss."""
+        """A well-typed program, which is the one at hand unless something was put in it first, and its near miss."""
         recipe = self.builder.recipe
         inferring, evaluating = recipe.mode.startswith("infer"), recipe.mode == "eval"
         if inferring and self.dice.chance(0.2):
@@ -26,16 +26,21 @@ class Editor:
             name = self.builder.new_name(INT, Scope(taken=(*place.names, *[b.name for b in self.builder.env])))
             good, bad = Traps(self.dice, recipe).any()
             return place.filled(s.Let(name, good, place.term)), place.filled(s.Let(name, bad, place.term))
+        self.builder.spare = 0
+        if self.dice.chance(0.06 if evaluating else 0.02):
+            return self.lost_fix()
         edits: list[tuple[int, Callable[[], Expr | None]]] = [
             (12, self.wrong_type),
-            (2, self.wrong_operands),
+            (8 if evaluating else 3, self.wrong_operands),
             (4, self.wrong_name),
             (3, self.wrong_shape),
             (2, self.anything),
+            (3, self.discarded),
+            (6 * (not evaluating), self.misuse),
+            (3 * (not evaluating and "annotations" in recipe.constructs), self.wrong_claim),
             (1 if evaluating else 4, self.wrong_annotation),
             (2 * (recipe.polymorphic and not recipe.annotated), self.let_to_lambda),
         ]
-        self.builder.spare = 0
         edited = self.dice.weighted(edits)()
         return (self.program, edited) if edited else None
 
@@ -46,30 +51,50 @@ class Editor:
             by_premise.setdefault((place.parent.term.form if place.parent else "", place.field), []).append(place)
         return self.dice.pick(self.dice.pick(list(by_premise.values())))
 
+    def _of_any_type(self) -> Place:
+        """Each constructor of types is as likely as any other."""
+        by_type: dict[str, list[Place]] = {}
+        for place in self.places:
+            t = self._hole(place)[0]
+            by_type.setdefault(t.name if isinstance(t, Con) and t.args else type(t).__name__, []).append(place)
+        return self.dice.pick(self.dice.pick(list(by_type.values())))
+
+    def _hole(self, place: Place) -> tuple[Type, Scope]:
+        """A term that a rule made on its own, such as a counter, is taken for an integer."""
+        return self.builder.holes.get(id(place.term), (None, INT, Scope(taken=place.names)))[1:]
+
     def _one(self, wanted: Callable[[Expr], object]) -> Place | None:
         found = [place for place in self.places if wanted(place.term)]
         return self.dice.pick(found) if found else None
 
     def wrong_type(self) -> Expr | None:
         """A term of nearly the right type; or in `eval`, where only its outermost form matters, of any type."""
-        place, builder = self._place(), self.builder
-        _, t, scope = builder.holes.get(id(place.term), (None, INT, Scope(taken=place.names)))
+        builder = self.builder
+        place = self._of_any_type() if builder.recipe.mode != "eval" and self.dice.chance(0.4) else self._place()
+        t, scope = self._hole(place)
         afresh = self.dice.chance(0.7 if builder.recipe.mode == "eval" else 0.15)
         other = builder.shapes.any(1) if afresh else builder.shapes.nearby(t, scope.atoms())
-        return place.filled(builder.term(other, scope, other.size)) if scope.inhabited(other) else None
+        return (
+            place.filled(builder.term(other, scope, other.size + self.dice.below(3)))
+            if scope.inhabited(other)
+            else None
+        )
 
     def wrong_operands(self) -> Expr | None:
-        """Operands that agree with each other, but not with their operator."""
-        place, t = self._one(lambda e: isinstance(e, s.BinOp)), self.builder.shapes.any(1)
+        """Operands that agree with each other but not with their operator; or one beside a 0 or a 1."""
+        place, t = self._one(lambda e: isinstance(e, s.BinOp)), self.builder.shapes.nearby(INT)
         if place is None:
             return None
         scope = Scope(taken=place.names)
-        return place.filled(place.term.but(**{side: self.builder.term(t, scope, 1) for side in ("left", "right")}))
+        other = s.Num(self.dice.pick((0, 0, 1))) if self.dice.chance(0.6) else self.builder.term(t, scope, 1)
+        left, right = self.dice.shuffled([self.builder.term(t, scope, 1), other])
+        op = self.dice.pick("+-*") if place.term.form == "arith" else vars(place.term)["op"]
+        return place.filled(place.term.but(op=op, left=left, right=right))
 
     def wrong_name(self) -> Expr:
         """Another variable: often one whose scope just fails to reach this far."""
         place = self._place()
-        near, outer = [], place.parent
+        near, outer = list[str](), place.parent
         while outer and not near:
             terms = [outer.term, *outer.term.children()]
             near, outer = [name for e in terms for field in e.scopes for name in e.bound_in(field)], outer.parent
@@ -83,6 +108,7 @@ class Editor:
         if len(fields) > 1:
             shapes += [e.but(**{fields[0]: getattr(e, fields[1]), fields[1]: getattr(e, fields[0])})] * 2
         if isinstance(e, s.Fst | s.Snd):
+            shapes += [e.but(pair=s.Cons(s.Num(1), s.Nil()))] * 3
             shapes += [s.Snd(e.pair) if isinstance(e, s.Fst) else s.Fst(e.pair)] * 3
         return place.filled(
             self.dice.pick([e for e in shapes if not self.builder.recipe.nano or e.form not in "fst snd"])
@@ -93,6 +119,51 @@ class Editor:
         return place.filled(
             Untyped(self.dice, self.builder.recipe, loose=0.1).term(2 + self.dice.below(5), place.names)
         )
+
+    def discarded(self) -> Expr:
+        """A faulty term whose value nothing needs."""
+        place = self._place()
+        e, name = place.term, self.builder.new_name(INT, Scope(taken=place.names))
+        bad = self.dice.pick([s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True)), s.Var("unbound")])
+        ways: list[Expr] = [
+            s.Let(name, bad, e),
+            s.App(s.Lambda(name, None, e), bad),
+            s.Let(name, s.Cons(bad, s.Nil()), e),
+        ]
+        ways += [s.If(s.Bool(True), e, bad), s.If(s.Bool(False), bad, e), s.Let(name, s.Lambda(name, None, bad), e)]
+        ways += [] if self.builder.recipe.nano else [s.Fst(s.Pair(e, bad)), s.Snd(s.Pair(bad, e))]
+        return place.filled(self.dice.pick(ways))
+
+    def misuse(self) -> Expr | None:
+        """A variable that must have nearly the type that its binder gave it, just under that binder."""
+        bodies = [place for place in self.places if place.parent and place.parent.term.scopes[place.field]]
+        if not bodies:
+            return None
+        form = self.dice.pick(list(dict.fromkeys(place.parent.term.form for place in bodies if place.parent)))
+        place = self.dice.pick([place for place in bodies if place.parent and place.parent.term.form == form])
+        scope = self._hole(place)[1]
+        if not scope.bindings:
+            return None
+        binding = self.dice.pick(scope.bindings[-2:])
+        other = self.builder.shapes.nearby(binding.type, scope.atoms())
+        if not scope.inhabited(other):
+            return None
+        sides = self.dice.shuffled([binding.term, self.builder.term(other, scope, other.size + 1)])
+        return place.filled(s.Let(self.builder.new_name(INT, scope), s.If(s.Bool(True), *sides), place.term))
+
+    def lost_fix(self) -> tuple[Expr, Expr] | None:
+        """A function that calls itself by a name that only a `let` gives it."""
+        place = self._place()
+        e = self.builder.recursion(*self._hole(place), 14) if "recursion" in self.builder.has else None
+        if not (isinstance(e, s.Let) and isinstance(e.bound, s.Fix)) or self.builder.recipe.nano:
+            return None
+        return place.filled(e), place.filled(e.but(bound=e.bound.body))
+
+    def wrong_claim(self) -> Expr:
+        place = self._of_any_type()
+        t, scope = self._hole(place)
+        others = [TypeVar(name) for name in (*scope.rigid, "z")] if scope.rigid else []
+        return place.filled(s.Annot(place.term, self.builder.written(self.builder.shapes.nearby(t, others), scope)))
 
     def wrong_annotation(self) -> Expr | None:
         place = self._one(lambda e: getattr(e, "annotation", None))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from lampgrade.harness.case import Question
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.generator.constructs import chosen, in_term, in_type, offered
+from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.modes import MODES
 from lampgrade.reference import Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
@@ -97,4 +98,6 @@ def _target(text: str, mode: str, language: Language, allowed: frozenset[str]) -
         raise BadInput("write the target type without forall")
     if language.systemf and free_type_vars(t):
         raise BadInput("in System F, a forall must bind each variable of the target type")
+    if not Scope().inhabited(t):
+        raise BadInput("the generator knows no term of the target type that ends")
     return t

@@ -38,7 +38,8 @@ class SmallerTerms:
                 yield place.filled(e)
         yield from self._annotations()
         if len(self.places) <= _SMALL:
-            yield from self._together()
+            yield from self._together(types)
+            yield from self._regrouped()
 
     def _instead(self, place: Place, types: dict[int, Type]) -> Iterator[Expr]:
         e = place.term
@@ -46,7 +47,7 @@ class SmallerTerms:
         if id(e) in types and (plainest := self._plainest(types[id(e)])):
             yield plainest
         yield from self.atoms
-        yield from map(s.Var, [*dict.fromkeys(reversed(place.names))][:4] + [self.question.var or "x"])
+        yield from map(s.Var, [*islice(dict.fromkeys(reversed(place.names)), 4), self.question.var or "x"])
         yield from self._reduced(e, types)
         yield from [below.term for below in places(e)[1:_SMALL]]
         if e.scopes:
@@ -112,18 +113,37 @@ class SmallerTerms:
             for smaller in smaller_types(t):
                 yield place.filled(place.term.but(annotation=smaller))
 
-    def _together(self) -> Iterator[Expr]:
+    def _together(self, types: dict[int, Type]) -> Iterator[Expr]:
         """Changes that keep a failure only if they are made at once."""
+        zero = s.Num(0)
         for place in self.places:
             e = place.term
+            for part in [zero, *e.children()] if e.scopes else ():  # a plainer form may ask the same of a part
+                forms = [s.BinOp("+", part, zero), s.BinOp("+", zero, part), s.App(part, zero)]
+                yield from map(place.filled, forms)
             if place.names:
                 yield from [_closed(e, list(place.names), atom) for atom in self.atoms]
+                closed = e
+                for use in [use for use in e.walk() if isinstance(use, s.Var) and id(use) in types]:
+                    closed = reference.subst(closed, use.name, self._plainest(types[id(use)]) or use)
+                yield closed
                 yield s.Lambda(place.names[-1], INT if self.checked else None, e)
             if len(e.scopes) > 1:
                 options = [[*self.atoms[:3], self.atoms[-1], *map(s.Var, e.bound_in(field))] for field in e.scopes]
                 for atoms in product(*options):
                     plain = e.but(**dict(zip(e.scopes, atoms, strict=True)))
                     yield from (plain, place.filled(plain))
+
+    def _regrouped(self) -> Iterator[Expr]:
+        """Two parts that fail only together, with what stood between them taken away."""
+        for place in self.places:
+            parts = [e for e in list(place.term.walk())[1:] if not isinstance(e, s.Num | s.Bool | s.Nil)]
+            for index, a in enumerate(parts):
+                yield place.filled(s.App(a, a))
+                inside = {id(e) for e in a.walk()}
+                for b in [b for b in parts[index:] if id(b) not in inside]:
+                    both = s.Let("w", a, b) if self.language.dialect == "nano" else s.Pair(a, b)
+                    yield from map(place.filled, (s.BinOp("+", a, b), both))
 
 
 def renamed(e: Expr, names: dict[str, str]) -> Expr:

@@ -66,7 +66,11 @@ class Traps:
         sources += [s.App(F, ONE), s.Let("y", F, Y), function("z", s.If(TRUE, Z, F)), function("z", s.Cons(Z, F))]
         sources += [] if nano else [s.Fst(F), s.Snd(F), s.Match(F, identity, "y", "z", Y)]
         direct = dice.chance(0.3)
-        source, user = dice.pick(sources), F if direct else G
+        source: Expr = dice.pick(sources)
+        user: Expr = F if direct else G
+        if not direct and dice.chance(0.3):  # a scheme, with one variable that is not quantified
+            return_it: tuple[Expr, Expr] = function("x", source), s.App(G, ONE)
+            source, user = return_it if nano or dice.chance(0.6) else (s.Pair(identity, source), s.Snd(G))
         binders: list[tuple[Expr, str]] = [(function("f", ONE), "body")] * 4
         if self.recipe.mode == "infer-mono":
             binders += [(s.Let("f", identity, ONE), "body")] * 4
@@ -75,13 +79,14 @@ class Traps:
                 (s.Match(s.Nil(), s.App(s.Fix("x", None, function("y", s.App(X, Y))), ONE), "f", "y", ONE), "if_cons")
             ]
             binders += [(s.Fix("f", None, ONE), "body")]
-        outer, field = dice.pick(binders)
+        (outer, field), between = dice.pick(binders), dice.chance(0.4)
 
         def uses(second: Expr) -> Expr:
             e: Expr = s.Let("x", s.App(user, ONE), s.App(user, second))
             if isinstance(outer, s.Fix):
                 e = function("z", s.Let("x", e, Z))
-            return outer.but(**{field: e if direct else s.Let("g", source, e)})
+            e = e if direct else s.Let("g", source, e)
+            return outer.but(**{field: s.App(function("y", e), ONE) if between else e})
 
         return uses(s.Num(2)), uses(TRUE)
 

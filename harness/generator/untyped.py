@@ -13,9 +13,26 @@ from lampgrade.reference.types import Type, TypeVar
 
 NAMES = ("x", "y", "z", "f")
 _WEIGHTS: dict[type[Expr], int] = {
-    s.Lambda: 8, s.App: 6, s.Let: 6, s.Match: 4, s.Fix: 3, s.If: 3, s.Cons: 3, s.Pair: 3,
-    s.Fst: 2, s.Snd: 2, s.Annot: 2, s.Inject: 2, s.MatchSum: 4, s.MatchVoid: 1,
-    s.Ref: 2, s.Deref: 2, s.Assign: 2, s.Seq: 2, s.TypeLambda: 2, s.TypeApp: 2,
+    s.Lambda: 8,
+    s.App: 6,
+    s.Let: 6,
+    s.Match: 4,
+    s.Fix: 3,
+    s.If: 3,
+    s.Cons: 3,
+    s.Pair: 3,
+    s.Fst: 2,
+    s.Snd: 2,
+    s.Annot: 2,
+    s.Inject: 2,
+    s.MatchSum: 4,
+    s.MatchVoid: 1,
+    s.Ref: 2,
+    s.Deref: 2,
+    s.Assign: 2,
+    s.Seq: 2,
+    s.TypeLambda: 2,
+    s.TypeApp: 2,
 }
 
 
@@ -63,29 +80,27 @@ class Untyped:
     def atom(self, bound: tuple[str, ...]) -> Expr:
         dice, has = self.dice, self.recipe.constructs
         if dice.chance(0.7) and ((loose := dice.chance(self.loose)) or bound):
-            return s.Var(dice.pick(self.names if loose else bound))
+            return s.Var(dice.pick(self.names if loose else (*bound, *bound[-2:] * 2)))
         atoms = [
-            (4, s.Num(dice.below(10))),
+            (4, s.Num(dice.below(2 if dice.chance(0.5) else 10))),
             (2 * ("booleans" in has), s.Bool(dice.chance(0.5))),
-            (2 * ("lists" in has), s.Nil(self._annotation(required=False))),
+            (2 * ("lists" in has), s.Nil(self.annotation(required=False))),
             (self.recipe.unit, s.Unit()),
         ]
         return dice.weighted(atoms)
 
     def _field(self, node: type[Expr], field: str) -> object:
         if field == "annotation":
-            return self._annotation(required=node in (s.Annot, s.TypeApp))
+            return self.annotation(required=node in (s.Annot, s.TypeApp))
         if field == "side":
             return 1 + self.dice.below(2)
         return self.dice.pick("ab" if field == "variable" else self.names)
 
-    def _annotation(self, required: bool) -> Type | None:
-        optional = "annotations" in self.recipe.constructs and self.dice.chance(
-            0.3 if self.recipe.mode == "parse" else 0.1
-        )
+    def annotation(self, required: bool) -> Type | None:
+        optional = "annotations" in self.recipe.constructs and self.dice.chance(0.3)
         if not (required or optional or self.recipe.mode == "check"):
             return None
-        variables = [TypeVar("a"), TypeVar("b")] if self.dice.chance(0.3) else []
+        variables = [TypeVar("a"), TypeVar("b")] if self.dice.chance(0.5) else []
         return self.shapes.any(3 if self.recipe.mode == "parse" else 1, variables)
 
 

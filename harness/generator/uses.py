@@ -63,6 +63,7 @@ class Uses(Holes):
             for _ in range(3 if binding.variables else 1):
                 if _wants_use(binding) and binding in scope.bindings and self.dice.chance(_USED):
                     e = self._work_in(binding, e, t, scope)
+        self.holes[id(e)] = e, t, scope
         return e
 
     def _work_in(self, binding: Binding, e: Expr, t: Type, scope: Scope) -> Expr:
@@ -150,6 +151,8 @@ class Uses(Holes):
         wanted = [head] if size > 2 else []
         if head.size < 8:
             scope = scope.bind(tail).bind(head)
+        if not recur and size > 2 and self.dice.chance(0.4):
+            wanted.append(tail)
         if recur:
             wanted.append(Binding("", recur.routes[1].result, s.App(recur.term, tail.term)))
             scope = scope.bind(wanted[-1])

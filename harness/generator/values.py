@@ -5,7 +5,7 @@ from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.harness.generator.uses import Uses
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import BOOL, INT, Con, Forall, Type, TypeVar, fresh_name, substitute
+from lampgrade.reference.types import BOOL, INT, Con, Forall, Type, TypeVar, fresh_name, ref_of, substitute
 
 
 class Values(Uses):
@@ -50,22 +50,31 @@ class Values(Uses):
     def integer(self, scope: Scope, size: int) -> Expr:
         if size < 3 or "arithmetic" not in self.has:
             return self.leaf(self.number(), size)
-        left, right = self.dice.split(size - 1, 2)
-        return self.arithmetic(self.term(INT, scope, left), self.term(INT, scope, right))
+        return self.arithmetic(*self._operands(scope, size - 1))
+
+    def _operands(self, scope: Scope, size: int) -> list[Expr]:
+        """Now and then one or both are negated, since no literal is negative."""
+        signs = self.dice.chance(0.2) and self.recipe.mode == "eval" and "arithmetic" in self.has
+        return [
+            s.BinOp("-", s.Num(0), self.term(INT, scope, share - 2))
+            if signs and self.dice.chance(0.7)
+            else self.term(INT, scope, share)
+            for share in self.dice.split(size, 2)
+        ]
 
     def boolean(self, scope: Scope, size: int) -> Expr:
         dice = self.dice
         if size < 3:
             return self.leaf(s.Bool(dice.chance(0.5)), size)
-        left, right = dice.split(size - 1, 2)
         if self.recipe.nano and dice.chance(0.5):
-            op = dice.pick(("&&", "||", "==", "/="))
+            left, right = dice.split(size - 1, 2)
+            op = dice.pick(("&&", "||", "&&", "||", "==", "/="))
             t = BOOL if op in ("&&", "||") else self.shapes.data(dice.below(3), ["List"])
             return s.BinOp(op, self.term(t, scope, left), self.term(t, scope, right))
         if size < 10 and dice.chance(0.25):  # the boundary, which two random integers seldom meet
-            e = self.term(INT, scope, size // 2)
+            e = s.Num(dice.below(1000)) if dice.chance(0.3) else self.term(INT, scope, size // 2)
             return self.comparison(e, e)
-        return self.comparison(self.term(INT, scope, left), self.term(INT, scope, right))
+        return self.comparison(*self._operands(scope, size - 1))
 
     def function(self, t: Type, scope: Scope, size: int) -> Expr:
         parameters: list[Binding] = []
@@ -91,8 +100,10 @@ class Values(Uses):
         return s.Pair(self.term(first, scope, left), self.term(second, scope, right))
 
     def assignment(self, scope: Scope, size: int) -> Expr | None:
-        """An assignment to a reference that some variable holds."""
+        """An assignment to a reference, which is nearly always one that a variable holds."""
         cells = [b.type for b in scope.bindings if isinstance(b.type, Con) and b.type.name == "Ref" and not b.variables]
+        if not cells and "references" in self.has and self.dice.chance(0.15):
+            cells = [ref_of(self.shapes.any(1))]
         if size < 3 or not cells or not scope.inhabited(cell := self.dice.pick(cells)):
             return None
         target = 1 if self.dice.chance(0.85) else size // 2
