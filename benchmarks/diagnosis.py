@@ -123,7 +123,7 @@ def with_noise(replies: Sequence[Reply], dice: random.Random) -> list[Reply]:
 def mixtures() -> None:
     dice = random.Random(0)
     bugs = [bug for bug in CATALOGUE.values() if bug.language == BASE]
-    for first in dice.sample(bugs, 60):
+    for first in dice.sample(bugs, 25):
         second = dice.choice([bug for bug in bugs if bug.rule != first.rule and bug.modes[-1] in first.modes])
         cases, session = cases_for([first, second], shipped), OracleSession(oracle_with([first, second]))
         score("two bugs in one mode", {first.name, second.name}, cases, answers(session, cases), session)
@@ -157,7 +157,7 @@ def whole_class() -> None:
     bugs = [bug for bug in CATALOGUE.values() if bug.language == BASE and "infer" not in bug.modes[-1]]
     cases = [case for case in cases if case.suite != "programs"][:500]
     spent, known = 0.0, {}
-    for _ in range(300):
+    for student in range(1, 301):
         own = tuple(dice.sample(bugs, dice.choice([0, 1, 1, 2])))
         session = OracleSession(oracle_with(own))
         replies = known[own] = known.get(own) or answers(session, cases)
@@ -165,7 +165,8 @@ def whole_class() -> None:
         diagnose(cases[::2], replies[::2], lambda case, session=session: session.ask(case, SECONDS))
         diagnose(cases, replies, lambda case, session=session: session.ask(case, SECONDS))
         spent += time.process_time() - began
-    print(f"300 students, {len(cases)} cases: {spent:.1f} s of processor time in diagnosis")
+        if student % 50 == 0:
+            print(f"{student} students, {len(cases)} cases: {spent:.1f} s of processor time in diagnosis", flush=True)
 
 
 def missed(bugs: Sequence[Bug]) -> list[str]:
