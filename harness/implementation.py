@@ -19,7 +19,7 @@ from lampgrade.harness.sandbox import Sandbox
 from lampgrade.harness.session import UNSUPPORTED, OracleSession, Reply, Session
 from lampgrade.harness.stream import Stream
 from lampgrade.harness.validation import validate
-from lampgrade.harness.yaml_tree import Document, Node
+from lampgrade.harness.yaml_tree import Document, Node, is_yaml
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def load_implementation(reference: str | None, folder: Path = Path()) -> Impleme
 
 
 def is_implementation_file(reference: str, folder: Path) -> bool:
-    return reference.endswith((".yaml", ".yml")) and (" " not in reference or os.path.isfile(folder / reference))
+    return is_yaml(reference) and (" " not in reference or os.path.isfile(folder / reference))
 
 
 def described(

@@ -50,7 +50,7 @@ class Conformance:
         self.collected: set[Path] = set()
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
-        if file_path.suffix in (".yaml", ".yml") and file_path.resolve() in self.files:
+        if file_path.resolve() in self.files:
             self.collected.add(file_path.resolve())
             return SuiteFile.from_parent(parent, path=file_path, conformance=self)
         return None

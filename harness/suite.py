@@ -15,7 +15,7 @@ from lampgrade.harness.judge import meaning
 from lampgrade.harness.modes import MODES
 from lampgrade.harness.text import read_text
 from lampgrade.harness.validation import validate
-from lampgrade.harness.yaml_tree import Document, Node
+from lampgrade.harness.yaml_tree import Document, Node, is_yaml
 from lampgrade.reference import Language, ParseError, ProgramError, Unsupported, limits, parse, parse_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.syntax import Expr, Var
@@ -65,7 +65,7 @@ def suite_files(references: Iterable[str], folder: Path = Path()) -> list[Path]:
         path = builtin.locate(reference, "suite", folder)
         found = [path]
         if "\0" not in reference and path.is_dir():
-            found = sorted(p for p in path.rglob("*") if p.suffix in (".yaml", ".yml") and not p.name.startswith("."))
+            found = sorted(p for p in path.rglob("*") if is_yaml(p.name) and not p.name.startswith("."))
             if not found:
                 raise BadInput(f"{path}: the folder holds no .yaml file")
         for file in found:

@@ -157,6 +157,12 @@ def test_files_mean_the_same_however_they_were_saved(tmp_path, save):
     ]
 
 
+def test_a_folder_gives_every_suite_whatever_the_case_of_its_ending(tmp_path):
+    for name in ("a.YAML", "deep/b.yml", "c.txt"):
+        write(tmp_path / name, "cases: [{program: 1, value: 1}]")
+    assert [case.suite for case in load_suites([str(tmp_path), str(tmp_path / "a.YAML")])] == ["a", "b"]
+
+
 def test_anchors_and_merges_work(tmp_path):
     cases = load(tmp_path, "cases:\n  - &one {program: 1, value: 1, points: 2}\n  - <<: *one\n    points: 3\n")
     assert [(case.name, case.points) for case in cases] == [("1", 2), ("1 (2)", 3)]
