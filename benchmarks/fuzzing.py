@@ -1,7 +1,7 @@
 """How soon the fuzzer finds each catalogued bug, and whether it ever accuses a correct implementation.
 
 python benchmarks/fuzzing.py bugs [--seeds 10] [--keep DIR] [--each] [-k NAME]
-python benchmarks/fuzzing.py alarms [--count 100000] [--example python] [--seed 0]
+python benchmarks/fuzzing.py alarms [--count 100000] [--example python] [--mode M] [--seed 0]
 """
 
 import argparse
@@ -49,7 +49,7 @@ Cases = Callable[[Recipe, int, int], Case]
 
 
 def naive_case(recipe: Recipe, seed: int, index: int) -> Case:
-    """Generate and filter: any tree of up to 20 nodes, kept if it has an answer. Two in five may be errors instead."""
+    """Generate and filter: any tree of up to 10 nodes, kept if it has an answer. Two in five may be errors instead."""
     dice, mode, language = Dice.seeded(f"naive {seed} {index}"), recipe.mode, recipe.language
     any_answer, terms = dice.chance(0.4), Untyped(dice, recipe, loose=0.1 if MODES[mode].error else 0.5)
     while True:
@@ -58,7 +58,7 @@ def naive_case(recipe: Recipe, seed: int, index: int) -> Case:
             question = Question.to_unify(list(zip(types[::2], types[1::2], strict=True)), language)
         else:
             others = {"var": dice.pick(NAMES), "replacement": show(terms.term(1), language)} if mode == "subst" else {}
-            question = Question.about(terms.term(1 + dice.below(20)), mode, language, **others)
+            question = Question.about(terms.term(1 + dice.below(10)), mode, language, **others)
         case = gradable_case(question, recipe)
         if case and (any_answer or not case.expected.error):
             return case
@@ -143,7 +143,8 @@ def alarms(args: argparse.Namespace) -> bool:
             commands["ocaml"] = [copy / "_build/default/main.exe"]
         for name in [args.example] if args.example else commands:
             implementation = load_implementation(shlex.join(map(str, commands[name])))
-            for mode, share in SHARES.items():
+            for mode in args.mode or SHARES:
+                share = SHARES[mode]
                 fuzzer = Fuzzer(
                     Plan(implementation, {mode: Recipe.of(mode, SIZE)}, args.seed, args.count * share // 100)
                 )
@@ -164,6 +165,7 @@ if __name__ == "__main__":
     parser.add_argument("-k", default="", help="only the bugs with this in their names")
     parser.add_argument("--count", type=int, default=100_000)
     parser.add_argument("--example", choices=("python", "ocaml"))
+    parser.add_argument("--mode", choices=SHARES, action="append", help="only this mode's share of the count")
     parser.add_argument("--seed", type=int, default=0)
     args = parser.parse_args()
     sys.exit(not {"bugs": bugs, "alarms": alarms}[args.what](args))

@@ -31,7 +31,7 @@ class Editor:
             return self.lost_fix()
         edits: list[tuple[int, Callable[[], Expr | None]]] = [
             (12, self.wrong_type),
-            (8 if evaluating else 3, self.wrong_operands),
+            (8, self.wrong_operands),
             (4, self.wrong_name),
             (3, self.wrong_shape),
             (2, self.anything),
@@ -82,11 +82,14 @@ class Editor:
 
     def wrong_operands(self) -> Expr | None:
         """Operands that agree with each other but not with their operator; or one beside a 0 or a 1."""
-        place, t = self._one(lambda e: isinstance(e, s.BinOp)), self.builder.shapes.nearby(INT)
+        typing = self.builder.recipe.mode != "eval"
+        forms = ("rel",) if typing and self.dice.chance(0.6) else ("arith", "rel", "logic", "equal")
+        place, t = self._one(lambda e: e.form in forms), self.builder.shapes.nearby(INT)
         if place is None:
             return None
         scope = Scope(taken=place.names)
-        other = s.Num(self.dice.pick((0, 0, 1))) if self.dice.chance(0.6) else self.builder.term(t, scope, 1)
+        beside = self.dice.chance(0.15 if typing else 0.6)
+        other = s.Num(self.dice.pick((0, 0, 1))) if beside else self.builder.term(t, scope, 1)
         left, right = self.dice.shuffled([self.builder.term(t, scope, 1), other])
         op = self.dice.pick("+-*") if place.term.form == "arith" else vars(place.term)["op"]
         return place.filled(place.term.but(op=op, left=left, right=right))

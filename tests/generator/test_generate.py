@@ -21,7 +21,7 @@ from lampgrade.reference import syntax as s
 from .languages import LANGUAGES, in_languages, modes_of, sample
 
 # An assignment's `generated` group is made afresh at each grading. A change here changes the cases of every such group.
-DIGEST = "a2ba8a2b24c8f103"
+DIGEST = "9ac1e204414d6e31"
 
 
 def test_the_cases_of_a_seed_never_change():
