@@ -32,6 +32,7 @@ bench: $(VENV)/installed-dev
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q grammar reference reports harness
 	touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed

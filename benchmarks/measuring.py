@@ -21,6 +21,10 @@ LAMPGRADE = str(BIN / "lampgrade")
 PYTHON_EXAMPLE = [sys.executable, str(ROOT / "examples/python/main.py")]
 WORKERS = cores()
 
+# Either would slow one side or the other, and users have neither.
+for _variable in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED"):
+    os.environ.pop(_variable, None)
+
 
 class Row(NamedTuple):
     """The ratio of `ours` to `theirs` should be at most `target`."""

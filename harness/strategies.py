@@ -9,14 +9,15 @@ from dataclasses import replace
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from lampgrade.harness.case import Case
+from lampgrade.harness.case import Answer, Case
 from lampgrade.harness.generator import drawing
 from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.judge import judge
 from lampgrade.reference import Expr
 from lampgrade.reference.language import BASE, Language
 
-__all__ = ["cases", "programs"]
+__all__ = ["cases", "programs", "verdict"]
 
 _FACES = 256
 _ATTEMPTS = 3
@@ -44,6 +45,11 @@ def cases(
 def programs(mode: str = "eval", size: int = 30, language: Language = BASE) -> st.SearchStrategy[Expr]:
     """The trees of well-typed programs."""
     return cases(mode, size, language).map(lambda case: case.question.tree)
+
+
+def verdict(case: Case, answer: str = "", *, error: str = "") -> str:
+    """How an answer's text, or a kind of error, is judged: "pass", "wrong", "unreadable" or "limit"."""
+    return judge(case, Answer("" if error else answer, error))[0]
 
 
 @st.composite

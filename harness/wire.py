@@ -3,17 +3,26 @@
 import itertools
 import json
 import re
+from collections.abc import Callable
 from typing import Any
 
 from lampgrade.reference import syntax
 from lampgrade.reference.errors import Exhausted
 from lampgrade.reference.integers import read_integer, show_integer
+from lampgrade.reference.stack import deep
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Con, Forall, Type, TypeVar
 
 JSON_NESTING = 400
 
 _NODES = {node.kind: node for node in Expr.__subclasses__() if node not in (syntax.Loc, syntax.AnyFunction)}
+_OPENINGS = {node: f'{{"kind": "{kind}"' for kind, node in [*_NODES.items(), ("var", TypeVar), ("forall", Forall)]}
+_LEAVES: dict[type, Callable[[Any], str]] = {
+    str: json.dumps,
+    int: show_integer,
+    bool: lambda truth: "true" if truth else "false",
+    type(None): lambda _: "null",
+}
 _ARITIES = {"Int": 0, "Bool": 0, "Unit": 0, "Void": 0, "List": 1, "Ref": 1, "->": 2, "*": 2, "+": 2}
 
 
@@ -31,31 +40,31 @@ def read_json(text: str) -> tuple[Any, int]:
     return _DECODER.raw_decode(text)
 
 
+@deep
 def to_json(tree: Expr | Type) -> str:
-    """Written with a loop, since trees go deeper than `json` can."""
+    """Written by hand, since trees go deeper than `json` can."""
     out: list[str] = []
-    pending: list[Expr | Type | str] = [tree]
-    while pending:
-        item = pending.pop()
-        if isinstance(item, str):
-            out.append(item)
-        elif isinstance(item, Con):
-            out.append(f'{{"kind": "{item.name}", "args": [')
-            pending.append("]}")
-            pending += [piece for arg in reversed(item.args) for piece in (", ", arg)][1:]
-        else:
-            kind = item.kind if isinstance(item, Expr) else "forall" if isinstance(item, Forall) else "var"
-            out.append(f'{{"kind": "{kind}"')
-            pending.append("}")
-            for field in reversed(item.__match_args__):
-                pending += (_leaf(getattr(item, field)), f', "{field}": ')
+    _write(tree, out)
     return "".join(out)
 
 
-def _leaf(value: Any) -> Expr | Type | str:
-    if type(value) is int:
-        return show_integer(value)
-    return value if isinstance(value, Expr | Type) else json.dumps(value)
+def _write(tree: Any, out: list[str]) -> None:
+    if type(tree) is Con:
+        out.append(f'{{"kind": "{tree.name}", "args": [')
+        for index, arg in enumerate(tree.args):
+            out.append(", " if index else "")
+            _write(arg, out)
+        out.append("]}")
+        return
+    out.append(_OPENINGS[type(tree)])
+    for field in tree.__match_args__:
+        value = getattr(tree, field)
+        if leaf := _LEAVES.get(type(value)):
+            out.append(f', "{field}": {leaf(value)}')
+        else:
+            out.append(f', "{field}": ')
+            _write(value, out)
+    out.append("}")
 
 
 def term_from_json(data: Any) -> Expr:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from lampgrade.reference.errors import Span
 from lampgrade.reference.types import Type
@@ -50,7 +49,8 @@ class Expr:
         while pending:
             e = pending.pop()
             yield e
-            pending += reversed(e.children())
+            for field in reversed(e.scopes):
+                pending.append(getattr(e, field))
 
     def size(self) -> int:
         return sum(1 for _ in self.walk())
@@ -70,11 +70,25 @@ class Expr:
         return show(self)
 
 
+if TYPE_CHECKING:
+    from dataclasses import dataclass as node
+else:
+
+    def node(cls):
+        """A dataclass's constructor and pattern, and no more: `dataclasses` would take a fifth of our start-up."""
+        fields = cls.__match_args__ = tuple(cls.__annotations__)
+        parameters = [f"{field}={getattr(cls, field)}" if hasattr(cls, field) else field for field in fields]
+        assignments = "; ".join(f"self.{field} = {field}" for field in fields) or "pass"
+        exec(f"def __init__(self, {', '.join(parameters)}): {assignments}", made := {})
+        cls.__init__ = made["__init__"]
+        return cls
+
+
 def scopes(**fields: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
     return fields
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Num(Expr):
     """3"""
 
@@ -82,7 +96,7 @@ class Num(Expr):
     kind, form = "int", "num"
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Bool(Expr):
     """true, false"""
 
@@ -90,7 +104,7 @@ class Bool(Expr):
     kind, form = "bool", "boolean"
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Var(Expr):
     """x"""
 
@@ -106,7 +120,7 @@ FORM_OF_OPERATOR = {
 }
 
 
-@dataclass(eq=False, repr=False)
+@node
 class BinOp(Expr):
     """left + right, and every other operator of FORM_OF_OPERATOR"""
 
@@ -116,11 +130,12 @@ class BinOp(Expr):
     kind = "binop"
     scopes = scopes(left=(), right=())
 
-    def __post_init__(self) -> None:
-        self.form = FORM_OF_OPERATOR[self.op]
+    @property
+    def form(self) -> str:  # type: ignore[override]
+        return FORM_OF_OPERATOR[self.op]
 
 
-@dataclass(eq=False, repr=False)
+@node
 class If(Expr):
     """if condition then then else otherwise"""
 
@@ -131,7 +146,7 @@ class If(Expr):
     scopes = scopes(condition=(), then=(), otherwise=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Lambda(Expr):
     """lambda name: annotation. body"""
 
@@ -142,7 +157,7 @@ class Lambda(Expr):
     scopes = scopes(body=("name",))
 
 
-@dataclass(eq=False, repr=False)
+@node
 class App(Expr):
     """function argument"""
 
@@ -152,7 +167,7 @@ class App(Expr):
     scopes = scopes(function=(), argument=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Let(Expr):
     """let name = bound in body"""
 
@@ -163,7 +178,7 @@ class Let(Expr):
     scopes = scopes(bound=(), body=("name",))
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Fix(Expr):
     """fix name: annotation is body"""
 
@@ -174,7 +189,7 @@ class Fix(Expr):
     scopes = scopes(body=("name",))
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Nil(Expr):
     """Nil[annotation]"""
 
@@ -182,7 +197,7 @@ class Nil(Expr):
     kind = form = "nil"
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Cons(Expr):
     """head :: tail"""
 
@@ -192,7 +207,7 @@ class Cons(Expr):
     scopes = scopes(head=(), tail=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Match(Expr):
     """match scrutinee with Nil -> if_nil | head :: tail -> if_cons end"""
 
@@ -205,7 +220,7 @@ class Match(Expr):
     scopes = scopes(scrutinee=(), if_nil=(), if_cons=("tail", "head"))  # the head is bound last, and so wins
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Pair(Expr):
     """{first, second}"""
 
@@ -215,7 +230,7 @@ class Pair(Expr):
     scopes = scopes(first=(), second=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Fst(Expr):
     """fst pair"""
 
@@ -224,7 +239,7 @@ class Fst(Expr):
     scopes = scopes(pair=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Snd(Expr):
     """snd pair"""
 
@@ -233,7 +248,7 @@ class Snd(Expr):
     scopes = scopes(pair=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Annot(Expr):
     """term @ annotation"""
 
@@ -246,14 +261,14 @@ class Annot(Expr):
 # Unit, sums and void
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Unit(Expr):
     """()"""
 
     kind = form = "unit"
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Inject(Expr):
     """$1 term, $2 term"""
 
@@ -263,7 +278,7 @@ class Inject(Expr):
     scopes = scopes(term=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class MatchSum(Expr):
     """match scrutinee with $1 left -> if_left | $2 right -> if_right end"""
 
@@ -276,7 +291,7 @@ class MatchSum(Expr):
     scopes = scopes(scrutinee=(), if_left=("left",), if_right=("right",))
 
 
-@dataclass(eq=False, repr=False)
+@node
 class MatchVoid(Expr):
     """match scrutinee with end"""
 
@@ -288,7 +303,7 @@ class MatchVoid(Expr):
 # References
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Ref(Expr):
     """ref term"""
 
@@ -297,7 +312,7 @@ class Ref(Expr):
     scopes = scopes(term=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Deref(Expr):
     """!term"""
 
@@ -306,7 +321,7 @@ class Deref(Expr):
     scopes = scopes(term=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Assign(Expr):
     """target := term"""
 
@@ -316,7 +331,7 @@ class Assign(Expr):
     scopes = scopes(target=(), term=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class Seq(Expr):
     """first; second"""
 
@@ -338,7 +353,7 @@ class Loc(Expr):
 # System F
 
 
-@dataclass(eq=False, repr=False)
+@node
 class TypeLambda(Expr):
     """Lambda 'variable. body"""
 
@@ -348,7 +363,7 @@ class TypeLambda(Expr):
     scopes = scopes(body=())
 
 
-@dataclass(eq=False, repr=False)
+@node
 class TypeApp(Expr):
     """term [annotation]"""
 

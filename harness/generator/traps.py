@@ -22,7 +22,12 @@ class Traps:
     def any(self) -> tuple[Expr, Expr]:
         """The well-typed term, and the ill-typed one."""
         return self.dice.weighted(
-            [(4, self.cycle), (6, self.monomorphic), (2 * self.recipe.language.refs, self.restricted)]
+            [
+                (4, self.cycle),
+                (6, self.monomorphic),
+                ("lists" in self.recipe.constructs and not self.recipe.nano, self.pattern),
+                (2 * self.recipe.language.refs, self.restricted),
+            ]
         )()
 
     def cycle(self) -> tuple[Expr, Expr]:
@@ -87,6 +92,15 @@ class Traps:
                 e = function("z", s.Let("x", e, Z))
             e = e if direct else s.Let("g", source, e)
             return outer.but(**{field: s.App(function("y", e), ONE) if between else e})
+
+        return uses(s.Num(2)), uses(TRUE)
+
+    def pattern(self) -> tuple[Expr, Expr]:
+        """The tail of a list of no known type, used at two types."""
+
+        def uses(second: Expr) -> Expr:
+            both = s.Let("x", s.Cons(ONE, Y), s.Let("x", s.Cons(second, Y), ONE))
+            return s.Match(s.Nil(), ONE, "z", "y", both)
 
         return uses(s.Num(2)), uses(TRUE)
 

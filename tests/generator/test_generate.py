@@ -21,7 +21,7 @@ from lampgrade.reference import syntax as s
 from .languages import LANGUAGES, in_languages, modes_of, sample
 
 # An assignment's `generated` group is made afresh at each grading. A change here changes the cases of every such group.
-DIGEST = "9ac1e204414d6e31"
+DIGEST = "df864e2558fba0c9"
 
 
 def test_the_cases_of_a_seed_never_change():

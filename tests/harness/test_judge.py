@@ -1,5 +1,7 @@
 import pytest
+from hypothesis import given, settings
 
+from lampgrade.harness import strategies
 from lampgrade.harness.case import Answer, Case, Question
 from lampgrade.harness.final_answer import final_answer
 from lampgrade.harness.judge import judge
@@ -156,3 +158,10 @@ LONG = [str(n) for n in range(400)]
 def test_a_one_shot_answer_is_found_after_debugging(mode, expected, printed, verdict):
     asked = case(mode, expected)
     assert judge(asked, Answer(final_answer(printed, asked)))[0] == verdict
+
+
+@settings(max_examples=30)
+@given(strategies.cases("infer", near_misses=True))
+def test_the_public_verdict_judges_a_strategys_cases(drawn):
+    assert strategies.verdict(drawn, f"({drawn.expected.text})", error=drawn.expected.error) == "pass"
+    assert strategies.verdict(drawn, error="runtime") == "wrong"
