@@ -11,6 +11,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 
+from lampgrade.harness.bugs import CATALOGUE
+from lampgrade.harness.bugs.prediction import agrees, observe
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.fuzzing_jobs import SLOW, Failure, Job, Plan, Report, Search, Shrink, Trial, work
 from lampgrade.harness.pool import run_jobs
@@ -105,6 +107,17 @@ class Fuzzer:
                 if isinstance(result, Exception):
                     raise result
                 yield job, result
+
+
+def one_for_each_bug(trials: list[Trial], bugs: list[str]) -> list[Trial]:
+    """Of the failures of one kind that a named bug accounts for, the first stands for all."""
+    distinct: dict[object, Trial] = {}
+    for trial in trials:
+        question, seen = trial.case.question, observe(trial.case, trial.reply)
+        suspects = [CATALOGUE[name] for name in bugs if CATALOGUE[name].applies_to(question.mode, question.language)]
+        culprit = next((bug.name for bug in suspects if seen and agrees((bug,), seen)), question)
+        distinct.setdefault((trial.kind, culprit), trial)
+    return list(distinct.values())
 
 
 def _length(trial: Trial) -> tuple[int, str]:

@@ -66,6 +66,15 @@ def uncoloured(text: str) -> str:
     return re.sub(_COLOUR, "", text) if "\x1b" in text else text
 
 
+def require_writable(path: Path) -> None:
+    """Refuse a bad path before a long run, and not after it."""
+    nearest = next(place for place in (path.absolute(), *path.absolute().parents) if os.path.exists(place))
+    if path.is_dir() or not (nearest == path.absolute() or nearest.is_dir()) or not os.access(nearest, os.W_OK):
+        raise BadInput(
+            f"{path}: cannot be written: {'this is a folder' if path.is_dir() else f'{nearest} is in the way'}"
+        )
+
+
 def write_file(path: Path, content: str | bytes) -> None:
     """Write a file whole or not at all, so that a kill leaves either the old one or the new."""
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content

@@ -12,7 +12,7 @@ from lampgrade.harness.case import DEFAULT_TIMEOUT
 from lampgrade.harness.cli import gen, options
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.explain import rules_used
-from lampgrade.harness.fuzzing import Fuzzer
+from lampgrade.harness.fuzzing import Fuzzer, one_for_each_bug
 from lampgrade.harness.fuzzing_jobs import Plan, Trial
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.implementation import load_implementation
@@ -20,7 +20,7 @@ from lampgrade.harness.modes import MODES
 from lampgrade.harness.progress import progress
 from lampgrade.harness.runner import judged, run_case
 from lampgrade.harness.suite_writer import write_suite
-from lampgrade.harness.text import write_file
+from lampgrade.harness.text import require_writable, write_file
 from lampgrade.reports import terminal
 from lampgrade.reports.record import FAILURES, Finding
 from lampgrade.reports.text import line, plural
@@ -49,8 +49,8 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     language = options.language(args)
-    if args.out and args.out.is_dir():
-        raise BadInput(f"--out {args.out}: this is a folder")
+    if args.out:
+        require_writable(args.out)
     plan = Plan(
         load_implementation(args.impl),
         {mode: Recipe.of(mode, args.size, language, **gen.recipe_options(args)) for mode in args.mode or ["eval"]},
@@ -67,17 +67,21 @@ def run(args: argparse.Namespace) -> int:
         interrupted = True
     if {verdict for verdicts in fuzzer.verdicts.values() for verdict in verdicts} == {"skipped"}:
         raise BadInput("the implementation skipped every case, so nothing was tested")
-    found = [_named(trial, number) for number, trial in enumerate(fuzzer.findings(), 1)]
-    try:
-        if args.out:
-            description = f"What fuzzing found, from the seed {args.seed}."
-            write_file(args.out, write_suite("fuzz", [trial.case for trial in found], language, description))
-    finally:
-        for paragraph in terminal.failures([judged(trial.case, trial.reply) for trial in found], _SHOWN):
-            print(paragraph, end="\n\n", flush=True)
+    found = _saved(fuzzer.findings(), args)  # at once, since diagnosis may be interrupted too
     diagnosis = _diagnosis(fuzzer, found, follow_up=not args.scheduler) if found and not interrupted else ()
+    found = _saved(one_for_each_bug(found, [finding.bug for finding in diagnosis if finding.bug]), args)
+    for paragraph in terminal.failures([judged(trial.case, trial.reply) for trial in found], _SHOWN):
+        print(paragraph, end="\n\n")
     print(terminal.paragraphs(terminal.findings(diagnosis), _summary(fuzzer, found, args.out, interrupted)))
     return 1 if found else 130 if interrupted else 0
+
+
+def _saved(trials: list[Trial], args: argparse.Namespace) -> list[Trial]:
+    found = [_named(trial, number) for number, trial in enumerate(trials, 1)]
+    if args.out:
+        description = f"What fuzzing found, from the seed {args.seed}."
+        write_file(args.out, write_suite("fuzz", [trial.case for trial in found], options.language(args), description))
+    return found
 
 
 def _named(trial: Trial, number: int) -> Trial:

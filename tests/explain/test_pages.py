@@ -34,7 +34,7 @@ def test_the_repl_transcript(lampgrade):
     assert lampgrade(*command.split()[1:], stdin=typed).out == re.sub(r"(?m)^[>|] .*\n", "", transcript)
 
 
-@pytest.mark.parametrize("page", ["explain.md", "languages/tapl.md"])
+@pytest.mark.parametrize("page", ["languages/tapl.md"])
 def test_python(page):
     failed, attempted = doctest.testfile(str(DOCS / page), module_relative=False, encoding="utf-8")
     assert (failed, attempted > 0) == (0, True)

@@ -10,7 +10,7 @@ import time
 import psutil
 import pytest
 from classes import ARGUMENTS, assignment, grade, hand_in
-from commands import COMMAND, literals, result_of, scores, stream, write
+from commands import COMMAND, lampgrade, literals, result_of, scores, stream, write
 
 WRONG_ON_2 = stream("if program == '2': program = '0'")
 
@@ -145,3 +145,10 @@ def test_a_cluster_gives_the_same_gradebook_even_if_a_worker_is_killed(tmp_path,
             assert process.communicate()[0] == local.stdout
         assert (tmp_path / "out/gradebook.csv").read_bytes() == expected
     assert scores(tmp_path / "out") == slow_class
+
+
+def test_a_cluster_finds_what_local_fuzzing_does(tmp_path, cluster):
+    fuzz = ["fuzz", "--impl", "python3 -m lampgrade.harness.bugs fst-gives-second", "--count", 300, "--out"]
+    assert lampgrade(*fuzz, tmp_path / "local.yaml").returncode == 1
+    assert lampgrade(*fuzz, tmp_path / "remote.yaml", "--scheduler", cluster[0]).returncode == 1
+    assert (tmp_path / "remote.yaml").read_text() == (tmp_path / "local.yaml").read_text()
