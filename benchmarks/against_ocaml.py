@@ -65,6 +65,14 @@ def translate(e: s.Expr, mono: bool, delayed: frozenset[str] = frozenset()) -> s
     raise ValueError(f"{e} is not plain λ+")
 
 
+def without_unknowns(e: s.Expr) -> s.Expr:
+    """OCaml never generalises an annotation's variable at an inner `let`, so both sides go without such annotations."""
+    e = e.but(**{field: without_unknowns(getattr(e, field)) for field in e.scopes})
+    if (annotation := getattr(e, "annotation", None)) and free_type_vars(annotation):
+        return e.term if isinstance(e, s.Annot) else e.but(annotation=None)
+    return e
+
+
 def ocaml_type(t: Type, level: int = 0) -> str:
     """As the toplevel prints it."""
     match t:
@@ -96,10 +104,7 @@ def compare(cases: Sequence[Case]) -> tuple[Counter[str], list[str]]:
     """How many of each thing were compared, and the disagreements."""
     counts, checks = Counter[str](), []
     for case in cases:
-        e, mono = case.question.tree, case.question.mode == "infer-mono"
-        if any(free_type_vars(t) for part in e.walk() if (t := getattr(part, "annotation", None))):
-            counts["left out, since OCaml scopes an annotation's variable differently"] += 1
-            continue
+        e, mono = without_unknowns(case.question.tree), case.question.mode == "infer-mono"
         phrase = f"let it () = {translate(e, mono)};;"
         try:
             checks.append(("types", case, phrase, f"val it : unit -> {ocaml_type(infer(e, mono=mono))} = <fun>"))

@@ -46,7 +46,10 @@ def test_a_bug_is_shrunk_named_and_replayed_with_any_number_of_workers(times_add
 
 @pytest.mark.parametrize(
     ("behaviour", "verdict"),
-    [("while True: pass", "TIMEOUT"), ("reply(error='syntax'); continue", "WRONG")],
+    [
+        ("end = time.time() + 200\nwhile time.time() < end: pass", "TIMEOUT"),
+        ("reply(error='syntax'); continue", "WRONG"),
+    ],
 )
 def test_an_implementation_that_fails_everything_ends_the_search(tmp_path, behaviour, verdict):
     write(tmp_path / "main.py", stream(behaviour))
