@@ -11,7 +11,7 @@ from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.inferencer import ConstraintCollector, Inferencer
 from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.runtime import Runtime
-from lampgrade.reference.stack import deep
+from lampgrade.reference.stack import deep, deep_once
 from lampgrade.reference.substitution import Substituter, free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Type
@@ -26,7 +26,7 @@ def evaluate(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> E
     """The value of a program. Raises Stuck, or Exhausted after `steps` calls."""
     if language.systemf:  # substitution into types is left to the rules
         return Evaluator(language, steps).eval(e)
-    if next(islice(e.walk(), _FEW_NODES, None), None) is None:
+    if _is_small(e):
         trial = Evaluator(language, min(steps, _FEW_STEPS))
         try:
             return trial.eval(e)
@@ -42,6 +42,10 @@ def evaluate_compiled(e: Expr, language: Language = BASE, steps: int = limits.ST
     if program.free & program.bound:  # a binder may have to be renamed, which takes real substitution
         return Evaluator(language, steps).eval(e)
     return Runtime(program, language, steps).run()
+
+
+def _is_small(e: Expr) -> bool:
+    return next(islice(e.walk(), _FEW_NODES, None), None) is None
 
 
 def _well_typed(e: Expr, language: Language) -> bool:
@@ -63,7 +67,9 @@ def check(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = N
 @deep
 def infer(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None, mono: bool = False) -> Type:
     """The principal type of a program; `mono` turns let-polymorphism off. Raises IllTyped."""
-    return Inferencer(language, polymorphic=not mono).infer(e, env)
+    inferencer = Inferencer(language, polymorphic=not mono)
+    # A long chain of lets would overflow part of the way down, and be typed that far twice.
+    return inferencer.infer(e, env) if _is_small(e) else deep_once(lambda: inferencer.infer(e, env))
 
 
 @deep
