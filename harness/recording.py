@@ -32,7 +32,8 @@ def record(path: Path) -> int:
         encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
     errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
     pieces = re.split(f"(\r\n|\r|{LINE_BREAK})", data.decode(encoding, errors))  # lines, with their ends between them
-    edits = [edit for spec, node in reader.entries() for edit in _edits(reader, spec, node, pieces[::2])]
+    lines = pieces[::2]
+    edits = [edit for spec, node in reader.entries() for edit in _edits(reader, spec, node, lines)]
     newline = pieces[1] if len(pieces) > 1 else "\n"
     for line, from_end, length, text in sorted(set(edits), key=lambda edit: (edit.line, -edit.from_end)):
         old = pieces[2 * line]
@@ -71,7 +72,7 @@ def _entry(reader: SuiteReader, spec: CaseSpec, node: Node, modes: list[str]) ->
             key, value = answer_entry(question, REFERENCE.answer(question))
         except Exhausted as error:
             raise reader.document.error(node, f"the reference has no answer: {error.message}") from None
-        entries.add(f"{key}: {flow(value)}")
+        entries.add(f"{key}: {flow(value, bracketed=node.style == 'flow')}")
     if len(entries) > 1:
         raise reader.document.error(node, "its modes have different answers; give each mode a case of its own")
     return entries.pop()
@@ -87,8 +88,7 @@ def _append(reader: SuiteReader, node: Node, entries: list[str], typed: list[str
     lines = reader.document.lines
     if node.style == "flow":
         end = node.items[-1].end
-        added = [re.sub(r": (\w.*,.*)", lambda bare: f': "{bare[1]}"', entry, count=1) for entry in entries]
-        return Edit(end.line, len(lines[end.line]) - end.column, 0, "".join(f", {entry}" for entry in added))
+        return Edit(end.line, len(lines[end.line]) - end.column, 0, "".join(f", {entry}" for entry in entries))
     last = node
     while last.items and last.style != "flow":
         last = last.items[-1]

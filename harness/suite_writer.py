@@ -53,20 +53,17 @@ def _entries(case: Case) -> dict[str, object]:
     }
 
 
-def flow(value: object) -> str:
-    """A value on one line."""
+def flow(value: object, bracketed: bool = False) -> str:
+    """A value on one line. Where it is `bracketed`, a bare comma would end it."""
     if isinstance(value, list):
-        return "[" + ", ".join(_word(item) for item in value) + "]"
+        return "[" + ", ".join(flow(item, True) for item in value) + "]"
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_word(key)}: {_word(item)}" for key, item in value.items()) + "}"
-    return "true" if value is True else scalar(str(value))
+        return "{" + ", ".join(f"{flow(key, True)}: {flow(item, True)}" for key, item in value.items()) + "}"
+    text = str(value)
+    return "true" if value is True else quoted(text) if bracketed and "," in text else scalar(text)
 
 
 def scalar(text: str) -> str:
     """Bare where any YAML reader would give the same text back; otherwise quoted."""
     bare = re.fullmatch(r"[A-Za-z(][\w ()+*<>=.,-]*(?<! )|0|-?[1-9]\d{0,15}(\.\d+)?", text, re.ASCII)
     return text if bare and text.lower() not in ("null", "yes", "no", "on", "off", "true", "false") else quoted(text)
-
-
-def _word(text: str) -> str:
-    return quoted(text) if "," in text else scalar(text)

@@ -181,6 +181,23 @@ def test_record_adds_answers_and_changes_nothing_else(tmp_path, save):
     assert "0 answers" in lampgrade("record", path).stdout
 
 
+@pytest.mark.parametrize(
+    ("case", "recorded"),
+    [
+        (
+            "constraints: [a == Int, b == Bool]",
+            """constraints: [a == Int, b == Bool], unifier: {"'a": Int, "'b": Bool}""",
+        ),
+        ('program: "(1, 2)"', 'program: "(1, 2)", value: "(1, 2)"'),
+        ('value: , program: "(1, 2)"', 'value: "(1, 2)" , program: "(1, 2)"'),
+    ],
+)
+def test_record_keeps_an_answer_with_commas_whole_inside_braces(tmp_path, case, recorded):
+    path = write(tmp_path / "s.yaml", f"dialect: 2025\ncases:\n  - {{{case}}}\n")
+    assert lampgrade("record", path).returncode == 0
+    assert path.read_text() == f"dialect: 2025\ncases:\n  - {{{recorded}}}\n"
+
+
 def test_record_keeps_tabs(tmp_path):
     path = write(tmp_path / "s.yaml", b"cases:\n\t- name: a\n\t\tprogram: 1 + 2\n")
     lampgrade("record", path)
