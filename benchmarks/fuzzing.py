@@ -7,9 +7,7 @@ python benchmarks/fuzzing.py alarms [--count 100000] [--example python] [--mode 
 import argparse
 import json
 import shlex
-import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -17,6 +15,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from measuring import ocaml_example
 from tabulate import tabulate
 
 from lampgrade.harness.bugs import CATALOGUE, Bug
@@ -138,9 +137,7 @@ def alarms(args: argparse.Namespace) -> bool:
     with tempfile.TemporaryDirectory() as folder:
         commands = {"python": [sys.executable, EXAMPLES / "python/main.py"]}
         if args.example != "python":
-            copy = shutil.copytree(EXAMPLES / "ocaml", Path(folder, "ocaml"), ignore=shutil.ignore_patterns("_build"))
-            subprocess.run(["dune", "build", "--root", "."], cwd=copy, check=True)
-            commands["ocaml"] = [copy / "_build/default/main.exe"]
+            commands["ocaml"] = [ocaml_example(Path(folder))]
         for name in [args.example] if args.example else commands:
             implementation = load_implementation(shlex.join(map(str, commands[name])))
             for mode in args.mode or SHARES:

@@ -13,6 +13,7 @@ from lampgrade.reference.rules import OF_MODE
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Forall, Type
 from lampgrade.reference.unification import Constraint
+from lampgrade.reports.record import case_key
 
 DEFAULT_TIMEOUT = 5.0
 
@@ -140,11 +141,8 @@ class Case:
 
     @cached_property
     def key(self) -> str:
-        return self._key(self.name)
+        return case_key(self.suite, self.name, self.question.mode)
 
     @property
     def twin_key(self) -> str:
-        return self._key(self.twin)
-
-    def _key(self, name: str) -> str:
-        return f"{self.suite}/{name} [{self.question.mode}]"
+        return case_key(self.suite, self.twin, self.question.mode)

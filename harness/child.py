@@ -19,10 +19,10 @@ from typing import NamedTuple
 from lampgrade.harness import scratch
 from lampgrade.harness.formats import LimitsSpec
 from lampgrade.harness.sandbox import Limits, Sandbox
+from lampgrade.harness.sandbox.limits import MIB
 from lampgrade.harness.text import printed
 from lampgrade.reports.record import Verdict
 
-MIB = 2**20
 FILE = "{file}"
 
 _TICK = 0.05

@@ -4,7 +4,7 @@ import os
 import re
 import shlex
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +35,10 @@ class Implementation:
 
     def offers(self, question: Question) -> bool:
         return (self.commands is None or question.mode in self.commands) and (self.takes_env or not question.env)
+
+    def limited(self, limits: LimitsSpec) -> "Implementation":
+        """With the limits that a file gives, unless it leaves them as they are by default."""
+        return self if limits == LimitsSpec() else replace(self, limits=limits)
 
     def open(self, folder: Path = Path(), sandbox: Sandbox | None = None) -> Session:
         """Nothing starts until the first question."""
@@ -102,8 +106,8 @@ def described(
                 re.compile(pattern)
             except (re.error, RecursionError, OverflowError) as error:
                 raise document.error(node.get(key).get(entry), f"not a regular expression: {error}") from None
-    limits = base.limits if spec.limits == LimitsSpec() else spec.limits
-    return Implementation(name, commands, answers, errors, limits, base.takes_env and spec.takes_env)
+    takes_env = base.takes_env and spec.takes_env
+    return Implementation(name, commands, answers, errors, base.limits, takes_env).limited(spec.limits)
 
 
 def split(command: str) -> tuple[str, ...]:

@@ -207,6 +207,7 @@ MODES: dict[str, Mode] = {
     "subst": Subst(),
     "unify": Unify(),
 }
+TYPING_MODES = ("check", "infer", "infer-mono")
 
 
 def describe(answer: Answer, mode: str, language: Language) -> str:

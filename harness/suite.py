@@ -1,5 +1,6 @@
 """Loads suites as cases. Everything that can be wrong with a suite is found here, before anything runs."""
 
+import functools
 import os
 import re
 from collections.abc import Callable, Iterable
@@ -12,18 +13,20 @@ from lampgrade.harness.case import DEFAULT_TIMEOUT, Answer, Case, Question, read
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.formats import CaseSpec, SuiteSpec, listed
 from lampgrade.harness.judge import meaning
-from lampgrade.harness.modes import MODES
+from lampgrade.harness.modes import MODES, TYPING_MODES
 from lampgrade.harness.text import read_text
 from lampgrade.harness.validation import validate
 from lampgrade.harness.yaml_tree import Document, Node, is_yaml
 from lampgrade.reference import Language, ParseError, ProgramError, Unsupported, limits, parse, parse_type
 from lampgrade.reference.language import BASE
-from lampgrade.reference.syntax import Expr, Var
+from lampgrade.reference.syntax import Var
 
 T = TypeVar("T")
 
-TYPING_MODES = ("check", "infer", "infer-mono")
 ANSWER_KEYS = {mode.key: name for name, mode in reversed(MODES.items())} | {"type": "infer"}
+
+# A case may run in several modes, and a suite may stand in several groups.
+_parse = functools.lru_cache(maxsize=10_000)(parse)
 
 
 class Defaults(NamedTuple):
@@ -103,7 +106,6 @@ class SuiteReader:
         self.file = builtin.shown(document.path)
         self.language = language_of(document, spec.dialect, listed(spec.extensions), defaults.language)
         self.timeout = spec.timeout or defaults.timeout
-        self.trees: dict[str, Expr] = {}
         self.program_files: list[Path] = []
 
     def entries(self) -> list[tuple[CaseSpec, Node]]:
@@ -218,14 +220,12 @@ class SuiteReader:
             var, replacement = self._name(spec.var, node.get("var")), spec.with_
             self._read(parse, replacement, node.get("with"))
         question = Question(mode, source, self.language, env, var, replacement)
-        if source not in self.trees:
-            try:
-                self.trees[source] = parse(source, self.language)
-            except ProgramError as error:
-                if must_parse or not isinstance(error, ParseError):
-                    raise self._bad_text(error, source, node.get("file" if path else "program"), path) from None
-                return question
-        return question.knowing(self.trees[source])
+        try:
+            return question.knowing(_parse(source, self.language))
+        except ProgramError as error:
+            if must_parse or not isinstance(error, ParseError):
+                raise self._bad_text(error, source, node.get("file" if path else "program"), path) from None
+        return question
 
     def _require(self, mode: str, node: Node) -> None:
         try:

@@ -3,16 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from textwrap import indent
-from typing import get_args
 
 from msgspec.structs import replace
 
 from lampgrade.reports import terminal
-from lampgrade.reports.record import FAILURES, CaseResult, GroupResult, Result, Visibility
+from lampgrade.reports.record import FAILURES, CaseResult, GroupResult, Result, Visibility, secrecy
 from lampgrade.reports.standing import label
 from lampgrade.reports.text import block, line, number, out_of, plural
-
-_OPEN_TO_SECRET: tuple[Visibility, ...] = get_args(Visibility)
 
 _STATUS = {
     "graded": "",
@@ -43,7 +40,7 @@ def cases_by_visibility(result: Result) -> dict[Visibility, list[CaseResult]]:
     groups = {group.name: group.visibility for group in result.groups}
     cases: dict[Visibility, list[CaseResult]] = defaultdict(list)
     for case in result.cases:
-        cases[max(case.visibility, groups.get(case.group, "visible"), key=_OPEN_TO_SECRET.index)].append(case)
+        cases[max(case.visibility, groups.get(case.group, "visible"), key=secrecy)].append(case)
     return dict(cases)
 
 

@@ -3,7 +3,7 @@
 Fields at their default are left out of the file. A later release may add fields, and never changes or drops one.
 """
 
-from typing import Literal
+from typing import Literal, get_args
 
 from msgspec import Struct
 
@@ -15,6 +15,16 @@ Status = Literal["graded", "missing", "refused", "build-failed", "internal"]
 
 #: The verdicts that say that the implementation got a case wrong.
 FAILURES: frozenset[Verdict] = frozenset({"wrong", "unreadable", "crash", "timeout", "limit"})
+
+
+def secrecy(visibility: Visibility) -> int:
+    """0 for what a student may see at once, and more for each level that is kept from them longer."""
+    return get_args(Visibility).index(visibility)
+
+
+def case_key(suite: str, name: str, mode: str) -> str:
+    """What names a case in reports, in `--list` and in a file of known failures."""
+    return f"{suite}/{name} [{mode}]"
 
 
 class CaseResult(Struct, omit_defaults=True):
@@ -43,8 +53,7 @@ class CaseResult(Struct, omit_defaults=True):
 
     @property
     def key(self) -> str:
-        """What names this case in reports and in a file of known failures."""
-        return f"{self.suite}/{self.name} [{self.mode}]"
+        return case_key(self.suite, self.name, self.mode)
 
 
 class GroupResult(Struct, omit_defaults=True):

@@ -7,12 +7,11 @@ from lampgrade.harness.case import Question
 from lampgrade.harness.errors import BadInput
 from lampgrade.harness.generator.constructs import chosen, in_term, in_type, offered
 from lampgrade.harness.generator.scope import Scope
-from lampgrade.harness.modes import MODES
+from lampgrade.harness.modes import MODES, TYPING_MODES
 from lampgrade.reference import Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.types import free_type_vars
 
-TYPING_MODES = ("check", "infer", "infer-mono")
 TYPED_MODES = ("eval", *TYPING_MODES)
 LARGEST = 1_000
 

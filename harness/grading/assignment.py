@@ -86,7 +86,7 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
     groups = _groups(document, spec, sources)
     assignment = Assignment(
         name=spec.name or document.path.stem,
-        implementation=load_implementation(impl) if impl else _implementation(document, how, node),
+        implementation=load_implementation(impl).limited(how.limits) if impl else _implementation(document, how, node),
         groups=groups,
         build=_build(document, how, node),
         starter=_starter(document, how.starter, node.get("starter"), sources) if how.starter else {},
@@ -94,8 +94,6 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         readable=tuple((folder / os.path.expanduser(path)).absolute() for path in listed(how.readable)),
         sources=tuple(Path(os.path.abspath(path)) for path in sources),
     )
-    if impl and how.limits != ImplementationSpec().limits:
-        assignment = replace(assignment, implementation=replace(assignment.implementation, limits=how.limits))
     for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
         for case in group.cases:
             if not assignment.implementation.offers(case.question):

@@ -71,7 +71,8 @@ class Classroom:
                 if isinstance(result, Exception):
                     result = scored(self.grading.assignment, {}, "internal", f"{type(result).__name__}: {result}")
                 self.summary.graded += 1
-                self._keep(job.student, replace(result, notes=job.notes, submission_digest=job.digest))
+                result = replace(result, notes=job.notes, submission_digest=job.digest)
+                self._keep(job.student, result, self.store.get(job.student.id))
         return self.summary
 
     def _jobs(self, submissions: list[Submission]) -> Iterator[Job]:
@@ -81,7 +82,7 @@ class Classroom:
             if isinstance(job, Result):
                 self.summary.unchanged += job == earlier
                 self.summary.graded += job != earlier
-                self._keep(submission.student, job)
+                self._keep(submission.student, job, earlier)
             elif (
                 earlier
                 and not self.again
@@ -89,12 +90,12 @@ class Classroom:
                 and (earlier.submission_digest, earlier.assignment_digest) == (job.digest, assignment.digest)
             ):
                 self.summary.unchanged += 1
-                self._keep(submission.student, replace(earlier, notes=job.notes))
+                self._keep(submission.student, replace(earlier, notes=job.notes), earlier)
             else:
                 yield job
 
-    def _keep(self, student: Student, result: Result) -> None:
-        earlier, result = self.store.get(student.id), replace(result, student=student)
+    def _keep(self, student: Student, result: Result, earlier: Result | None) -> None:
+        result = replace(result, student=student)
         if result.status == "internal":
             self.summary.faults[student.id] = result.problem
             if earlier and earlier.status != "internal":

@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 from lampgrade.harness import scratch
 from lampgrade.harness.advice import advise, diagnose
@@ -22,7 +22,7 @@ from lampgrade.harness.runner import credit_twins, judged, run_case
 from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, SandboxUnavailable, choose
 from lampgrade.harness.session import Reply, Session
 from lampgrade.harness.submissions import Files, Refused
-from lampgrade.reports.record import CaseResult, Finding, Result, Visibility
+from lampgrade.reports.record import CaseResult, Finding, Result, secrecy
 
 Checkpoint = Callable[[Result], None]
 
@@ -95,15 +95,15 @@ def _run(
 ) -> Result:
     """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
 
-    def secrecy(group: Group) -> int:
-        return get_args(Visibility).index(group.spec.visibility)
+    def level_of(group: Group) -> int:
+        return secrecy(group.spec.visibility)
 
     results: dict[str, list[CaseResult]] = {}
     cases: list[Case] = []
     replies: list[Reply] = []
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
-    for level, groups in itertools.groupby(sorted(assignment.groups, key=secrecy), secrecy):
+    for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
         with closing(Rationed(assignment.implementation.open(folder, sandbox), deadline)) as session:
             for group in groups:
                 waiting = [other for other in assignment.groups if other.spec.name not in results]
