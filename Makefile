@@ -12,13 +12,14 @@ test: $(VENV)/installed-dev
 	bash .ci/packages
 	$(BIN)/pytest -n auto --dist loadfile
 
-# Mypy finds the five folders as lampgrade.* through a link to the checkout.
+# Mypy and import-linter find the five folders as lampgrade.* through a link to the checkout.
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	mkdir -p $(VENV)/mypy && ln -sfn "$(CURDIR)" $(VENV)/mypy/lampgrade
 	MYPYPATH=$(VENV)/mypy $(BIN)/mypy -p lampgrade.reference -p lampgrade.reports -p lampgrade.harness
 	$(BIN)/mypy examples/python
+	PYTHONPATH=$(VENV)/mypy $(BIN)/lint-imports --no-cache
 
 # Needs Java.
 grammar: $(VENV)/installed-dev

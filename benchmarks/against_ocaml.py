@@ -12,7 +12,7 @@ import subprocess
 from collections import Counter
 from collections.abc import Sequence
 
-from lampgrade.harness.case import Case
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import generate
 from lampgrade.reference import IllTyped, evaluate, infer
 from lampgrade.reference import syntax as s

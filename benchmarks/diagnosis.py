@@ -17,19 +17,20 @@ from unittest.mock import patch
 from diagnosis_mutants import MODES_OF, MUTANTS
 from tabulate import tabulate
 
-from lampgrade.harness.bugs import CATALOGUE, Bug, diagnose
-from lampgrade.harness.bugs.audit import catches
+from lampgrade.harness.bugs import CATALOGUE, Bug
 from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.bugs.matching import match
-from lampgrade.harness.bugs.prediction import Outcome, observe, predict
-from lampgrade.harness.case import Case
-from lampgrade.harness.child import Stopped
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.diagnosis.audit import catches
+from lampgrade.harness.diagnosis.diagnose import diagnose
+from lampgrade.harness.diagnosis.matching import match
+from lampgrade.harness.diagnosis.prediction import Outcome, observe, predict
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.mixture import case_at
-from lampgrade.harness.implementation import load_implementation
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.session import OracleSession, Reply, Session
-from lampgrade.harness.suite import default_suites, load_suites
+from lampgrade.harness.loading.suite import default_suites, load_suites
+from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.session import OracleSession, Reply, Session
 from lampgrade.reference.language import BASE, Language
 
 Source = Callable[[str, Language], list[Case]]

@@ -19,22 +19,22 @@ from measuring import ocaml_example
 from tabulate import tabulate
 
 from lampgrade.harness.bugs import CATALOGUE, Bug
-from lampgrade.harness.case import Case, Question
-from lampgrade.harness.fuzzing import Fuzzer
-from lampgrade.harness.fuzzing_jobs import Plan, Trial
+from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.fuzz.fuzzer import Fuzzer
+from lampgrade.harness.fuzz.jobs import Plan, Trial
 from lampgrade.harness.generator import Recipe
-from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.drawing import gradable_case, nodes
 from lampgrade.harness.generator.mixture import case_at
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.harness.generator.untyped import NAMES, Untyped
-from lampgrade.harness.implementation import load_implementation
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.pool import run_jobs
-from lampgrade.harness.runner import run_case
-from lampgrade.harness.session import OracleSession
-from lampgrade.harness.shrinking import shrink
-from lampgrade.harness.text import write_file
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.runner import run_case
+from lampgrade.harness.running.session import OracleSession
+from lampgrade.harness.shrinking.shrinker import shrink
+from lampgrade.harness.support.files import write_file
+from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reference import show
 from lampgrade.reference.types import TypeVar
 from lampgrade.reports.record import FAILURES
@@ -49,7 +49,7 @@ Cases = Callable[[Recipe, int, int], Case]
 
 def naive_case(recipe: Recipe, seed: int, index: int) -> Case:
     """Generate and filter: any tree of up to 10 nodes, kept if it has an answer. Two in five may be errors instead."""
-    dice, mode, language = Dice.seeded(f"naive {seed} {index}"), recipe.mode, recipe.language
+    dice, mode, language = Randomness.seeded(f"naive {seed} {index}"), recipe.mode, recipe.language
     any_answer, terms = dice.chance(0.4), Untyped(dice, recipe, loose=0.1 if MODES[mode].error else 0.5)
     while True:
         if mode == "unify":

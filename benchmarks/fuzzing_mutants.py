@@ -10,10 +10,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from lampgrade.harness.fuzzing import Fuzzer
-from lampgrade.harness.fuzzing_jobs import Plan
+from lampgrade.harness.fuzz.fuzzer import Fuzzer
+from lampgrade.harness.fuzz.jobs import Plan
 from lampgrade.harness.generator import Recipe
-from lampgrade.harness.implementation import load_implementation
+from lampgrade.harness.running.implementation import load_implementation
 
 EXAMPLE = Path(__file__).parent.parent / "examples/python"
 BUDGET = 2_000

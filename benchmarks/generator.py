@@ -14,10 +14,10 @@ from pathlib import Path
 
 from tabulate import tabulate
 
-from lampgrade.harness.case import Case
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import Recipe, generate
-from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.drawing import draw
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.reference import free_variables
 from lampgrade.reference import syntax as s
 
@@ -31,7 +31,7 @@ def share_used(cases: list[Case], binder: type[s.Lambda] | type[s.Let]) -> float
 
 def drawn(recipe: Recipe, count: int, seed: int) -> tuple[list[Case], float]:
     """Cases with their answers, with nothing done about duplicates; and the processor time that they took."""
-    dice, cases, began = Dice.seeded(str(seed)), list[Case](), time.process_time()
+    dice, cases, began = Randomness.seeded(str(seed)), list[Case](), time.process_time()
     while len(cases) < count:
         cases += draw(dice, recipe)
     return cases, time.process_time() - began

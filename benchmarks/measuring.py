@@ -10,10 +10,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness.case import Case
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import generate
-from lampgrade.harness.progress import cores
-from lampgrade.harness.suite_writer import write_suite
+from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.support.progress import cores
 
 ROOT = Path(__file__).resolve().parent.parent
 BIN = Path(sys.executable).parent

@@ -30,7 +30,7 @@ from measuring import (
 )
 from tabulate import tabulate
 
-from lampgrade.harness.case import Case
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import Recipe, generate
 from lampgrade.reference import evaluate, infer, parse
 from lampgrade.reference.language import BASE

@@ -6,19 +6,19 @@ from typing import Any
 
 import pytest
 
-from lampgrade.harness import builtin
-from lampgrade.harness.advice import add_derivation
-from lampgrade.harness.case import Case
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.implementation import load_implementation
-from lampgrade.harness.known import KnownFailures
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.runner import run_case
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.selection import select
+from lampgrade.harness.diagnosis.findings import add_derivation
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.suite import SuiteReader, suite_files
+from lampgrade.harness.loading.validation import choices
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.known_failures import KnownFailures
+from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import CannotStart, NoProgram
-from lampgrade.harness.selection import select
-from lampgrade.harness.suite import SuiteReader, suite_files
-from lampgrade.harness.validation import choices
-from lampgrade.harness.yaml_tree import Document
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.yaml_tree import Document
 from lampgrade.reports import terminal
 from lampgrade.reports.text import line
 

@@ -9,11 +9,11 @@ from dataclasses import replace
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from lampgrade.harness.case import Answer, Case
+from lampgrade.harness.cases.case import Answer, Case
+from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.generator import drawing
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.judge import judge
 from lampgrade.reference import Expr
 from lampgrade.reference.language import BASE, Language
 
@@ -55,7 +55,7 @@ def verdict(case: Case, answer: str = "", *, error: str = "") -> str:
 @st.composite
 def _cases(draw: st.DrawFn, recipe: Recipe, near_misses: bool) -> Case:
     faces = st.integers(0, _FACES - 1)
-    dice = Dice(lambda: draw(faces) / _FACES)
+    dice = Randomness(lambda: draw(faces) / _FACES)
     sized = replace(recipe, size=draw(st.integers(1, recipe.size)))
     near_miss = near_misses and draw(st.booleans())
     drawn: list[Case] = []

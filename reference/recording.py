@@ -3,11 +3,11 @@
 from lampgrade.reference import syntax as s
 from lampgrade.reference.api import evaluate
 from lampgrade.reference.checker import Checker
+from lampgrade.reference.compilable import may_compile
 from lampgrade.reference.derivation import Derivation, Equation, Generalisation, Instantiation, Judgement, Step
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.errors import Exhausted, Stuck
 from lampgrade.reference.evaluator import Evaluator
-from lampgrade.reference.handover import may_compile
 from lampgrade.reference.inferencer import Gamma, Inferencer
 from lampgrade.reference.language import Language
 from lampgrade.reference.rules import binding_rule, evaluation_rule, typing_rule

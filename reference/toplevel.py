@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 from lampgrade.reference import syntax as s
 from lampgrade.reference.api import check, evaluate
+from lampgrade.reference.compilable import may_compile
 from lampgrade.reference.evaluator import Evaluator
-from lampgrade.reference.handover import may_compile
 from lampgrade.reference.inferencer import Inferencer
 from lampgrade.reference.language import Language
 from lampgrade.reference.stack import deep, deep_once

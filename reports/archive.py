@@ -9,8 +9,8 @@ from collections import Counter
 from dataclasses import asdict, dataclass, field
 
 from lampgrade.reports import terminal
+from lampgrade.reports.class_rows import label
 from lampgrade.reports.record import FAILURES, CaseResult, Result
-from lampgrade.reports.standing import label
 from lampgrade.reports.tables import VERDICTS
 from lampgrade.reports.text import Budget, block, line
 

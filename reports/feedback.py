@@ -7,8 +7,8 @@ from textwrap import indent
 from msgspec.structs import replace
 
 from lampgrade.reports import terminal
+from lampgrade.reports.class_rows import label
 from lampgrade.reports.record import FAILURES, CaseResult, GroupResult, Result, Visibility, secrecy
-from lampgrade.reports.standing import label
 from lampgrade.reports.text import block, line, number, out_of, plural
 
 _STATUS = {

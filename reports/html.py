@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from importlib.resources import files
 
-from lampgrade.reports import standing, text
+from lampgrade.reports import class_rows, text
 from lampgrade.reports.record import Result
 from lampgrade.reports.survey import Survey
 
@@ -18,8 +18,8 @@ def report(results: Iterable[Result]) -> str:
     environment.filters.update(line=text.line, number=text.number, plural=text.plural)
     return environment.from_string(_asset("report.html")).render(
         survey=survey,
-        groups=standing.group_names(survey.standings),
-        protections=standing.protections(survey.standings),
+        groups=class_rows.group_names(survey.class_rows),
+        protections=class_rows.protections(survey.class_rows),
         data=survey.archive.json(),
         style=_asset("report.css"),
         script=_asset("report.js"),

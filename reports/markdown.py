@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from lampgrade.reports import tables, terminal
+from lampgrade.reports.class_rows import label
 from lampgrade.reports.record import Result
-from lampgrade.reports.standing import label
 from lampgrade.reports.text import Budget, plural
 
 # GitHub refuses a summary over 1 MiB. These leave room for the notices that say what was cut.

@@ -7,8 +7,8 @@ from itertools import chain, islice
 from typing import Literal
 
 from lampgrade.reports import terminal
+from lampgrade.reports.class_rows import label
 from lampgrade.reports.record import CaseResult, Result, Verdict
-from lampgrade.reports.standing import label
 from lampgrade.reports.text import Budget, Names, brief, line
 
 Outcome = Literal["passed", "failure", "error", "skipped", "known"]

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from lampgrade.reports import tables
 from lampgrade.reports.archive import Archive, Case
+from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import GroupResult, Result
-from lampgrade.reports.standing import Standing
 from lampgrade.reports.text import brief, line
 
 _BINS = (*(f"{low}–{low + 9}" for low in range(0, 100, 10)), "100")
@@ -26,7 +26,7 @@ class Bug:
 class Survey:
     def __init__(self) -> None:
         self.title = ""
-        self.standings: list[Standing] = []
+        self.class_rows: list[ClassRow] = []
         self.groups: dict[str, GroupResult] = {}  # as first met, for what each is worth
         self.archive = Archive()
         self.percentages: list[float] = []  # of those that have a grade
@@ -34,11 +34,11 @@ class Survey:
         self._bugs: dict[tuple[str, str], Bug] = {}
 
     def add(self, result: Result) -> None:
-        row = len(self.standings)
+        row = len(self.class_rows)
         lone = row == 0 and result.student is None
         self.lone_run = (tables.counts(result), tables.by_suite(result), tables.by_rule(result)) if lone else None
         self.title = (self.title or line(result.name)) if row == 0 or result.student else ""
-        self.standings.append(Standing.of(result))
+        self.class_rows.append(ClassRow.of(result))
         self.archive.add(result)
         for group in result.groups:
             self.groups.setdefault(group.name, group)
@@ -68,9 +68,9 @@ class Survey:
     def bugs(self) -> list[Bug]:
         return sorted(self._bugs.values(), key=lambda bug: -len(bug.rows))
 
-    def attention(self) -> list[tuple[int, Standing]]:
+    def attention(self) -> list[tuple[int, ClassRow]]:
         """The rows that the staff should look at: our own failures first, and mere notes last."""
-        rows = [(row, s) for row, s in enumerate(self.standings) if s.status != "graded" or s.remarks]
+        rows = [(row, s) for row, s in enumerate(self.class_rows) if s.status != "graded" or s.remarks]
         return sorted(rows, key=lambda item: (item[1].status != "internal", item[1].status == "graded"))
 
     def cut(self) -> int:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from textwrap import indent
 
 from lampgrade.reports import tables
+from lampgrade.reports.class_rows import ClassRow, group_names, label, protections
 from lampgrade.reports.record import CaseResult, Finding, Result
-from lampgrade.reports.standing import Standing, group_names, label, protections
 from lampgrade.reports.text import block, line, plural
 
 _MARGIN = " " * 14
@@ -94,21 +94,23 @@ def matrix(results: Sequence[Result]) -> str:
 
 
 def class_table(results: Iterable[Result]) -> str:
-    standings = [Standing.of(result) for result in results]
-    if not standings:
+    class_rows = [ClassRow.of(result) for result in results]
+    if not class_rows:
         return "No submissions."
-    groups = group_names(standings)
+    groups = group_names(class_rows)
     rows = [["student", *map(line, groups), "score", "out of", "status"]]
     notes = []
-    for standing in standings:
-        name = line(standing.student.id)
-        scores = [score or "-" for score in (*standing.scores(groups), standing.score)]
-        rows.append([name, *scores, standing.max_score, standing.status + (", late" if standing.student.late else "")])
-        notes += [f"  {name}: {remark}" for remark in standing.remarks]
+    for class_row in class_rows:
+        name = line(class_row.student.id)
+        scores = [score or "-" for score in (*class_row.scores(groups), class_row.score)]
+        rows.append(
+            [name, *scores, class_row.max_score, class_row.status + (", late" if class_row.student.late else "")]
+        )
+        notes += [f"  {name}: {remark}" for remark in class_row.remarks]
     return paragraphs(
         table(rows, last="left"),
         "\n".join(["Notes:", *notes]) if notes else "",
-        "\n".join(f"Sandbox protections: {names}" for names in protections(standings)),
+        "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
     )
 
 

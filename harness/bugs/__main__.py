@@ -5,7 +5,7 @@ import sys
 
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.serve import serve
+from lampgrade.harness.running.serve import serve
 from lampgrade.reference.language import BASE
 
 

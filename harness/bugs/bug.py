@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import TypeVar
 
 from lampgrade.harness.bugs.faulty import MOST_WORK, Faulty, FreeVariables
-from lampgrade.harness.case import Case, Question
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.oracle import REFERENCE, Oracle
+from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.oracle import REFERENCE, Oracle
 from lampgrade.reference import ProgramError, show
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.evaluator import Evaluator

@@ -6,8 +6,8 @@ from contextlib import suppress
 from typing import Any
 
 from lampgrade.harness.bugs.bounds import Meter, MeteredEvaluator, MeteredSubstituter
-from lampgrade.harness.case import Question
-from lampgrade.harness.oracle import Oracle
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.oracle import Oracle
 from lampgrade.reference import Exhausted, IllTyped, Stuck
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.evaluator import Evaluator

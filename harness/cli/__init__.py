@@ -10,7 +10,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.support.errors import BadInput
 
 #: Each command's module, and its line of help.
 COMMANDS = {

@@ -5,7 +5,7 @@ import sys
 
 from lampgrade import reference
 from lampgrade.harness.cli import options
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, ProgramError, Unsupported, limits
 
 

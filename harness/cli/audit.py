@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lampgrade.harness.bugs import CATALOGUE
-from lampgrade.harness.bugs.audit import Audit, Hole, audit, closing_cases
-from lampgrade.harness.case import Case
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.selection import select
 from lampgrade.harness.cli import options
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.selection import select
-from lampgrade.harness.suite import Defaults, default_suites, load_suites
-from lampgrade.harness.suite_writer import write_suite
-from lampgrade.harness.text import write_file
+from lampgrade.harness.diagnosis.audit import Audit, Hole, audit, closing_cases
+from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
+from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
 from lampgrade.reference import Language
 from lampgrade.reports.text import line, plural
 

@@ -7,20 +7,20 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from lampgrade.harness.bugs import diagnose
-from lampgrade.harness.case import DEFAULT_TIMEOUT
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cli import gen, options
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.diagnosis.diagnose import diagnose
 from lampgrade.harness.explain import rules_used
-from lampgrade.harness.fuzzing import Fuzzer, one_for_each_bug
-from lampgrade.harness.fuzzing_jobs import Plan, Trial
+from lampgrade.harness.fuzz.fuzzer import Fuzzer, one_for_each_bug
+from lampgrade.harness.fuzz.jobs import Plan, Trial
 from lampgrade.harness.generator import Recipe
-from lampgrade.harness.implementation import load_implementation
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.progress import progress
-from lampgrade.harness.runner import judged, run_case
-from lampgrade.harness.suite_writer import write_suite
-from lampgrade.harness.text import require_writable, write_file
+from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.runner import judged, run_case
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import require_writable, write_file
+from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
 from lampgrade.reports.record import FAILURES, Finding
 from lampgrade.reports.text import line, plural

@@ -3,11 +3,11 @@
 import argparse
 from typing import Any
 
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cli import options
-from lampgrade.harness.errors import BadInput
 from lampgrade.harness.generator import CONSTRUCTS, generate
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.suite_writer import write_suite
+from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.support.errors import BadInput
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:

@@ -4,18 +4,18 @@ import argparse
 import sys
 from pathlib import Path
 
-from lampgrade.harness import scratch
 from lampgrade.harness.cli import options
-from lampgrade.harness.cli.formats import render
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.cli.renderers import render
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
 from lampgrade.harness.grading.classroom import Classroom, Summary
 from lampgrade.harness.grading.job import Confinement, Grading, require_machine
 from lampgrade.harness.grading.store import Store
-from lampgrade.harness.progress import progress
 from lampgrade.harness.sandbox import KINDS
 from lampgrade.harness.submissions import Roster, discover
-from lampgrade.harness.text import write_file
+from lampgrade.harness.support import scratch
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
+from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
 from lampgrade.reports.text import brief, line, number, plural
 

@@ -5,13 +5,13 @@ import re
 from pathlib import Path
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.errors import BadInput
 from lampgrade.harness.grading.assignment import confirm, load_assignment
 from lampgrade.harness.grading.autograder import OWN_MEMORY
 from lampgrade.harness.grading.gradescope import autograder_files, packages
 from lampgrade.harness.grading.zipping import zipped
-from lampgrade.harness.text import read_text, write_file
-from lampgrade.harness.yaml_tree import FILE_BYTES
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import read_text, write_file
+from lampgrade.harness.support.yaml_tree import FILE_BYTES
 
 _MOST_SECONDS = 10**6
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from string import Template
 from textwrap import indent
 
-from lampgrade.harness import builtin
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.text import write_file
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
 
 #: For each language: the file that students hand in, and the lines of the assignment that say how it is run.
 _LANGUAGES = {

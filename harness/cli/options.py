@@ -5,8 +5,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.text import decode, read_text
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import decode, read_text
 from lampgrade.reference import Language, Unsupported, limits
 from lampgrade.reference.language import DIALECTS, EXTENSIONS
 

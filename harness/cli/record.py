@@ -2,8 +2,8 @@
 
 import argparse
 
-from lampgrade.harness.recording import record
-from lampgrade.harness.suite import suite_files
+from lampgrade.harness.loading.answer_filling import record
+from lampgrade.harness.loading.suite import suite_files
 from lampgrade.reports.text import line, plural
 
 

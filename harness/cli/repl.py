@@ -10,8 +10,8 @@ from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.repl import Quit, Repl
+from lampgrade.harness.cli.repl_entries import Quit, Repl
+from lampgrade.harness.support.errors import BadInput
 
 _HISTORY_LINES = 1_000
 

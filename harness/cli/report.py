@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from lampgrade.harness.cli.formats import FORMATS, render
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.cli.renderers import FORMATS, render
 from lampgrade.harness.grading.store import read_result
-from lampgrade.harness.text import write_file
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
 from lampgrade.reports import codec
 from lampgrade.reports.record import Result
 

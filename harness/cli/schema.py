@@ -3,7 +3,7 @@
 import argparse
 import json
 
-from lampgrade.harness.schemas import NAMES, schema
+from lampgrade.harness.loading.schemas import NAMES, schema
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:

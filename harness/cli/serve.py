@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.serve import serve
+from lampgrade.harness.running.serve import serve
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:

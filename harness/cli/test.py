@@ -5,20 +5,20 @@ import re
 from contextlib import closing
 from pathlib import Path
 
-from lampgrade.harness.advice import advise
-from lampgrade.harness.case import DEFAULT_TIMEOUT, Case
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.selection import select, shard
 from lampgrade.harness.cli import options
-from lampgrade.harness.cli.formats import render
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.implementation import load_implementation
-from lampgrade.harness.known import KnownFailures
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.progress import cores, progress
-from lampgrade.harness.runner import credit_twins, run_cases
+from lampgrade.harness.cli.renderers import render
+from lampgrade.harness.diagnosis.findings import advise
+from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.known_failures import KnownFailures
+from lampgrade.harness.running.runner import credit_twins, run_cases
 from lampgrade.harness.sandbox import CannotStart, NoProgram
-from lampgrade.harness.selection import select, shard
-from lampgrade.harness.suite import Defaults, default_suites, load_suites
-from lampgrade.harness.text import write_file
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
+from lampgrade.harness.support.progress import cores, progress
 from lampgrade.reports import tables, terminal
 from lampgrade.reports.record import FAILURES, FORMAT, CaseResult, Result
 from lampgrade.reports.text import line

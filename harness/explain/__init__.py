@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from lampgrade.harness.case import Question
+    from lampgrade.harness.cases.case import Question
 
 MODES = ("eval", "check", "infer", "infer-mono", "unify")  # those that have an explanation
 
@@ -36,7 +36,7 @@ def failing_rule(question: Question) -> str:
 
     It is "" if there is an answer, and also for a syntax error or a limit, which no rule is to blame for.
     """
-    from lampgrade.harness.oracle import REFERENCE
+    from lampgrade.harness.cases.oracle import REFERENCE
     from lampgrade.reference import ProgramError
 
     try:

@@ -1,6 +1,6 @@
 """Puts a question to the recording rules."""
 
-from lampgrade.harness.case import Question
+from lampgrade.harness.cases.case import Question
 from lampgrade.reference import ProgramError, recording
 from lampgrade.reference.derivation import Derivation
 from lampgrade.reference.rules import binding_rule

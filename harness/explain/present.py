@@ -1,6 +1,6 @@
 """Chooses the sections that explain a derivation."""
 
-from lampgrade.harness.case import Question
+from lampgrade.harness.cases.case import Question
 from lampgrade.harness.explain.document import Document, Section
 from lampgrade.harness.explain.proof import proof
 from lampgrade.harness.explain.solving import solving

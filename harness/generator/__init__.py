@@ -1,6 +1,6 @@
 """Random cases with their answers. docs/fuzzing.md says what they are like."""
 
-from lampgrade.harness.generator.constructs import CONSTRUCTS
+from lampgrade.harness.cases.constructs import CONSTRUCTS
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.suites import generate
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.recursion import Recursion
 from lampgrade.harness.generator.scope import Binding, Scope
@@ -66,7 +66,7 @@ def _choices(constructs: frozenset[str], size: int) -> list[tuple[int, str]]:
 class Builder(Recursion):
     """A rule gives None where it does not apply, and another is tried."""
 
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         super().__init__(dice, recipe)
         self.env: list[Binding] = []
         self.unknowns: list[str] = []  # parameters of the whole program that no leaf has taken yet

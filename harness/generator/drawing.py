@@ -5,17 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 
 from lampgrade import reference
-from lampgrade.harness.case import Case, Question
+from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.generator.builder import Builder
-from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.equations import Equations
 from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.near_misses import Editor
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
 from lampgrade.harness.generator.spelling import Speller, slip
 from lampgrade.harness.generator.untyped import NAMES, Untyped
-from lampgrade.harness.modes import MODES
 from lampgrade.reference import Expr, IllTyped, ProgramError, show, show_type
 from lampgrade.reference.syntax import Annot, Lambda
 from lampgrade.reference.types import normalise
@@ -25,7 +25,7 @@ Edit = Callable[[], tuple[Question, Question] | None]  # gives a sound question,
 _EDITS = 12
 
 
-def draw(dice: Dice, recipe: Recipe, near_miss: bool = False) -> list[Case]:
+def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False) -> list[Case]:
     """A sound case; or it and its near miss, in a mode that has errors; or nothing, if the attempt failed."""
     try:
         question, edit = _drafted(dice, recipe)
@@ -48,7 +48,7 @@ def draw(dice: Dice, recipe: Recipe, near_miss: bool = False) -> list[Case]:
     return []
 
 
-def draw_untyped(dice: Dice, recipe: Recipe) -> list[Case]:
+def draw_untyped(dice: Randomness, recipe: Recipe) -> list[Case]:
     """A small term of any shape, which may well fail: it reaches what no typing rule leads to."""
     size = 2 + dice.below(min(recipe.size, dice.pick((3, 6, 12))))
     parameters = NAMES[: dice.below(3)] if recipe.mode.startswith("infer") else ()
@@ -86,7 +86,7 @@ def _label(miss: Case, harmless: bool) -> str:
     return ""
 
 
-def _drafted(dice: Dice, recipe: Recipe) -> tuple[Question, Edit | None]:
+def _drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
     mode, language, size = recipe.mode, recipe.language, recipe.size
     if mode in TYPED_MODES:
         return _typed(dice, recipe)
@@ -110,7 +110,7 @@ def _drafted(dice: Dice, recipe: Recipe) -> tuple[Question, Edit | None]:
     return question, None
 
 
-def _typed(dice: Dice, recipe: Recipe) -> tuple[Question, Edit]:
+def _typed(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit]:
     builder = Builder(dice, recipe)
     tree = builder.program(recipe.size)
     env = tuple([(binding.name, show_type(binding.scheme, recipe.language)) for binding in builder.env])

@@ -1,7 +1,7 @@
 """Constraints for `unify`. The solution comes first, and each constraint is one type, disguised in two ways."""
 
-from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.places import replaced, type_parts
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.reference.types import Con, Type, TypeVar, free_type_vars, letters
@@ -9,7 +9,7 @@ from lampgrade.reference.unification import Constraint
 
 
 class Equations:
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice = dice
         self.names = letters()
         self.solution: list[Constraint] = []

@@ -1,9 +1,9 @@
 """Keeps clear of "What is not graded by default" in docs/language.md: on what passes, all correct programs agree."""
 
-from lampgrade.harness.case import Answer, Question
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER, NoCapture, Ungradable, outcome
 from lampgrade.harness.generator.tokens import is_ambiguous
-from lampgrade.harness.generator.wary import LARGEST_INTEGER, NoCapture, Ungradable, outcome
-from lampgrade.harness.oracle import REFERENCE
 from lampgrade.reference import Exhausted, Language
 from lampgrade.reference import syntax as s
 from lampgrade.reference.stack import deep

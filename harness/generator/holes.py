@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.harness.generator.shapes import Shapes
@@ -27,7 +27,7 @@ class DeadEnd(Exception):
 class Holes(ABC):
     """One builder makes one program."""
 
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice, self.recipe, self.has = dice, recipe, recipe.constructs
         self.shapes = Shapes(dice, recipe)
         self.spare = 0  # nodes that earlier holes did not use, or used too many

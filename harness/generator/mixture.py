@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from lampgrade.harness.case import Case
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator.drawing import draw, draw_untyped
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
 
 _KINDS = [(40, "sound"), (38, "near miss"), (4, "twin"), (18, "untyped")]
@@ -13,7 +13,7 @@ _PATIENCE = 20  # attempts at one kind
 
 def case_at(recipe: Recipe, seed: int, index: int) -> Case:
     """The size of the recipe is the largest that is aimed at. Small programs are commoner: they hide less."""
-    dice = Dice.seeded(f"{seed} {recipe.mode} {index}")
+    dice = Randomness.seeded(f"{seed} {recipe.mode} {index}")
     while True:
         kind, share = dice.weighted(_KINDS), dice.fraction()
         least = min(4, recipe.size)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from lampgrade.harness.generator.builder import Builder
-from lampgrade.harness.generator.places import Place, places
+from lampgrade.harness.generator.places import Position, places
 from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.generator.traps import Traps
 from lampgrade.harness.generator.untyped import Untyped
@@ -44,26 +44,26 @@ class Editor:
         edited = self.dice.weighted(edits)()
         return (self.program, edited) if edited else None
 
-    def _place(self) -> Place:
+    def _place(self) -> Position:
         """Each premise of each rule is as likely as any other, however common its form."""
-        by_premise: dict[tuple[str, str], list[Place]] = {}
+        by_premise: dict[tuple[str, str], list[Position]] = {}
         for place in self.places:
             by_premise.setdefault((place.parent.term.form if place.parent else "", place.field), []).append(place)
         return self.dice.pick(self.dice.pick(list(by_premise.values())))
 
-    def _of_any_type(self) -> Place:
+    def _of_any_type(self) -> Position:
         """Each constructor of types is as likely as any other."""
-        by_type: dict[str, list[Place]] = {}
+        by_type: dict[str, list[Position]] = {}
         for place in self.places:
             t = self._hole(place)[0]
             by_type.setdefault(t.name if isinstance(t, Con) and t.args else type(t).__name__, []).append(place)
         return self.dice.pick(self.dice.pick(list(by_type.values())))
 
-    def _hole(self, place: Place) -> tuple[Type, Scope]:
+    def _hole(self, place: Position) -> tuple[Type, Scope]:
         """A term that a rule made on its own, such as a counter, is taken for an integer."""
         return self.builder.holes.get(id(place.term), (None, INT, Scope(taken=place.names)))[1:]
 
-    def _one(self, wanted: Callable[[Expr], object]) -> Place | None:
+    def _one(self, wanted: Callable[[Expr], object]) -> Position | None:
         found = [place for place in self.places if wanted(place.term)]
         return self.dice.pick(found) if found else None
 

@@ -7,10 +7,10 @@ from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Con, Forall, Type
 
 
-class Place(NamedTuple):
+class Position(NamedTuple):
     term: Expr
     names: tuple[str, ...] = ()  # that are bound here, outermost first
-    parent: Optional["Place"] = None
+    parent: Optional["Position"] = None
     field: str = ""
 
     def filled(self, e: Expr) -> Expr:
@@ -21,12 +21,12 @@ class Place(NamedTuple):
         return e
 
 
-def places(e: Expr) -> list[Place]:
+def places(e: Expr) -> list[Position]:
     """Outer places first."""
-    found = [Place(e)]
+    found = [Position(e)]
     for place in found:
         term = place.term
-        found += [Place(getattr(term, f), (*place.names, *term.bound_in(f)), place, f) for f in term.scopes]
+        found += [Position(getattr(term, f), (*place.names, *term.bound_in(f)), place, f) for f in term.scopes]
     return found
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from lampgrade.harness.case import Question
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.generator.constructs import chosen, in_term, in_type, offered
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.constructs import chosen, in_term, in_type, offered
+from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.generator.scope import Scope
-from lampgrade.harness.modes import MODES, TYPING_MODES
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.types import free_type_vars

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.reference.types import (
@@ -26,7 +26,7 @@ ARITIES = {"List": 1, "Ref": 1, "->": 2, "*": 2, "+": 2}
 
 
 class Shapes:
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice, self.recipe = dice, recipe
         has = recipe.constructs
         self.bases: list[tuple[int, Type]] = [(12, INT), (4 * ("booleans" in has), BOOL), (recipe.unit, UNIT)]

@@ -2,7 +2,7 @@
 
 import re
 
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.tokens import joined, tokens_of
 from lampgrade.harness.generator.untyped import NAMES, Untyped
@@ -19,7 +19,7 @@ _STRAYS = ("(", ")", ",", "-", "=", "+", "in", "then", "else", "x", "1", "->", "
 class Speller:
     """Parentheses are left out at random, so the text may read as another term, or as none. The parser says which."""
 
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice, self.recipe = dice, recipe
         self.printer = _PRINTERS[recipe.language.dialect]
 
@@ -89,7 +89,7 @@ class Speller:
         return Untyped(self.dice, self.recipe).shapes.any(1) if annotates else None
 
 
-def slip(text: str, dice: Dice) -> str:
+def slip(text: str, dice: Randomness) -> str:
     """The text with a token lost, added, doubled or changed; a pair of parentheses lost; or its end cut off."""
     tokens = tokens_of(text)
     at, other = dice.below(len(tokens)), dice.pick([*_STRAYS, *tokens])

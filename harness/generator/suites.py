@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from lampgrade.harness.case import Answer, Case, Question
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.explain import rules_used
-from lampgrade.harness.generator.dice import Dice
 from lampgrade.harness.generator.drawing import draw, nodes
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.modes import MODES
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference.language import BASE, Language
 
 _ATTEMPTS = 1_000
@@ -39,7 +39,7 @@ def generate(
     if not 0 <= near_misses <= 0.5:
         raise BadInput("the share of near misses must be from 0 to 0.5, since each comes with its twin")
     misses = min(round(near_misses * count), count // 2) if MODES[mode].error else 0
-    source, draws = Source(recipe, Dice.seeded(f"{seed} {mode}")), count - misses
+    source, draws = Source(recipe, Randomness.seeded(f"{seed} {mode}")), count - misses
     cases: list[Case] = []
     for index in range(draws):
         twin = ""
@@ -54,7 +54,7 @@ def generate(
 class Source:
     """Steers the size that it asks for by the sizes that it has got, and asks for more where small cases run out."""
 
-    def __init__(self, recipe: Recipe, dice: Dice) -> None:
+    def __init__(self, recipe: Recipe, dice: Randomness) -> None:
         self.recipe, self.dice = recipe, dice
         self.seen: set[Question] = set()
         self.answers: Counter[Answer] = Counter()

@@ -1,6 +1,6 @@
 """Pairs of closed terms that differ in one place, where only a subtle rule of inference tells good from bad."""
 
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
@@ -16,7 +16,7 @@ def function(names: str, body: Expr) -> Expr:
 
 
 class Traps:
-    def __init__(self, dice: Dice, recipe: Recipe) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice, self.recipe = dice, recipe
 
     def any(self) -> tuple[Expr, Expr]:

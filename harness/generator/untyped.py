@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from lampgrade.harness.generator.constructs import CONSTRUCT_OF
-from lampgrade.harness.generator.dice import Dice
+from lampgrade.harness.cases.constructs import CONSTRUCT_OF
+from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.reference import syntax as s
@@ -39,7 +39,7 @@ _WEIGHTS: dict[type[Expr], int] = {
 class Untyped:
     """`loose` is the share of variables that take any of `names`, whether it is bound or not."""
 
-    def __init__(self, dice: Dice, recipe: Recipe, names: Sequence[str] = NAMES, loose: float = 0.6) -> None:
+    def __init__(self, dice: Randomness, recipe: Recipe, names: Sequence[str] = NAMES, loose: float = 0.6) -> None:
         self.dice, self.recipe, self.names, self.loose = dice, recipe, names, loose
         self.shapes = Shapes(dice, recipe)
         has = recipe.constructs if recipe.language.systemf else recipe.constructs - {"polymorphism"}

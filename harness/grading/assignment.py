@@ -8,19 +8,19 @@ from pathlib import Path, PurePosixPath
 
 import msgspec
 
-from lampgrade.harness import builtin
-from lampgrade.harness.case import Case
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.formats import AssignmentSpec, GroupSpec, ImplementationSpec, listed
-from lampgrade.harness.implementation import Implementation, described, load_implementation, split
-from lampgrade.harness.runner import run_case
-from lampgrade.harness.selection import select, with_twins
-from lampgrade.harness.session import OracleSession
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.selection import select, with_twins
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.specs import AssignmentSpec, GroupSpec, ImplementationSpec, listed
+from lampgrade.harness.loading.suite import Defaults, language_of, load_suites
+from lampgrade.harness.loading.validation import validate
+from lampgrade.harness.running.implementation import Implementation, described, load_implementation, split
+from lampgrade.harness.running.runner import run_case
+from lampgrade.harness.running.session import OracleSession
 from lampgrade.harness.submissions import File, Files
-from lampgrade.harness.suite import Defaults, language_of, load_suites
-from lampgrade.harness.text import read_bytes
-from lampgrade.harness.validation import validate
-from lampgrade.harness.yaml_tree import FILE_BYTES, Document, Node
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import read_bytes
+from lampgrade.harness.support.yaml_tree import FILE_BYTES, Document, Node
 from lampgrade.reference import Unsupported
 from lampgrade.reference.language import BASE
 from lampgrade.reports import terminal

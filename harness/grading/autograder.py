@@ -10,13 +10,13 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from lampgrade.harness.errors import BadInput
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.classroom import gather
 from lampgrade.harness.grading.deadline import SLOWDOWN
 from lampgrade.harness.grading.job import Confinement, Grading, grade, require_machine
 from lampgrade.harness.submissions import single
-from lampgrade.harness.text import write_file
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
 from lampgrade.reports.gradescope import results_json
 from lampgrade.reports.record import Result
 

@@ -5,7 +5,7 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
-from lampgrade.harness.child import Child, Place
+from lampgrade.harness.running.child import Child, Place
 from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.submissions import Files, Refused
 

@@ -12,12 +12,12 @@ from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.job import Grading, grade
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.grading.store import Store
-from lampgrade.harness.pool import run_jobs
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
+from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.record import Result, Student
 
 
-class Job(NamedTuple):
+class HandIn(NamedTuple):
     student: Student
     files: Files
     notes: tuple[str, ...]
@@ -32,7 +32,7 @@ class Summary:
     faults: dict[str, str] = field(default_factory=dict)  # the students whom we failed to grade, and why
 
 
-def gather(assignment: Assignment, submission: Submission) -> Job | Result:
+def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
     """The job for a submission; or its result, if there is nothing to run."""
     student = submission.student
     try:
@@ -44,7 +44,7 @@ def gather(assignment: Assignment, submission: Submission) -> Job | Result:
     except Exception as error:
         result = scored(assignment, {}, "internal", f"the submission could not be read: {error!r}")
     else:
-        return Job(student, files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
+        return HandIn(student, files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
     return replace(result, student=student, notes=submission.notes)
 
 
@@ -55,7 +55,7 @@ def _digest(files: Files) -> str:
     return digest.hexdigest()
 
 
-def _grade_job(grading: Grading, job: Job) -> Result:
+def _grade_job(grading: Grading, job: HandIn) -> Result:
     return grade(grading, job.files)
 
 
@@ -75,7 +75,7 @@ class Classroom:
                 self._keep(job.student, result, self.store.get(job.student.id))
         return self.summary
 
-    def _jobs(self, submissions: list[Submission]) -> Iterator[Job]:
+    def _jobs(self, submissions: list[Submission]) -> Iterator[HandIn]:
         assignment = self.grading.assignment
         for submission in submissions:
             job, earlier = gather(assignment, submission), self.store.get(submission.student.id)

@@ -3,9 +3,9 @@
 import math
 import time
 
-from lampgrade.harness.case import Case
-from lampgrade.harness.child import Stopped
-from lampgrade.harness.session import Reply, Session
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.session import Reply, Session
 
 #: Seconds of the wall clock that one charged second may take: two on half a CPU, and more for the grader's own work.
 SLOWDOWN = 2.5

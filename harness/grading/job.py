@@ -9,19 +9,19 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness import scratch
-from lampgrade.harness.advice import advise, diagnose
-from lampgrade.harness.case import Case
-from lampgrade.harness.child import Place, Stopped
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.diagnosis.findings import advise, diagnose
 from lampgrade.harness.grading.assignment import Assignment, Group
 from lampgrade.harness.grading.building import BuildFailed, build, lay_out, require_tools
 from lampgrade.harness.grading.deadline import Rationed
 from lampgrade.harness.grading.scoring import scored
-from lampgrade.harness.runner import credit_twins, judged, run_case
+from lampgrade.harness.running.child import Place, Stopped
+from lampgrade.harness.running.runner import credit_twins, judged, run_case
+from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, SandboxUnavailable, choose
-from lampgrade.harness.session import Reply, Session
 from lampgrade.harness.submissions import Files, Refused
+from lampgrade.harness.support import scratch
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports.record import CaseResult, Finding, Result, secrecy
 
 Checkpoint = Callable[[Result], None]

@@ -9,16 +9,17 @@ from pathlib import Path
 
 import yaml
 
-from lampgrade.harness import builtin, scratch
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.formats import AssignmentSpec, SuiteSpec, listed
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.building import lay_out
-from lampgrade.harness.implementation import is_implementation_file
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.specs import AssignmentSpec, SuiteSpec, listed
+from lampgrade.harness.loading.suite import suite_files
+from lampgrade.harness.loading.validation import validate
+from lampgrade.harness.running.implementation import is_implementation_file
 from lampgrade.harness.submissions import File, Files
-from lampgrade.harness.suite import suite_files
-from lampgrade.harness.validation import validate
-from lampgrade.harness.yaml_tree import Document
+from lampgrade.harness.support import scratch
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.yaml_tree import Document
 
 _UNLIKE = (
     "a copy of the assignment does not load as it does; "

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from lampgrade.harness.formats import GroupSpec
 from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.loading.specs import GroupSpec
 from lampgrade.reports.record import FORMAT, CaseResult, GroupResult, Result, Status
 
 

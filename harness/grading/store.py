@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from lampgrade.harness.errors import BadInput
-from lampgrade.harness.text import read_bytes, write_file
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import read_bytes, write_file
 from lampgrade.reports import codec
 from lampgrade.reports.feedback import feedback
 from lampgrade.reports.record import Result

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from .errors import CannotStart, NoProgram
 from .limits import Limits, rlimits
+from .messages import Launch
 from .process import Process
-from .wire import Launch
 
 
 @dataclass(frozen=True)
-class Job:
+class Start:
     """The arguments of `Sandbox.start`, with absolute paths."""
 
     argv: list[str]
@@ -53,7 +53,7 @@ class Sandbox:
         folder = folder.absolute()
         name = argv[0]
         program = _locate(name, folder, self._environment())
-        job = Job([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr))
+        job = Start([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr))
         try:
             return Process(self._launch(job), job.streams, lambda: self._tidy(job))
         except (OSError, EOFError) as error:
@@ -68,7 +68,7 @@ class Sandbox:
     def _environment(self) -> Mapping[str, str]:
         return os.environ
 
-    def _launch(self, job: Job) -> Launch:
+    def _launch(self, job: Start) -> Launch:
         return Launch(
             argv=job.argv,
             folder=str(job.folder),
@@ -78,7 +78,7 @@ class Sandbox:
             wrapper=False,
         )
 
-    def _tidy(self, job: Job) -> None:
+    def _tidy(self, job: Start) -> None:
         """Runs once the job's processes are gone."""
 
     def _advice(self) -> str:

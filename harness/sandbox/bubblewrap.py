@@ -10,13 +10,13 @@ from functools import cache
 from pathlib import Path
 
 from . import confined
-from .base import Job
+from .base import Start
 from .errors import CannotStart, NoProgram
 from .limits import rlimits
+from .messages import Launch
 from .view import View, real
-from .wire import Launch
 
-# The last step inside the sandbox. It tells a failed sandbox from a failed program, in the words of wire.py.
+# The last step inside the sandbox. It tells a failed sandbox from a failed program, in the words of messages.py.
 _LAUNCHER = r"""
 cd "$1" || exit
 for file in "$2" "$3"; do
@@ -42,7 +42,7 @@ class Bubblewrap(confined.Confined):
             *confined.ALWAYS,
         )
 
-    def _launch(self, job: Job) -> Launch:
+    def _launch(self, job: Start) -> Launch:
         interpreter = _interpreter(job.argv[0])
         user = self._lend(job)
         limits = rlimits(job.limits, own_user=user is not None)
@@ -67,7 +67,7 @@ class Bubblewrap(confined.Confined):
             wrapper=True,
         )
 
-    def _mounts(self, job: Job) -> Iterator[str]:
+    def _mounts(self, job: Start) -> Iterator[str]:
         shared, holes = _layout(self.view)
         steps = {**shared, **{path: ("--bind", str(path), str(path)) for path in map(real, (job.folder, job.scratch))}}
         steps.update(_link_steps(self.view.missing_links([job.folder, job.scratch])))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from . import ownership
-from .base import Job, Sandbox
+from .base import Sandbox, Start
 from .errors import CannotStart
 from .view import View, real
 
@@ -25,7 +25,7 @@ class Confined(Sandbox):
     root: bool  # the grader is root, so each program gets a user of its own
     view: View
 
-    def _lend(self, job: Job) -> tuple[int, int] | None:
+    def _lend(self, job: Start) -> tuple[int, int] | None:
         """Hands the job its folders, and returns the ids of its user if it has one of its own."""
         for folder in (real(job.folder), real(job.scratch)):
             for hidden in self.view.hidden:
@@ -36,10 +36,10 @@ class Confined(Sandbox):
     def _environment(self) -> Mapping[str, str]:
         return dict(self.variables)
 
-    def _environment_of(self, job: Job) -> dict[str, str]:
+    def _environment_of(self, job: Start) -> dict[str, str]:
         return {**self._environment(), "HOME": str(job.scratch), "TMPDIR": str(job.scratch), "PWD": str(job.folder)}
 
-    def _tidy(self, job: Job) -> None:
+    def _tidy(self, job: Start) -> None:
         if not self.root:
             ownership.unlock(job)
 

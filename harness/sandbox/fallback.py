@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import confined
-from .base import Job
+from .base import Start
 from .errors import CannotStart
 from .limits import rlimits
+from .messages import Launch, Restrictions
 from .view import View, real
-from .wire import Confinement, Launch
 
 _DEVICES = ("/dev/null", "/dev/zero", "/dev/full", "/dev/random", "/dev/urandom")
 
@@ -40,7 +40,7 @@ class Fallback(confined.Confined):
         }
         return (*(phrase for phrase, on in enforced.items() if on), *confined.ALWAYS)
 
-    def _launch(self, job: Job) -> Launch:
+    def _launch(self, job: Start) -> Launch:
         user = self._lend(job)
         if user and not self.search:
             self._open_the_way(job.folder)
@@ -51,7 +51,7 @@ class Fallback(confined.Confined):
             folder=str(job.folder),
             environment=self._environment_of(job),
             rlimits=rlimits(job.limits, own_user=user is not None),
-            confinement=Confinement(
+            confinement=Restrictions(
                 user=user,
                 landlock=None if self.rules is None else [*self.rules, *own],
                 search=self.search,

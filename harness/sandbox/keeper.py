@@ -15,7 +15,7 @@ import sys
 import time
 from contextlib import suppress
 
-from . import child, linux, wire
+from . import forking, linux, messages
 
 # Killing the process group is nearly always enough. Only after this many seconds is the process table searched.
 _GRACE = 0.02
@@ -52,17 +52,17 @@ def _accept(grader: socket.socket) -> list[int]:
 def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
     earlier = _reaped_time()
     try:
-        pid, failure = child.start(wire.receive(line), streams)
+        pid, failure = forking.start(messages.receive(line), streams)
     finally:
         for stream in streams:
             os.close(stream)
     tree = _Tree(pid, signals)
     try:
-        wire.send(line, (pid, failure, earlier))
+        messages.send(line, (pid, failure, earlier))
         tree.watch(line)
     finally:
         tree.end()
-    wire.send(line, (tree.status, _reaped_time() - earlier))
+    messages.send(line, (tree.status, _reaped_time() - earlier))
 
 
 def _reaped_time() -> float:

@@ -12,13 +12,13 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from .base import Job
+from .base import Start
 
 # Ids that no account has, best first. The second range suits a container that maps only 65536 ids.
 _SPARE_IDS = (range(0x7000_0000, 0x7800_0000), range(30_000, 60_000))
 
 
-def lend(job: Job) -> tuple[int, int]:
+def lend(job: Start) -> tuple[int, int]:
     """Makes a job's folders and pipes over to a new user, and returns its ids."""
     ids = _spare_ids()
     uid, gid = random.SystemRandom().choice(ids), ids[job.folder.stat().st_ino % len(ids)]
@@ -30,7 +30,7 @@ def lend(job: Job) -> tuple[int, int]:
     return uid, gid
 
 
-def unlock(job: Job) -> None:
+def unlock(job: Start) -> None:
     """Lets a grader that is not root remove what a program left, whatever permissions the program set."""
     for top in (job.folder, job.scratch):
         for path, status in _walk(top):

@@ -7,7 +7,7 @@ import socket
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from . import pool, wire
+from . import keepers, messages
 from .errors import CannotStart, NoProgram
 from .usage import Usage, measure
 
@@ -22,28 +22,28 @@ class Process:
     Use it from one thread at a time, and always call `end`.
     """
 
-    def __init__(self, launch: wire.Launch, streams: Sequence[int], tidy: Callable[[], None]) -> None:
+    def __init__(self, launch: messages.Launch, streams: Sequence[int], tidy: Callable[[], None]) -> None:
         self._wrapper = launch["wrapper"]
         self._tidy = tidy
         self._status: int | None = None
         self._cpu = 0.0
         self._keeper_lost = False
-        self._keeper = pool.take()
-        self._line, theirs = pool.socket_pair()
+        self._keeper = keepers.take()
+        self._line, theirs = keepers.socket_pair()
         try:
             with theirs:
                 socket.send_fds(self._keeper.socket, [b"."], [theirs.fileno(), *streams])
                 self._keeper.socket.recv(1)  # macOS may drop a socket that is closed while on its way
-            wire.send(self._line, launch)
-            self._pid, failure, self._earlier_cpu = wire.receive(self._line)
+            messages.send(self._line, launch)
+            self._pid, failure, self._earlier_cpu = messages.receive(self._line)
         except BaseException:
             self._line.close()
             self._keeper.dismiss()
             raise
         if failure is not None:
             self.end()
-            if failure.startswith(wire.UNRUNNABLE):
-                raise NoProgram(failure.removeprefix(wire.UNRUNNABLE))
+            if failure.startswith(messages.UNRUNNABLE):
+                raise NoProgram(failure.removeprefix(messages.UNRUNNABLE))
             raise CannotStart(f"the sandbox failed to start: {failure.strip()}")
 
     @property
@@ -84,12 +84,12 @@ class Process:
         if self._keeper_lost:
             self._keeper.dismiss()
         else:
-            pool.give_back(self._keeper)
+            keepers.give_back(self._keeper)
         self._tidy()
 
     def _collect(self) -> None:
         try:
-            status, cpu = wire.receive(self._line)
+            status, cpu = messages.receive(self._line)
         except (EOFError, ConnectionError):
             self._keeper_lost = True
             if self._pid:

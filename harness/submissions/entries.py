@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import BinaryIO, Literal, NamedTuple
 
 from lampgrade.harness.submissions.errors import Unreadable
-from lampgrade.harness.submissions.limits import Budget
+from lampgrade.harness.submissions.limits import Allowance
 from lampgrade.harness.submissions.litter import is_ignored
 from lampgrade.harness.submissions.paths import Parts, printable, show
 
@@ -90,7 +90,7 @@ def reading(parts: Parts) -> Iterator[None]:
         ) from error
 
 
-def chunks(entry: Entry, budget: Budget) -> Iterator[bytes]:
+def chunks(entry: Entry, budget: Allowance) -> Iterator[bytes]:
     with reading(entry.parts), open(entry.file, "rb") as file:
         if isinstance(entry.place, zipfile.ZipInfo):
             pieces = _zip_member(entry.parts, file, entry.place)

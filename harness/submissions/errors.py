@@ -1,6 +1,6 @@
 """What can be wrong with a download or with one hand-in."""
 
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.support.errors import BadInput
 
 
 class BadDownload(BadInput):

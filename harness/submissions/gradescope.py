@@ -15,7 +15,7 @@ from lampgrade.harness.submissions.errors import Refused
 from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show, show_all
-from lampgrade.harness.text import decode
+from lampgrade.harness.support.files import decode
 from lampgrade.reports.record import Person, Student
 
 METADATA = "submission_metadata.yml"
@@ -55,7 +55,7 @@ def _students(items: list[Item], notes: list[str]) -> list[tuple[str, Student]]:
         notes.append(f"This looks like a Gradescope export, but it has no file {METADATA}.")
         return []
     try:
-        text = decode(b"".join(chunks(file, limits.Budget(limits.METADATA_BYTES))))
+        text = decode(b"".join(chunks(file, limits.Allowance(limits.METADATA_BYTES))))
         return [(name, _student(name, record)) for name, record in _records(text)]
     except (Refused, yaml.YAMLError, ValueError, RecursionError) as error:
         notes.append(f"{METADATA} cannot be read, so export it again: {' '.join(str(error).split())}")

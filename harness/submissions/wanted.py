@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
-from lampgrade.harness.submissions.choice import Candidate, Chooser
+from lampgrade.harness.submissions.candidates import Candidate, Chooser
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import Missing
 from lampgrade.harness.submissions.model import Files

@@ -6,12 +6,12 @@ import sys
 import pytest
 
 from lampgrade.harness.bugs import CATALOGUE
-from lampgrade.harness.bugs.audit import catches
 from lampgrade.harness.bugs.bounds import Loops
 from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.bugs.prediction import Outcome, predict
-from lampgrade.harness.case import Answer, Question
-from lampgrade.harness.suite import default_suites, load_suites
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.diagnosis.audit import catches
+from lampgrade.harness.diagnosis.prediction import Outcome, predict
+from lampgrade.harness.loading.suite import default_suites, load_suites
 from lampgrade.reference import Exhausted
 from lampgrade.reference.language import BASE
 from lampgrade.reference.rules import OF_MODE

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from lampgrade.harness.repl import HELP
+from lampgrade.harness.cli.repl_entries import HELP
 
 
 @pytest.fixture

@@ -3,12 +3,12 @@ import sys
 
 import pytest
 
-from lampgrade.harness.case import Answer, Question
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.modes import MODES as MEANINGS
+from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.explain import MODES, derivation_text, failing_rule, rules_used
 from lampgrade.harness.explain.derive import derive
-from lampgrade.harness.modes import MODES as MEANINGS
-from lampgrade.harness.oracle import REFERENCE
-from lampgrade.harness.suite import load_suites
+from lampgrade.harness.loading.suite import load_suites
 from lampgrade.reference import Language
 from lampgrade.reference.rules import OF_MODE
 

@@ -4,8 +4,8 @@ from functools import cache
 
 import pytest
 
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.generator import generate
-from lampgrade.harness.modes import MODES
 from lampgrade.reference import Language
 
 LANGUAGES = {

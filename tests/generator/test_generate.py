@@ -7,14 +7,14 @@ from dataclasses import replace
 import pytest
 from commands import lampgrade
 
-from lampgrade.harness.case import Question
-from lampgrade.harness.errors import BadInput
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.constructs import in_term, offered
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.generator import generate
-from lampgrade.harness.generator.constructs import in_term, offered
 from lampgrade.harness.generator.gradable import gradable_answer
-from lampgrade.harness.modes import MODES
-from lampgrade.harness.oracle import REFERENCE
-from lampgrade.harness.suite import load_suites
+from lampgrade.harness.loading.suite import load_suites
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import IllTyped, check, free_variables, infer
 from lampgrade.reference import syntax as s
 

@@ -9,12 +9,12 @@ import pytest
 from classes import SECRET, assignment, grade, hand_in
 from commands import ROOT, gradebook, lampgrade, literals, result_of, scores, stream, verdicts, write
 
-from lampgrade.harness import builtin
-from lampgrade.harness.case import Answer
+from lampgrade.harness.cases.case import Answer
 from lampgrade.harness.grading.assignment import confirm, load_assignment
 from lampgrade.harness.grading.scoring import scored
-from lampgrade.harness.runner import credit_twins, judged
-from lampgrade.harness.session import Reply
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.running.runner import credit_twins, judged
+from lampgrade.harness.running.session import Reply
 
 WRONG_ON_2 = stream("if program == '2': program = '0'")
 SPIN = "end = time.time() + 200\nwhile time.time() < end: pass"

@@ -4,7 +4,7 @@ import pytest
 from commands import lampgrade, write
 
 from lampgrade import reference
-from lampgrade.harness.suite import load_suites
+from lampgrade.harness.loading.suite import load_suites
 from lampgrade.reference import Exhausted, Language, ProgramError, parse, show
 from lampgrade.reference.api import evaluate_compiled
 from lampgrade.reference.compiler import Compiler

@@ -1,0 +1,148 @@
+"""What is asked of an implementation, what it answers, and a case: a question with its expected answer."""
+
+import json
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from lampgrade.harness.cases.tree_json import to_json
+from lampgrade.reference import ParseError, parse, parse_type, show, show_type
+from lampgrade.reference.language import BASE, Language
+from lampgrade.reference.parser import read_type
+from lampgrade.reference.rules import OF_MODE
+from lampgrade.reference.syntax import Expr
+from lampgrade.reference.types import Forall, Type
+from lampgrade.reference.unification import Constraint
+from lampgrade.reports.record import case_key
+
+DEFAULT_TIMEOUT = 5.0
+
+
+class Answer(NamedTuple):
+    """Either `text`, as a one-shot implementation would print it, or an `error`: syntax, runtime or type."""
+
+    text: str = ""
+    error: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    """Text alone says what a question is. Its trees are parsed once, when first wanted, and raise ProgramError."""
+
+    mode: str
+    program: str  # in `unify`, one constraint a line
+    language: Language = BASE
+    env: tuple[tuple[str, str], ...] = ()
+    var: str = ""
+    replacement: str = ""
+
+    @classmethod
+    def about(cls, tree: Expr, mode: str, language: Language = BASE, **others: Any) -> "Question":
+        """The question on a tree that is already at hand."""
+        return cls(mode, show(tree, language), language, **others).knowing(tree)
+
+    @classmethod
+    def to_unify(cls, constraints: list[Constraint], language: Language = BASE) -> "Question":
+        lines = [f"{show_type(t1, language)} == {show_type(t2, language)}" for t1, t2 in constraints]
+        question = cls("unify", "\n".join(lines), language)
+        vars(question)["constraints"] = constraints
+        return question
+
+    def knowing(self, tree: Expr) -> "Question":
+        vars(self)["tree"] = tree
+        return self
+
+    @cached_property
+    def tree(self) -> Expr:
+        return parse(self.program, self.language)
+
+    @cached_property
+    def replacement_tree(self) -> Expr:
+        return parse(self.replacement, self.language)
+
+    @cached_property
+    def env_types(self) -> dict[str, Type]:
+        return {name: parse_type(text, self.language) for name, text in self.env}
+
+    @cached_property
+    def constraints(self) -> list[Constraint]:
+        return [read_constraint(line, self.language) for line in self.program.splitlines() if line.strip()]
+
+    @cached_property
+    def request(self) -> bytes:
+        """The request's line, from just after its id. The trees come last, where a reader can cut them off."""
+        texts: dict[str, object] = {"mode": self.mode, "program": self.program}
+        trees = f'"ast": {self._ast()}'
+        if self.language != BASE:
+            texts.update(dialect=self.language.dialect, extensions=self.language.extensions)
+        if self.env:
+            texts["env"] = dict(self.env)
+            entries = [f"{json.dumps(name)}: {to_json(t)}" for name, t in self.env_types.items()]
+            trees += f', "env_ast": {{{", ".join(entries)}}}'
+        if self.mode == "subst":
+            texts.update({"var": self.var, "with": self.replacement})
+            trees += f', "with_ast": {to_json(self.replacement_tree)}'
+        return f", {json.dumps(texts)[1:-1]}, {trees}}}\n".encode()
+
+    def _ast(self) -> str:
+        if self.mode == "unify":
+            return "[" + ", ".join(f"[{to_json(t1)}, {to_json(t2)}]" for t1, t2 in self.constraints) + "]"
+        try:
+            return "null" if self.mode == "parse" else to_json(self.tree)
+        except ParseError:
+            return "null"
+
+    def __str__(self) -> str:
+        """The whole question, for a report."""
+        lines = [self.program.rstrip()]
+        if self.env:
+            lines.append("where " + ", ".join(f"{name} : {text}" for name, text in self.env))
+        if self.mode == "subst":
+            lines.append(f"with {self.var} replaced by {self.replacement}")
+        return "\n".join(lines)
+
+    def __getstate__(self) -> dict[str, object]:
+        """Trees may be too deep to pickle."""
+        return {name: vars(self)[name] for name in (*(f.name for f in fields(self)), "request") if name in vars(self)}
+
+
+def read_constraint(text: str, language: Language) -> Constraint:
+    sides = text.replace("==", "=").split("=")
+    if len(sides) != 2:
+        raise ParseError("a constraint is two types with == between them")
+    return read_monotype(sides[0], language), read_monotype(sides[1], language)
+
+
+def read_monotype(text: str, language: Language) -> Type:
+    t = read_type(text, language)
+    if isinstance(t, Forall) or ("forall" in text and "forall " in show_type(t)):
+        raise ParseError("forall has no place in unification")
+    return t
+
+
+@dataclass(frozen=True)
+class Case:
+    question: Question
+    expected: Answer
+    name: str = ""
+    suite: str = ""
+    points: float = 1.0
+    tags: tuple[str, ...] = ()
+    timeout: float = DEFAULT_TIMEOUT
+    twin: str = ""  # the name of a case in the same suite and mode, which must pass for this one to earn its points
+    exact_functions: bool = False
+    file: str = ""
+    line: int = 0
+
+    @cached_property
+    def rules(self) -> tuple[str, ...]:
+        """The tags that name a rule of this mode."""
+        return tuple(tag for tag in self.tags if tag in OF_MODE[self.question.mode])
+
+    @cached_property
+    def key(self) -> str:
+        return case_key(self.suite, self.name, self.question.mode)
+
+    @property
+    def twin_key(self) -> str:
+        return case_key(self.suite, self.twin, self.question.mode)

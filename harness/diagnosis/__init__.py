@@ -1,0 +1,1 @@
+"""What is wrong with an implementation, or with a suite."""

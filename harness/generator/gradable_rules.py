@@ -1,0 +1,120 @@
+"""The reference's evaluation and substitution, made to stop wherever correct implementations may part ways."""
+
+from contextlib import suppress
+from typing import TypeVar
+
+from lampgrade.harness.cases.case import Answer
+from lampgrade.reference import Language, Stuck
+from lampgrade.reference import syntax as s
+from lampgrade.reference.equivalence import equivalent, is_function
+from lampgrade.reference.evaluator import Evaluator
+from lampgrade.reference.printer import excerpt
+from lampgrade.reference.substitution import Substituter, free_vars
+from lampgrade.reference.syntax import Expr
+
+V = TypeVar("V", bound=Expr)
+
+LARGEST_INTEGER = 2**30 - 1
+STEPS = 500  # which bounds the depth of calls too
+_LONGEST_VALUE = 10_000  # characters
+
+_SECOND_OPERAND = {s.BinOp: "right", s.App: "argument", s.Cons: "tail", s.Pair: "second", s.Assign: "term"}
+
+
+class Ungradable(Exception):
+    """Correct implementations may differ on this program."""
+
+
+def outcome(e: Expr, language: Language) -> Answer:
+    """Raises Ungradable, or Exhausted."""
+    value = Wary(language).value(e)
+    text = excerpt(value, language, _LONGEST_VALUE) if value else ""
+    if text.endswith("...") or "<ref>" in text or (value and language.lazy_pairs and _holds(value, s.Pair)):
+        raise Ungradable
+    # Without effects, laziness can show only in a pair that is part of the value, or by sparing an error.
+    could_show = value is None or "{" in text or language.refs
+    if could_show and not language.lazy_pairs and any(isinstance(part, s.Pair) for part in e.walk()):
+        lazy = Wary(Language.of(language.dialect, [*language.extensions, "lazy-pairs"])).value(e)
+        if not (equivalent(value, lazy, language) if value and lazy else value is lazy):
+            raise Ungradable
+    return Answer(text) if value else Answer(error="runtime")
+
+
+def _holds(v: Expr, kind: type[Expr] | tuple[type[Expr], ...]) -> bool:
+    """Whether data has a part of some kind, outside its functions."""
+    return isinstance(v, kind) or (isinstance(v, s.Cons | s.Inject) and any(_holds(p, kind) for p in v.children()))
+
+
+class NoCapture(Substituter):
+    def under(self, binders: list[str], body: Expr, x: str, v: Expr) -> tuple[list[str], Expr]:
+        if x in binders:
+            return binders, body
+        if not free_vars(v).isdisjoint(binders) and x in free_vars(body):
+            raise Ungradable
+        return binders, self.subst(body, x, v)
+
+
+class Wary(Evaluator):
+    substituter = NoCapture()
+
+    def __init__(self, language: Language) -> None:
+        super().__init__(language, STEPS)
+        self.stuck_in: Expr | None = None
+
+    def value(self, e: Expr) -> Expr | None:
+        try:
+            return self.eval(e)
+        except Stuck:
+            return None
+
+    def eval(self, e: Expr) -> Expr:
+        """When one operand is stuck, the other must end as well, since it may be evaluated before the error shows."""
+        try:
+            v: Expr = e if e.evaluated else getattr(self, e.form)(e)
+        except Stuck:
+            field = _SECOND_OPERAND.get(type(e))
+            if field and getattr(e, field) is not self.stuck_in:
+                with suppress(Stuck):
+                    self.eval(getattr(e, field))
+            self.stuck_in = e
+            raise
+        return v
+
+    def arith(self, e: s.BinOp) -> Expr:
+        v = super().arith(e)
+        if isinstance(v, s.Num) and abs(v.value) > LARGEST_INTEGER:
+            raise Ungradable
+        return v
+
+    def expect(self, e: Expr, part: Expr, v: Expr, kind: type[V]) -> V:
+        if isinstance(e, s.Match) and not free_vars(v).isdisjoint((e.head, e.tail)):
+            raise Ungradable  # whichever name is substituted second would capture
+        return v if isinstance(v, kind) else super().expect(e, part, v, kind)
+
+    def logic(self, e: s.BinOp) -> Expr:
+        left = self.premise(e, e.left, s.Bool)
+        if left.value != (e.op == "||"):
+            return self.premise(e, e.right, s.Bool)
+        if not isinstance(self.value(e.right), s.Bool):  # only a short circuit would give an answer
+            raise Ungradable
+        return left
+
+    def equal(self, e: s.BinOp) -> Expr:
+        v1, v2 = self.eval(e.left), self.eval(e.right)
+        shapes = {self._shape(v1), self._shape(v2)} - {"[]"}
+        if len(shapes) > 1 and any(shape.startswith("[") for shape in shapes):
+            raise Ungradable
+        return s.Bool(self.same_value(e, v1, v2) == (e.op == "=="))
+
+    def _shape(self, v: Expr) -> str:
+        """A sketch of the type of comparable data. Only lists of one kind of element are compared in the same way."""
+        self.step()
+        if is_function(v, self.language):
+            raise Ungradable
+        if not isinstance(v, s.Cons):
+            return "[]" if isinstance(v, s.Nil) else v.kind
+        mine, rest = f"[{self._shape(v.head)}]", self._shape(v.tail)
+        shorter, longer = sorted((mine, rest), key=len)
+        if not longer.startswith(shorter.rstrip("]")):
+            raise Ungradable
+        return longer

@@ -1,0 +1,38 @@
+"""JSON Schemas, made from the same shapes that validation reads."""
+
+from typing import Any
+
+import msgspec
+
+from lampgrade.harness.loading.specs import AssignmentSpec, RunSpec, SuiteSpec
+from lampgrade.reports import codec
+
+_SHAPES = {"suite": SuiteSpec, "assignment": AssignmentSpec, "implementation": RunSpec}
+NAMES = (*_SHAPES, "results")
+
+_BRACKETED = ("program", "value", "type", "tree", "with", "term", "env", "unifier")
+
+
+def schema(name: str) -> dict[str, Any]:
+    if name == "results":
+        return codec.schema()
+    strict = msgspec.json.schema(_SHAPES[name])
+    for definition in strict["$defs"].values():
+        definition["properties"] = {
+            key: _as_yaml_types_it(shape, key in _BRACKETED) for key, shape in definition["properties"].items()
+        }
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **strict}
+
+
+def _as_yaml_types_it(shape: Any, bracketed: bool) -> Any:
+    """We keep `3`, `true` and `{1, 2}` as text, but an editor's YAML reader gives them types before it validates."""
+    if isinstance(shape, list):
+        return [_as_yaml_types_it(member, bracketed) for member in shape]
+    if not isinstance(shape, dict):
+        return shape
+    shape = {key: value if key == "default" else _as_yaml_types_it(value, bracketed) for key, value in shape.items()}
+    if shape.get("type") == "string":
+        shape["type"] = ["string", "number", "boolean", *(["object", "array"] if bracketed else [])]
+    if "enum" in shape:
+        shape["enum"] += [int(word) for word in shape["enum"] if word.isdecimal()]
+    return shape

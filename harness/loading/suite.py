@@ -1,0 +1,262 @@
+"""Loads suites as cases. Everything that can be wrong with a suite is found here, before anything runs."""
+
+import functools
+import os
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question, read_constraint
+from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.specs import CaseSpec, SuiteSpec, listed
+from lampgrade.harness.loading.validation import validate
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import read_text
+from lampgrade.harness.support.yaml_tree import Document, Node, is_yaml
+from lampgrade.reference import Language, ParseError, ProgramError, Unsupported, limits, parse, parse_type
+from lampgrade.reference.language import BASE
+from lampgrade.reference.syntax import Var
+
+T = TypeVar("T")
+
+ANSWER_KEYS = {mode.key: name for name, mode in reversed(MODES.items())} | {"type": "infer"}
+
+# A case may run in several modes, and a suite may stand in several groups.
+_parse = functools.lru_cache(maxsize=10_000)(parse)
+
+
+class Defaults(NamedTuple):
+    """What holds for a suite that does not say."""
+
+    language: Language = BASE
+    timeout: float = DEFAULT_TIMEOUT
+
+
+def load_suites(
+    references: Iterable[str],
+    defaults: Defaults | None = None,
+    folder: Path = Path(),
+    sources: list[Path] | None = None,
+) -> list[Case]:
+    """The cases of some files, folders and `builtin:NAME`s, in order. A file that is named twice counts once.
+
+    Every file that is read is added to `sources`.
+    """
+    cases: list[Case] = []
+    names: dict[str, int] = {}
+    for path in suite_files(references, folder):
+        reader = SuiteReader(Document(path), defaults)
+        cases += reader.cases(_unique(reader.name, names))
+        if sources is not None:
+            sources += [path, *reader.program_files]
+    return cases
+
+
+def default_suites(language: Language) -> list[str]:
+    """The shipped suites of a language."""
+    names = [name for name in (language.dialect, *language.extensions) if name != "base"]
+    return [builtin.PREFIX + name for name in names or ["core"]]
+
+
+def suite_files(references: Iterable[str], folder: Path = Path()) -> list[Path]:
+    files: dict[Path, Path] = {}
+    for reference in references:
+        path = builtin.locate(reference, "suite", folder)
+        found = [path]
+        if "\0" not in reference and path.is_dir():
+            found = sorted(p for p in path.rglob("*") if is_yaml(p.name) and not p.name.startswith("."))
+            if not found:
+                raise BadInput(f"{path}: the folder holds no .yaml file")
+        for file in found:
+            files.setdefault(Path(os.path.abspath(file)), file)
+    return list(files.values())
+
+
+def language_of(document: Document, dialect: str | None, extensions: list[str], default: Language) -> Language:
+    """The language that a file chooses."""
+    try:
+        return Language.of(dialect or "base", extensions) if dialect or extensions else default
+    except Unsupported as error:
+        raise document.error(document.root.get("extensions"), str(error)) from None
+
+
+def _unique(name: str, used: dict[str, int]) -> str:
+    unique = name
+    while unique in used:
+        used[name] += 1
+        unique = f"{name} ({used[name]})"
+    used[unique] = 1
+    return unique
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+class SuiteReader:
+    def __init__(self, document: Document, defaults: Defaults | None = None) -> None:
+        self.document = document
+        self.spec = spec = validate(document, SuiteSpec)
+        defaults = defaults or Defaults()
+        self.name = _one_line(spec.name) or document.path.stem
+        self.file = builtin.shown(document.path)
+        self.language = language_of(document, spec.dialect, listed(spec.extensions), defaults.language)
+        self.timeout = spec.timeout or defaults.timeout
+        self.program_files: list[Path] = []
+
+    def entries(self) -> list[tuple[CaseSpec, Node]]:
+        nodes = self.document.root.get("cases").items
+        if len(nodes) != len(self.spec.cases):
+            raise self.document.error(self.document.root, "`cases` must stand in the suite itself, not come by `<<`")
+        return list(zip(self.spec.cases, nodes, strict=True))
+
+    def cases(self, suite: str) -> list[Case]:
+        cases: list[tuple[Case, Node]] = []
+        names: dict[str, dict[str, int]] = {mode: {} for mode in MODES}
+        for spec, node in self.entries():
+            for mode, key in self._plan(spec, node):
+                case = self._case(suite, spec, node, mode, key)
+                name = _unique(case.name, names[mode])
+                cases.append((case if name == case.name else replace(case, name=name), node))
+        for case, node in cases:
+            count = names[case.question.mode].get(case.twin, 0)
+            if case.twin and (count != 1 or case.twin == case.name):
+                problem = f"{'no other' if count < 2 else 'more than one'} case in mode {case.question.mode}"
+                raise self.document.error(node.get("twin"), f"{problem} has the twin's name, `{case.twin}`")
+        return [case for case, _ in cases]
+
+    def _plan(self, spec: CaseSpec, node: Node) -> list[tuple[str, str]]:
+        """Each mode that the case runs in, with the key that holds its answer."""
+        keys = [key for key in (*ANSWER_KEYS, "error") if getattr(spec, key) is not None]
+        if not keys:
+            message = "the case has no expected answer; add `value`, `type` or `error`, or run `lampgrade record`"
+            raise self.document.error(node, message)
+        plan: dict[str, str] = {}
+        for key in sorted(keys, key=lambda key: key != "value"):
+            modes = self.modes_for(spec, key)
+            if len(keys) == 1 and spec.mode and set(modes) != set(listed(spec.mode)):
+                answer = f"error: {spec.error}" if key == "error" else key
+                misfit = next(mode for mode in listed(spec.mode) if mode not in modes)
+                raise self.document.error(node.get(key), f"`{answer}` is no answer in mode {misfit}")
+            for mode in modes:
+                if plan.setdefault(mode, key) != key:
+                    raise self.document.error(node.get(key), f"both `{plan[mode]}` and `{key}` answer mode {mode}")
+        for mode in listed(spec.mode):
+            if mode not in plan:
+                raise self.document.error(node.get("mode"), f"mode {mode} needs `{MODES[mode].key}` or `error`")
+        if spec.env and not set(plan) & set(TYPING_MODES):
+            raise self.document.error(node.get("env"), f"`env` is for the modes {', '.join(TYPING_MODES)}")
+        if (spec.var or spec.with_) and "subst" not in plan:
+            raise self.document.error(node.get("var"), "`var` and `with` are for the mode subst")
+        return list(plan.items())
+
+    def modes_for(self, spec: CaseSpec, key: str) -> list[str]:
+        """The case's own modes that `key` answers; or else the suite's; or else the one that the key implies."""
+
+        def fits(mode: str) -> bool:
+            if key != "error":
+                return MODES[mode].key == key
+            unifying = spec.constraints is not None
+            return spec.error in (MODES[mode].error, "syntax") and (mode == "unify") == unifying
+
+        implied = ANSWER_KEYS.get(key) or ("infer" if spec.error == "type" else "eval")
+        if implied == "infer":
+            implied = "unify" if spec.constraints is not None else "check" if self.language.systemf else "infer"
+        own, default = ([mode for mode in listed(modes) if fits(mode)] for modes in (spec.mode, self.spec.mode))
+        return own or default or [implied]
+
+    def _case(self, suite: str, spec: CaseSpec, node: Node, mode: str, key: str) -> Case:
+        question = self.question(spec, node, mode, must_parse=(key, spec.error) != ("error", "syntax"))
+        name = spec.name or spec.file or question.program.replace("\n", ", " if mode == "unify" else " ")
+        name = _one_line(name)
+        return Case(
+            question,
+            Answer(error=spec.error or "") if key == "error" else self._expected(getattr(spec, key), node, mode),
+            name if spec.name or len(name) <= 70 else name[:67] + "...",
+            suite,
+            spec.points,
+            tuple(dict.fromkeys(listed(self.spec.tags) + listed(spec.tags))),
+            spec.timeout or self.timeout,
+            _one_line(spec.twin),
+            self.spec.exact_functions if spec.exact_functions is None else spec.exact_functions,
+            self.file,
+            node.line,
+        )
+
+    def _expected(self, written: object, node: Node, name: str) -> Answer:
+        mode = MODES[name]
+        try:
+            text = mode.from_suite(written, self.language).strip()
+            if not mode.is_final(meaning(name, text, self.language), self.language):
+                raise ParseError("it can be evaluated further")
+        except ProgramError as error:
+            message = f"`{mode.key}` is not {mode.noun}: {error.message}\n    {str(written).strip()[:200]}"
+            raise self.document.error(node.get(mode.key), message) from None
+        return Answer(text)
+
+    def question(self, spec: CaseSpec, node: Node, mode: str, must_parse: bool = True) -> Question:
+        self._require(mode, node)
+        given = [key for key in ("program", "file", "constraints") if getattr(spec, key) is not None]
+        if len(given) != 1 or (mode == "unify") != (given == ["constraints"]):
+            wanted = "`constraints`, and no program" if mode == "unify" else "one of `program` and `file`"
+            raise self.document.error(node, f"a case in mode {mode} needs {wanted}")
+        if spec.constraints is not None:
+            lines = [_one_line(line) for line in spec.constraints]
+            pairs = [self._read(read_constraint, line, node.get("constraints")) for line in lines]
+            return Question.to_unify(pairs, self.language)
+        source, path = self._source(spec, node)
+        env = tuple(spec.env.items()) if mode in TYPING_MODES else ()
+        for name, scheme in env:
+            self._name(name, node.get("env"))
+            self._read(parse_type, scheme, node.get("env").get(name))
+        var = replacement = ""
+        if mode == "subst":
+            if spec.var is None or spec.with_ is None:
+                raise self.document.error(node, "a case in mode subst needs `var` and `with`")
+            var, replacement = self._name(spec.var, node.get("var")), spec.with_
+            self._read(parse, replacement, node.get("with"))
+        question = Question(mode, source, self.language, env, var, replacement)
+        try:
+            return question.knowing(_parse(source, self.language))
+        except ProgramError as error:
+            if must_parse or not isinstance(error, ParseError):
+                raise self._bad_text(error, source, node.get("file" if path else "program"), path) from None
+        return question
+
+    def _require(self, mode: str, node: Node) -> None:
+        try:
+            self.language.require_mode(mode)
+        except Unsupported as error:
+            raise self.document.error(node, str(error)) from None
+
+    def _source(self, spec: CaseSpec, node: Node) -> tuple[str, Path | None]:
+        if spec.file is None:
+            return spec.program or "", None
+        path = self.document.path.parent / spec.file.replace("\\", "/")
+        self.program_files.append(path)
+        try:
+            return read_text(path, 4 * limits.SOURCE_LENGTH), path
+        except BadInput as error:
+            raise self.document.error(node.get("file"), str(error)) from None
+
+    def _name(self, text: str, node: Node) -> str:
+        if not re.fullmatch(r"[\w']+", text) or self._read(parse, text, node) != Var(text):
+            raise self.document.error(node, f"`{text[:60]}` is not a variable's name")
+        return text
+
+    def _read(self, read: Callable[[str, Language], T], text: str, node: Node) -> T:
+        try:
+            return read(text, self.language)
+        except ProgramError as error:
+            raise self._bad_text(error, text, node) from None
+
+    def _bad_text(self, error: ProgramError, text: str, node: Node, path: Path | None = None) -> BadInput:
+        if path:
+            return self.document.error(node, error.render(text, str(path)))
+        # A block's text starts on the line after its mark.
+        line = node.line + (1 + text.count("\n", 0, error.span[0]) if node.style == "|" and error.span else 0)
+        return BadInput(f"{self.document.path}:{line}: {error}\n{error.underline(text)}".rstrip())

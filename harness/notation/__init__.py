@@ -1,0 +1,1 @@
+"""Spelling a tree in another language, and reading it back."""

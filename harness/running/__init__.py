@@ -1,0 +1,1 @@
+"""The protocols by which an implementation is asked, and the runner."""

@@ -1,0 +1,211 @@
+"""One process under test: its pipes, and the limits on its time, output, memory and processes.
+
+A busy machine must not change a verdict, so time is not taken from the wall clock. At each tick, a program that could
+run is charged the processor time that it got, and one that sleeps is charged the tick.
+"""
+
+import fcntl
+import os
+import re
+import select
+import signal
+import termios
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from lampgrade.harness.loading.specs import LimitsSpec
+from lampgrade.harness.sandbox import Limits, Sandbox
+from lampgrade.harness.sandbox.limits import MIB
+from lampgrade.harness.support import scratch
+from lampgrade.harness.support.files import printed
+from lampgrade.reports.record import Verdict
+
+FILE = "{file}"
+
+_TICK = 0.05
+_WORST_SLOWDOWN = 100  # past this, a program that never gets a core is timed out all the same
+_KEPT = 2_000  # bytes of each end of each stream
+_OUT_OF_RESOURCES = re.compile(
+    r"MemoryError|Out[ _]of[ _]memory|OutOfMemoryError|bad_alloc|Cannot allocate memory|memory allocation .* failed"
+    r"|Resource temporarily unavailable|File too large"
+)
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where and under what limits programs run."""
+
+    folder: Path = Path()
+    sandbox: Sandbox = field(default_factory=Sandbox)
+    limits: LimitsSpec = field(default_factory=LimitsSpec)
+
+
+class Stopped(NamedTuple):
+    """Why a program gave no answer."""
+
+    verdict: Verdict
+    detail: str
+
+
+class Child:
+    """`program`, if given, is put in a file, whose path replaces {file} in `argv`. Always call `end`."""
+
+    def __init__(self, argv: Sequence[str], place: Place, program: str | None = None) -> None:
+        self.limits = limits = place.limits
+        self.out, self.err = bytearray(), bytearray()
+        self.charged = 0.0  # seconds, in the last exchange
+        self.asleep = False
+        self._cpu = 0.0
+        self._unsent = memoryview(b"")
+        self._scratch = scratch.make()
+        (its_in, self._stdin), (stdout, its_out), (stderr, its_err) = os.pipe(), os.pipe(), os.pipe()
+        self._buffers = {stdout: self.out, stderr: self.err}
+        try:
+            if program is not None:
+                file = self._scratch / "program.lp"
+                file.write_bytes(program.removesuffix("\n").encode(errors="replace") + b"\n")
+                argv = [word.replace(FILE, str(file)) for word in argv]
+            self.process = place.sandbox.start(
+                argv,
+                folder=place.folder,
+                scratch=self._scratch,
+                limits=Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB),
+                stdin=its_in,
+                stdout=its_out,
+                stderr=its_err,
+            )
+        except BaseException:
+            self._release()
+            raise
+        finally:
+            for descriptor in (its_in, its_out, its_err):
+                os.close(descriptor)
+        self._poller = select.poll()
+        for descriptor in (stdout, stderr, self._stdin):
+            os.set_blocking(descriptor, False)
+        for descriptor in (stdout, stderr, self.process.exit_fd or -1):
+            self._poller.register(descriptor, select.POLLIN)
+
+    def exchange(
+        self, request: bytes, seconds: float, replied: Callable[[], bool] | None = None, startup: float = 0.0
+    ) -> Stopped | None:
+        """Send `request`, and gather output until `replied()` or the program exits; or else say which limit it met.
+
+        With no `replied`, the input is closed after the request. The first `startup` seconds are free, for as long as
+        the request lies unread.
+        """
+        self.out.clear()
+        self.err.clear()
+        self.charged = counted = 0.0
+        self._unsent = memoryview(request)
+        self._send(then_close=replied is None, waiting=False)
+        began = ticked = time.monotonic()
+        while True:
+            exited = False
+            for descriptor, _ in self._poller.poll(1000 * max(0.0, ticked + _TICK - time.monotonic())):
+                if descriptor in self._buffers:
+                    self._receive(descriptor)
+                elif descriptor == self._stdin:
+                    self._send(then_close=replied is None, waiting=True)
+                else:
+                    exited = True
+            if exited:
+                for descriptor in list(self._buffers):
+                    while not self._flooded() and self._receive(descriptor):
+                        pass
+            if self._flooded():
+                return Stopped("limit", f"it printed more than {self.limits.output} MiB")
+            if (replied and replied()) or exited:
+                return None
+            now = time.monotonic()
+            if now < ticked + _TICK:
+                continue
+            usage = self.process.sample()
+            cost = min(now - ticked, usage.cpu - self._cpu) if usage.runnable else _TICK
+            ticked, self._cpu, self.asleep = now, usage.cpu, not usage.runnable
+            self.charged += cost
+            counted += 0 if self.charged <= startup and self.unread() else cost
+            if usage.memory > self.limits.memory * MIB:
+                return Stopped("limit", f"it used more than {self.limits.memory} MiB of memory")
+            if usage.processes > self.limits.processes:
+                return Stopped("limit", f"it ran more than {self.limits.processes} processes")
+            if counted >= seconds or now - began > _WORST_SLOWDOWN * (seconds + startup + _TICK):
+                self.charged = max(self.charged, seconds)
+                return Stopped("timeout", f"no answer in {seconds:.3g} s")
+
+    def unread(self) -> bool:
+        """Whether the program has yet to read all of the request."""
+        return bool(self._unsent) or (self._stdin >= 0 and any(fcntl.ioctl(self._stdin, termios.FIONREAD, bytes(4))))
+
+    def failure(self) -> Stopped:
+        """What to say of a program that exited with no answer."""
+        status = self.process.poll() or 0
+        if status == -signal.SIGXFSZ or (status and _OUT_OF_RESOURCES.search(printed(self.err[-500:]))):
+            return Stopped("limit", "it ran out of memory, processes or file space")
+        if status < 0:
+            return Stopped("crash", f"it was killed by signal {-status} ({signal.strsignal(-status)})")
+        return Stopped("crash", f"it exited with status {status}" + ("" if status else " and no answer"))
+
+    def output(self, answer: tuple[int, int] = (0, 0)) -> str:
+        """The two ends of what it printed, less the answer's part of standard output."""
+        out = self.out[: answer[0]] + self.out[answer[1] :]
+        return "\n".join(text for data in (out, self.err) if (text := _ends(data).strip("\n")))
+
+    def end(self, grace: float = 0.0) -> None:
+        """End the whole tree. With `grace`, it first has that long to exit at the end of its input."""
+        self._close_input()
+        self.process.wait(grace)
+        self.process.end()
+        self._release()
+
+    def _send(self, then_close: bool, waiting: bool) -> None:
+        try:
+            self._unsent = self._unsent[os.write(self._stdin, self._unsent) :]
+            blocked = bool(self._unsent)
+        except BlockingIOError:
+            blocked = True
+        except BrokenPipeError:
+            blocked = False
+        if blocked and not waiting:
+            self._poller.register(self._stdin, select.POLLOUT)
+        elif not blocked:
+            if waiting:
+                self._poller.unregister(self._stdin)
+            if then_close:
+                self._close_input()
+
+    def _receive(self, descriptor: int) -> bool:
+        try:
+            data = os.read(descriptor, 2**16)
+        except BlockingIOError:
+            return False
+        if not data:
+            self._poller.unregister(descriptor)
+            os.close(descriptor)
+            del self._buffers[descriptor]
+            return False
+        self._buffers[descriptor] += data
+        return True
+
+    def _flooded(self) -> bool:
+        return len(self.out) + len(self.err) > self.limits.output * MIB
+
+    def _close_input(self) -> None:
+        if self._stdin >= 0:
+            os.close(self._stdin)
+            self._stdin = -1
+
+    def _release(self) -> None:
+        self._close_input()
+        while self._buffers:
+            os.close(self._buffers.popitem()[0])
+        scratch.remove(self._scratch)
+
+
+def _ends(data: bytearray) -> str:
+    if len(data) <= 2 * _KEPT:
+        return printed(data)
+    return f"{printed(data[:_KEPT])}\n[... {len(data) - 2 * _KEPT:,} bytes ...]\n{printed(data[-_KEPT:])}"

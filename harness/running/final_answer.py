@@ -1,0 +1,81 @@
+"""Finds where a one-shot answer starts, after any debugging, although it may wrap over several lines.
+
+The last lines are taken as the answer if they are right, unless they only finish a longer answer: `2 :: Nil` after a
+line `1 ::` is no right answer to anything. After a line that is complete as it stands, a line is the start of a new
+answer unless it is indented.
+"""
+
+import functools
+import re
+
+from lampgrade.harness.cases.case import Answer, Case
+from lampgrade.harness.cases.judge import judge, longest_answer
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.reference import Language, ProgramError
+from lampgrade.reference.stack import deep
+
+_STARTS = 60  # lines from the end that are tried one by one
+_PARSED = 20_000  # characters that may be read in trying them
+
+
+def final_answer(out: str, case: Case) -> str:
+    lines = [line for line in out[-20 * longest_answer(case) :].split("\n") if line.strip()]
+    if len(lines) <= 1:
+        return "".join(lines).strip()
+    starts = _likely_starts(lines, case)
+    for start in starts:
+        answer = "\n".join(lines[start:]).strip()
+        if judge(case, Answer(answer))[0] == "pass":
+            return "\n".join(lines[_true_start(lines, start, case) :]).strip()
+    whole = [start for start in starts if _is_answer(lines[start:], case)]
+    return "\n".join(lines[_true_start(lines, whole[0], case) if whole else -1 :]).strip()
+
+
+def _likely_starts(lines: list[str], case: Case) -> list[int]:
+    """The line from which the text is as long as the expected answer; then the last few; then the first."""
+    wanted, length, as_long = _weight(case.expected.text), 0, len(lines)
+    while as_long > 0 and length < wanted:
+        as_long -= 1
+        length += _weight(lines[as_long])
+    nearby = _affordable(lines, len(lines))
+    return list(dict.fromkeys([*([as_long] if length == wanted > 0 else []), len(lines) - 1, *nearby, 0]))
+
+
+def _weight(text: str) -> int:
+    return len(re.sub(r"[\s()]", "", text))
+
+
+def _affordable(lines: list[str], before: int) -> list[int]:
+    """The lines above `before`, nearest first, for as long as reading from each of them is cheap."""
+    starts: list[int] = []
+    length, parsed = sum(map(len, lines[before:])), 0
+    for start in range(before - 1, max(-1, before - 1 - _STARTS), -1):
+        length += len(lines[start])
+        parsed += length
+        if starts and parsed > _PARSED:
+            break
+        starts.append(start)
+    return starts
+
+
+def _true_start(lines: list[str], start: int, case: Case) -> int:
+    """`start`, or the start of the longest answer that the lines from there only finish."""
+    for earlier in dict.fromkeys([*_affordable(lines, start), 0]):
+        longer = earlier < start and _is_answer(lines[earlier:], case)
+        if longer and (lines[start][0].isspace() or not _is_answer(lines[earlier:start], case)):
+            start = earlier
+    return start
+
+
+def _is_answer(lines: list[str], case: Case) -> bool:
+    text = " ".join(" ".join(lines).split())
+    return len(text) <= longest_answer(case) and _reads(text, case.question.mode, case.question.language)
+
+
+@functools.lru_cache(maxsize=1000)
+@deep
+def _reads(text: str, mode: str, language: Language) -> bool:
+    try:
+        return MODES[mode].is_final(MODES[mode].read(text, language), language)
+    except ProgramError:
+        return False

@@ -1,0 +1,46 @@
+"""What the grader and a keeper say to each other. Both run the same Python, so messages are marshalled."""
+
+import marshal
+import socket
+from typing import Any, TypedDict
+
+# A program's launcher ends its report with READY, or starts it with UNRUNNABLE if the program itself is at fault.
+READY = "\0"
+UNRUNNABLE = "\1"
+
+
+class Restrictions(TypedDict):
+    user: tuple[int, int] | None  # uid and gid
+    landlock: list[tuple[str, str]] | None  # paths, each with "list", "read" or "write"
+    search: bool  # keep CAP_DAC_READ_SEARCH
+    seccomp: bool
+
+
+class Launch(TypedDict):
+    argv: list[str]
+    folder: str
+    environment: dict[str, str]
+    rlimits: dict[int, int]
+    confinement: Restrictions | None
+    # A wrapper gets the program's streams as descriptors 3 to 5, and reports on standard error.
+    wrapper: bool
+
+
+def send(line: socket.socket, message: object) -> None:
+    data = marshal.dumps(message)  # type: ignore[arg-type]
+    line.sendall(len(data).to_bytes(4, "big") + data)
+
+
+def receive(line: socket.socket) -> Any:
+    """The next message. Raises EOFError if the other side has gone."""
+    size = int.from_bytes(_read(line, 4), "big")
+    return marshal.loads(_read(line, size))
+
+
+def _read(line: socket.socket, size: int) -> bytes:
+    data = b""
+    while len(data) < size:
+        if not (more := line.recv(size - len(data))):
+            raise EOFError
+        data += more
+    return data

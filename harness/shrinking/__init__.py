@@ -1,0 +1,1 @@
+"""Smaller questions, for fuzzing and diagnosis alike."""

@@ -1,0 +1,106 @@
+"""Makes a failing question as small as it will go."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.generator.gradable import gradable_answer
+from lampgrade.harness.generator.places import type_parts
+from lampgrade.harness.generator.tokens import joined, tokens_of
+from lampgrade.harness.shrinking.smaller_terms import NAMES, SmallerTerms, names_in, renamed
+from lampgrade.harness.shrinking.smaller_texts import smaller_texts
+from lampgrade.harness.shrinking.smaller_types import smaller_constraints, smaller_types
+from lampgrade.reference import Expr, ProgramError, Type, show, show_type
+from lampgrade.reference import syntax as s
+from lampgrade.reference.types import INT, TypeVar
+
+Weight = tuple[int, int, list[int], str]
+
+_PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
+
+
+def shrink(question: Question, still_fails: Callable[[Question], bool]) -> Question:
+    """A question that still fails, and that no step here makes simpler.
+
+    `still_fails` is asked once at most about any question, and only about those that are gradable and simpler than the
+    last that failed. The search depends on that last one alone, so it can be broken off and begun again from there.
+    """
+    tried = set()
+    try:
+        least = weight(question)
+    except ProgramError:  # outside `parse`, a syntax error has no parts to take away
+        return question
+    while True:
+        for candidate in _candidates(question):
+            if candidate in tried:
+                continue
+            tried.add(candidate)
+            if weight(candidate) < least and gradable_answer(candidate) and still_fails(candidate):
+                question, least = candidate, weight(candidate)
+                break
+        else:
+            return question
+
+
+def weight(question: Question) -> Weight:
+    """Orders questions by nodes, then by the nodes of their types, then by how plain each node is."""
+    if question.mode == "parse":
+        tokens = tokens_of(question.program)
+        spacing = 0 if question.program == joined(tokens) else len(question.program)
+        return len(tokens), sum(map(len, tokens)), [sum(token != "x" for token in tokens), spacing], ""
+    if question.mode == "unify":
+        parts = _parts([t for pair in question.constraints for t in pair])
+        return len(parts), len(question.constraints), [_oddness(t) for t in parts], question.program
+    trees = [question.tree, question.replacement_tree] if question.mode == "subst" else [question.tree]
+    nodes = [e for tree in trees for e in tree.walk()]
+    parts = _parts([*question.env_types.values(), *[t for e in nodes if (t := getattr(e, "annotation", None))]])
+    ranks = [_PLAINEST.index(type(e)) if type(e) in _PLAINEST else 4 + isinstance(e, s.App) for e in nodes]
+    numbers = [e.value for e in nodes if isinstance(e, s.Num)] + [not e.value for e in nodes if isinstance(e, s.Bool)]
+    names = [NAMES.find(name) % 99 if len(name) == 1 else 99 for tree in trees for name in names_in(tree)]
+    return len(nodes), len(parts), [*ranks, *numbers, *names, *map(_oddness, parts)], question.program
+
+
+def _parts(types: list[Type]) -> list[Type]:
+    return [part for t in types for part in type_parts(t)]
+
+
+def _oddness(t: Type) -> int:
+    return 2 if isinstance(t, TypeVar) else int(t != INT)
+
+
+def _candidates(question: Question) -> Iterator[Question]:
+    if question.mode == "parse":
+        return (replace(question, program=text.strip()) for text in smaller_texts(question))
+    if question.mode == "unify":
+        return (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
+    return _on_trees(question)
+
+
+def _on_trees(question: Question) -> Iterator[Question]:
+    language, env = question.language, question.env
+
+    def about(tree: Expr, **changes: object) -> Question:
+        others = {"env": env, "var": question.var, "replacement": question.replacement, **changes}
+        return Question.about(tree, question.mode, language, **others)
+
+    tree = question.tree
+    yield from [about(tree, env=env[:at] + env[at + 1 :]) for at in range(len(env))]
+    if question.mode == "subst":
+        yield from (
+            about(tree, replacement=show(e, language)) for e in SmallerTerms(question, question.replacement_tree)
+        )
+    yield from map(about, SmallerTerms(question, tree))
+    for at, (name, t) in enumerate(question.env_types.items()):
+        yield from [
+            about(tree, env=(*env[:at], (name, show_type(u, language)), *env[at + 1 :])) for u in smaller_types(t)
+        ]
+    used = [question.var, *names_in(question.replacement_tree)] if question.mode == "subst" else []
+    used = [name for name in dict.fromkeys([*names_in(tree), *used, *dict(env)]) if name not in language.primitives]
+    if len(used) <= len(NAMES):
+        names = dict(zip(used, NAMES, strict=False))
+        yield about(
+            renamed(tree, names),
+            env=tuple([(names[name], text) for name, text in env]),
+            var=names.get(question.var, ""),
+            replacement=question.replacement and show(renamed(question.replacement_tree, names), language),
+        )

@@ -1,0 +1,61 @@
+"""What a report on a class keeps of each result, once its cases have gone by."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from lampgrade.reports.record import Result, Status, Student
+from lampgrade.reports.text import brief, line, number, plural
+
+
+def label(result: Result) -> str:
+    """Whose result this is: the student, or else the implementation."""
+    return line(result.student.id if result.student else result.name or "implementation")
+
+
+@dataclass(frozen=True, slots=True)
+class ClassRow:
+    """One row of the class. Its scores are printed, and blank when we failed to grade, so as never to read as zeros."""
+
+    student: Student
+    status: Status
+    score: str
+    max_score: str
+    groups: dict[str, str]
+    remarks: tuple[str, ...]  # for the staff: clean, and on one line each
+    protections: tuple[str, ...] | None  # None when nothing ran
+
+    @classmethod
+    def of(cls, result: Result) -> "ClassRow":
+        def printed(score: float) -> str:
+            return "" if result.status == "internal" else number(score)
+
+        remarks = [result.problem, *result.notes]
+        if faults := sum(case.verdict == "internal" for case in result.cases):
+            remarks.append(f"lampgrade failed on {plural(faults, 'case')}")
+        return cls(
+            student=result.student or Student(label(result)),
+            status=result.status,
+            score=printed(result.score),
+            max_score=number(result.max_score),
+            groups={group.name: printed(group.score) for group in result.groups},
+            remarks=tuple(brief(remark, 400) for remark in remarks if remark),
+            protections=result.protections if result.protections or result.status == "graded" else None,
+        )
+
+    def scores(self, groups: Sequence[str]) -> list[str]:
+        return [self.groups.get(name, "") for name in groups]
+
+
+def group_names(class_rows: Iterable[ClassRow]) -> list[str]:
+    """Every group that any result has, in the order first met."""
+    return list(dict.fromkeys(name for class_row in class_rows for name in class_row.groups))
+
+
+def protections(class_rows: Iterable[ClassRow]) -> list[str]:
+    """What the sandbox enforced: one line, or one for each set of protections if they were not the same for all."""
+    sets = Counter(class_row.protections for class_row in class_rows if class_row.protections is not None)
+    return [
+        line(", ".join(names) or "none") + (f" ({plural(count, 'submission')})" if len(sets) > 1 else "")
+        for names, count in sets.most_common()
+    ]
