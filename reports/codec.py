@@ -12,7 +12,8 @@ from typing import Any
 
 import msgspec
 
-from lampgrade.reports.record import FORMAT, Finding, Result
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FORMAT, Result
 from lampgrade.reports.text import brief
 
 

@@ -7,6 +7,8 @@ from typing import Literal, get_args
 
 from msgspec import Struct
 
+from lampgrade.reports.finding import Finding
+
 FORMAT = 1
 
 Verdict = Literal["pass", "wrong", "unreadable", "crash", "timeout", "limit", "skipped", "xfail", "xpass", "internal"]
@@ -84,15 +86,6 @@ class Student(Struct, frozen=True, omit_defaults=True):
     late: bool = False
     submitted: str = ""
     source: Literal["folder", "gradescope", "canvas", "moodle"] = "folder"
-
-
-class Finding(Struct, frozen=True, omit_defaults=True):
-    """What a set of failures has in common: a catalogued bug, or else only a rule."""
-
-    rule: str
-    message: str  # whole sentences, addressed to the author of the implementation
-    bug: str = ""  # the name in the catalogue
-    example: str = ""  # a sentence on one small failing case
 
 
 class Result(Struct, omit_defaults=True):

@@ -1,11 +1,12 @@
 """Reports as plain text. None ends in a newline."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from textwrap import indent
 
 from lampgrade.reports import tables
-from lampgrade.reports.class_rows import ClassRow, group_names, label, protections
-from lampgrade.reports.record import CaseResult, Finding, Result
+from lampgrade.reports.class_rows import label
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import CaseResult, Result
 from lampgrade.reports.text import block, line, plural
 
 _MARGIN = " " * 14
@@ -91,27 +92,6 @@ def by_rule(result: Result) -> str:
 
 def matrix(results: Sequence[Result]) -> str:
     return table(tables.matrix([(label(result), tables.suite_tallies(result)) for result in results]))
-
-
-def class_table(results: Iterable[Result]) -> str:
-    class_rows = [ClassRow.of(result) for result in results]
-    if not class_rows:
-        return "No submissions."
-    groups = group_names(class_rows)
-    rows = [["student", *map(line, groups), "score", "out of", "status"]]
-    notes = []
-    for class_row in class_rows:
-        name = line(class_row.student.id)
-        scores = [score or "-" for score in (*class_row.scores(groups), class_row.score)]
-        rows.append(
-            [name, *scores, class_row.max_score, class_row.status + (", late" if class_row.student.late else "")]
-        )
-        notes += [f"  {name}: {remark}" for remark in class_row.remarks]
-    return paragraphs(
-        table(rows, last="left"),
-        "\n".join(["Notes:", *notes]) if notes else "",
-        "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
-    )
 
 
 def table(rows: tables.Table, *, last: str = "right") -> str:

@@ -22,7 +22,8 @@ from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import require_writable, write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
-from lampgrade.reports.record import FAILURES, Finding
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FAILURES
 from lampgrade.reports.text import line, plural
 
 _COUNT = 1_000

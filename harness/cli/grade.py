@@ -17,6 +17,7 @@ from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
+from lampgrade.reports.class_table import class_table
 from lampgrade.reports.text import brief, line, number, plural
 
 _REPORTS = {"csv": "gradebook.csv", "roster": "roster.csv", "html": "report.html"}
@@ -81,7 +82,7 @@ def _report(assignment: Assignment, roster: Roster, store: Store, summary: Summa
     moved = [[line(name), *map(number, scores)] for name, scores in sorted(store.publish(summary.scores).items())]
     print(
         terminal.paragraphs(
-            terminal.class_table(store.results(students)),
+            class_table(store.results(students)),
             "\n".join(f"Note: {line(note)}" for note in notes),
             "Scores that moved:\n" + terminal.table([["student", "was", "now"], *moved]) if moved else "",
             f"{plural(len(roster.submissions), 'submission')}: {summary.graded - len(summary.faults)} graded, "

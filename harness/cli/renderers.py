@@ -5,6 +5,7 @@ from itertools import chain, islice
 
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports import terminal
+from lampgrade.reports.class_table import class_table
 from lampgrade.reports.record import Result
 
 FORMATS = (
@@ -55,6 +56,6 @@ def _table(results: Iterable[Result]) -> str:
     rest = iter(results)
     first = next(rest)
     if first.student:
-        return terminal.class_table(chain([first], rest))
+        return class_table(chain([first], rest))
     others = list(rest)
     return terminal.matrix([first, *others]) if others else terminal.run(first)

@@ -16,7 +16,7 @@ from lampgrade.harness.diagnosis.prediction import Bugs, Observation, agrees, is
 from lampgrade.harness.diagnosis.shared_rule import shared_rule
 from lampgrade.harness.running.session import Reply
 from lampgrade.reference import Language
-from lampgrade.reports.record import Finding
+from lampgrade.reports.finding import Finding
 
 Ask = Callable[[Case], Reply]
 

@@ -11,7 +11,8 @@ from contextlib import suppress
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Reply, Session
-from lampgrade.reports.record import FAILURES, CaseResult, Finding
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FAILURES, CaseResult
 
 _DERIVATIONS = 3
 

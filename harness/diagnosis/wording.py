@@ -6,7 +6,7 @@ from lampgrade.harness.cases.modes import describe
 from lampgrade.harness.diagnosis.prediction import Observation
 from lampgrade.harness.diagnosis.shared_rule import Trait
 from lampgrade.reference import show
-from lampgrade.reports.record import Finding
+from lampgrade.reports.finding import Finding
 from lampgrade.reports.text import brief
 
 _SHOULD = {

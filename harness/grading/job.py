@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.diagnosis.findings import advise, diagnose
-from lampgrade.harness.grading.assignment import Assignment, Group
+from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.building import BuildFailed, build, lay_out, require_tools
 from lampgrade.harness.grading.deadline import Rationed
+from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.running.child import Place, Stopped
 from lampgrade.harness.running.runner import credit_twins, judged, run_case
@@ -22,7 +23,8 @@ from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, SandboxUn
 from lampgrade.harness.submissions import Files, Refused
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.reports.record import CaseResult, Finding, Result, secrecy
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import CaseResult, Result, secrecy
 
 Checkpoint = Callable[[Result], None]
 

@@ -12,7 +12,8 @@ import yaml
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.building import lay_out
 from lampgrade.harness.loading import builtin
-from lampgrade.harness.loading.specs import AssignmentSpec, SuiteSpec, listed
+from lampgrade.harness.loading.assignment_spec import AssignmentSpec
+from lampgrade.harness.loading.specs import SuiteSpec, listed
 from lampgrade.harness.loading.suite import suite_files
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.running.implementation import is_implementation_file

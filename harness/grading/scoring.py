@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.loading.specs import GroupSpec
+from lampgrade.harness.loading.assignment_spec import GroupSpec
 from lampgrade.reports.record import FORMAT, CaseResult, GroupResult, Result, Status
 
 

@@ -4,7 +4,9 @@ from typing import Any
 
 import msgspec
 
-from lampgrade.harness.loading.specs import AssignmentSpec, RunSpec, SuiteSpec
+from lampgrade.harness.loading.assignment_spec import AssignmentSpec
+from lampgrade.harness.loading.implementation_spec import RunSpec
+from lampgrade.harness.loading.specs import SuiteSpec
 from lampgrade.reports import codec
 
 _SHAPES = {"suite": SuiteSpec, "assignment": AssignmentSpec, "implementation": RunSpec}

@@ -1,11 +1,8 @@
-"""The shape of each YAML file that users write. Validation and the published JSON Schemas both come from here."""
+"""The shape of a suite, and the words that all files share. Validation and the JSON Schemas both come from shapes."""
 
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field
-
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
-from lampgrade.reports.record import Visibility
 
 ModeName = Literal["eval", "check", "infer", "infer-mono", "parse", "free-vars", "subst", "unify"]
 ErrorKind = Literal["syntax", "runtime", "type"]
@@ -53,73 +50,6 @@ class SuiteSpec(Struct, forbid_unknown_fields=True):
     tags: list[str] | str = []
     timeout: Seconds | None = None
     exact_functions: bool = False
-
-
-class LimitsSpec(Struct, forbid_unknown_fields=True, frozen=True):
-    """What one process tree may use. Sizes are in MiB, and `startup` and `build` in seconds."""
-
-    memory: Count = 1024
-    processes: Count = 64
-    file_size: Count = 64
-    output: Count = 16
-    startup: Seconds = 2.0
-    build: Seconds = 120.0
-
-
-class RunSpec(Struct, forbid_unknown_fields=True):
-    """How to run a lampgrade implementation, and read what it prints."""
-
-    run: dict[ModeName, str] | str = ""
-    answer: dict[ModeName, str] | str = {}
-    errors: dict[ErrorKind, str] = {}
-    takes_env: bool = True
-    limits: LimitsSpec = LimitsSpec()
-
-
-class ImplementationSpec(RunSpec, forbid_unknown_fields=True):
-    """How a submission becomes an implementation."""
-
-    uses: str = ""
-    starter: str = ""
-    files: list[str] | str = []
-    build: str = ""
-    readable: list[str] | str = []
-
-
-class GeneratedSpec(Struct, forbid_unknown_fields=True):
-    """Random programs, the same for the whole class."""
-
-    mode: ModeName
-    seed: int
-    count: Count = 100
-    size: Annotated[int, Meta(ge=1, le=1000)] = 30
-
-
-class GroupSpec(Struct, forbid_unknown_fields=True):
-    """Cases that share some points, by their weights."""
-
-    name: str
-    points: Points
-    suites: list[str] | str = []
-    generated: GeneratedSpec | None = None
-    modes: list[ModeName] | ModeName = []
-    tags: list[str] | str = []
-    visibility: Visibility = "visible"
-    all_or_nothing: bool = False
-    extra_credit: bool = False
-    budget: Seconds | None = None
-
-
-class AssignmentSpec(Struct, forbid_unknown_fields=True):
-    """A lampgrade assignment."""
-
-    implementation: ImplementationSpec
-    groups: list[GroupSpec]
-    name: str = ""
-    description: str = ""
-    dialect: Dialect | None = None
-    extensions: list[Extension] | Extension | None = None
-    timeout: Seconds = DEFAULT_TIMEOUT
 
 
 def listed(one_or_many: str | list[str] | list[ModeName] | list[Extension] | None) -> list[str]:

@@ -1,4 +1,4 @@
-"""Reads a YAML tree as one of the shapes in specs.py, and names the line of whatever does not fit.
+"""Reads a YAML tree as one of the shapes of the spec modules, and names the line of whatever does not fit.
 
 The shape decides what a scalar is. Where text is wanted, even `{1, 2}` is the text that was typed.
 """

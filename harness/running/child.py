@@ -16,7 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness.loading.specs import LimitsSpec
+from lampgrade.harness.loading.implementation_spec import LimitsSpec
 from lampgrade.harness.sandbox import Limits, Sandbox
 from lampgrade.harness.sandbox.limits import MIB
 from lampgrade.harness.support import scratch

@@ -11,7 +11,7 @@ from typing import Any
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.loading import builtin
-from lampgrade.harness.loading.specs import LimitsSpec, RunSpec
+from lampgrade.harness.loading.implementation_spec import LimitsSpec, RunSpec
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.running.child import FILE, Place
 from lampgrade.harness.running.oneshot import ERROR_PATTERNS, OneShot

@@ -1,6 +1,7 @@
 """Results to render."""
 
-from lampgrade.reports.record import FORMAT, CaseResult, Finding, GroupResult, Person, Result, Student
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FORMAT, CaseResult, GroupResult, Person, Result, Student
 from lampgrade.reports.tables import VERDICTS
 
 HOSTILE = (

@@ -5,7 +5,8 @@ import pytest
 from msgspec.structs import replace
 
 from lampgrade.reports.codec import BadResult, decode, encode, merge, schema
-from lampgrade.reports.record import Finding, GroupResult
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import GroupResult
 
 from .samples import case, every_verdict, hostile, result
 

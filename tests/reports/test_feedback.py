@@ -5,8 +5,9 @@ import json
 import pytest
 
 from lampgrade.reports.feedback import feedback
+from lampgrade.reports.finding import Finding
 from lampgrade.reports.gradescope import results_json
-from lampgrade.reports.record import Finding, GroupResult
+from lampgrade.reports.record import GroupResult
 
 from .samples import UNSAFE, case, graded, hostile
 

@@ -9,8 +9,9 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
 from lampgrade.reports import archive
+from lampgrade.reports.finding import Finding
 from lampgrade.reports.html import report
-from lampgrade.reports.record import Finding, Person, Student
+from lampgrade.reports.record import Person, Student
 
 from .samples import case, every_verdict, graded, hostile, noisy_class
 

@@ -1,5 +1,7 @@
 from lampgrade.reports import terminal
-from lampgrade.reports.record import Finding, Student
+from lampgrade.reports.class_table import class_table
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import Student
 
 from .samples import case, every_verdict, graded, result
 
@@ -56,7 +58,7 @@ def test_the_matrix_puts_implementations_side_by_side():
 
 
 def test_the_class_table_keeps_names_that_look_like_numbers():
-    text = terminal.class_table(
+    text = class_table(
         [
             graded(Student("007", late=True), 20 / 3, notes=("took eval-2.ml",), protections=("network", "files")),
             graded("1e3", 0, status="internal", problem="disk full"),
@@ -68,5 +70,5 @@ def test_the_class_table_keeps_names_that_look_like_numbers():
 
 
 def test_the_class_table_says_when_some_ran_unprotected():
-    text = terminal.class_table([graded("a", 1, protections=("network",)), graded("b", 1)])
+    text = class_table([graded("a", 1, protections=("network",)), graded("b", 1)])
     assert "network (1 submission)" in text and "none (1 submission)" in text

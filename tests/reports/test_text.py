@@ -3,6 +3,7 @@ import tracemalloc
 import pytest
 
 from lampgrade.reports import terminal, text
+from lampgrade.reports.class_table import class_table
 from lampgrade.reports.feedback import feedback
 from lampgrade.reports.gradebook import canvas, gradebook, roster
 from lampgrade.reports.html import report
@@ -13,7 +14,7 @@ from lampgrade.reports.tap import tap
 from .samples import HOSTILE, UNSAFE, hostile, noisy_class
 
 OF_MANY = [
-    terminal.class_table,
+    class_table,
     gradebook,
     roster,
     lambda results: canvas(results, HOSTILE),
