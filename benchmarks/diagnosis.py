@@ -1,4 +1,4 @@
-"""How well the shipped suites catch the catalogue's bugs, and how well diagnosis names them. See docs/bugs.md."""
+"""How well the shipped suites catch the catalogue's bugs, and how well diagnosis names them."""
 
 import argparse
 import functools

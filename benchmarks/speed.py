@@ -1,4 +1,4 @@
-"""Measures lampgrade beside a peer, in the same run. docs/performance.md has the method and the figures.
+"""Measures lampgrade beside a peer, in the same run. docs/figures.md has the method and the figures.
 
 python benchmarks/speed.py [NAME...]
 """

@@ -1,4 +1,4 @@
-"""The limits past which the reference refuses, rather than hang or fall over. docs/limits.md lists them for users."""
+"""The limits past which the reference refuses, rather than hang or fall over. docs/reference/limits.md lists them."""
 
 SOURCE_LENGTH = 1_000_000  # characters of one program
 NESTING = 25_000  # levels of one program or type

@@ -1,4 +1,4 @@
-"""Keeps clear of "What is not graded by default" in docs/language.md: on what passes, all correct programs agree."""
+"""Keeps clear of "What is not graded by default" in docs/reference/language.md, so that correct programs agree."""
 
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.oracle import REFERENCE

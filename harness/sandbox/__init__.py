@@ -1,4 +1,4 @@
-"""Starts, confines, measures and ends the programs under test. docs/sandbox.md says what each kind enforces."""
+"""Starts, confines, measures and ends the programs under test. docs/reference/sandbox.md describes each kind."""
 
 from .base import Sandbox
 from .choice import KINDS, choose

@@ -8,7 +8,10 @@ from pathlib import Path
 import pytest
 
 DOCS = Path(__file__).parents[2] / "docs"
-PAGES = ["explain.md", *(f"languages/{name}.md" for name in ("2025", "nano", "tapl", "systemf"))]
+PAGES = [
+    "how-to/explain-a-program.md",
+    *(f"reference/languages/{name}.md" for name in ("2025", "nano", "tapl", "systemf")),
+]
 
 
 def examples(page, kind):
@@ -29,12 +32,12 @@ def test_commands(lampgrade, page):
 
 
 def test_the_repl_transcript(lampgrade):
-    [(command, transcript)] = examples("explain.md", "repl")
+    [(command, transcript)] = examples("how-to/explain-a-program.md", "repl")
     typed = "".join(re.findall(r"(?m)^[>|] (.*\n)", transcript))
     assert lampgrade(*command.split()[1:], stdin=typed).out == re.sub(r"(?m)^[>|] .*\n", "", transcript)
 
 
-@pytest.mark.parametrize("page", ["languages/tapl.md"])
+@pytest.mark.parametrize("page", ["reference/languages/tapl.md"])
 def test_python(page):
     failed, attempted = doctest.testfile(str(DOCS / page), module_relative=False, encoding="utf-8")
     assert (failed, attempted > 0) == (0, True)
