@@ -52,6 +52,7 @@ class CaseResult(Struct, omit_defaults=True):
     output: str = ""  # what else the implementation printed
     derivation: str = ""  # why the expected answer is right, as plain text; only for a few small failures
     position: int = 0  # the place in the whole selection, by which shards merge
+    sent: str = ""  # the text that the implementation was really given, where that is not `program`
 
     @property
     def key(self) -> str:
@@ -107,3 +108,4 @@ class Result(Struct, omit_defaults=True):
     submission_digest: str = ""
     assignment_digest: str = ""
     shard: str = ""  # such as "2/4"
+    left_out: int = 0  # cases that were not asked, and are in neither the score nor the maximum

@@ -19,6 +19,7 @@ def failure(case: CaseResult) -> str:
     parts = {
         "at": line(place(case)),
         "program": block(case.program, chars=6000, lines=120),
+        "sent": block(case.sent, lines=20),
         "expected": expected,
         "actual": actual,
         "detail": block(explanation(case)),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
 from lampgrade.harness.cases.selection import select, with_twins
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec, GroupSpec
 from lampgrade.harness.loading.specs import listed
@@ -33,7 +33,8 @@ def load_groups(document: Document, spec: AssignmentSpec, sources: list[Path]) -
     nodes = document.root.get("groups").items
     if not spec.groups or len(nodes) != len(spec.groups):
         raise document.error(document.root.get("groups"), "an assignment needs a list of at least one group")
-    defaults = Defaults(language_of(document, spec.dialect, listed(spec.extensions), BASE), spec.timeout)
+    timeout = DEFAULT_TIMEOUT if spec.timeout == "auto" else spec.timeout
+    defaults = Defaults(language_of(document, spec.dialect, listed(spec.extensions), BASE), timeout)
     groups: list[Group] = []
     for group, node in zip(spec.groups, nodes, strict=True):
         if group.name in (*_GRADEBOOK_COLUMNS, *(other.spec.name for other in groups)):

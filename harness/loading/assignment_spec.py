@@ -1,8 +1,8 @@
 """The shape of an assignment."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
 from lampgrade.harness.loading.implementation_spec import ImplementationSpec
@@ -17,6 +17,7 @@ class GeneratedSpec(Struct, forbid_unknown_fields=True):
     seed: int
     count: Count = 100
     size: Annotated[int, Meta(ge=1, le=1000)] = 30
+    without: list[str] | str = []
 
 
 class GroupSpec(Struct, forbid_unknown_fields=True):
@@ -32,6 +33,8 @@ class GroupSpec(Struct, forbid_unknown_fields=True):
     all_or_nothing: bool = False
     extra_credit: bool = False
     budget: Seconds | None = None
+    without: list[str] | str = []
+    with_: list[str] | str = field(default=[], name="with")
 
 
 class AssignmentSpec(Struct, forbid_unknown_fields=True):
@@ -43,4 +46,7 @@ class AssignmentSpec(Struct, forbid_unknown_fields=True):
     description: str = ""
     dialect: Dialect | None = None
     extensions: list[Extension] | Extension | None = None
-    timeout: Seconds = DEFAULT_TIMEOUT
+    timeout: Seconds | Literal["auto"] = DEFAULT_TIMEOUT
+    solution: str = ""
+    without: list[str] | str = []
+    semantics: dict[str, str] = {}

@@ -59,6 +59,9 @@ def _read(document: Document, node: Node, shape: Any, key: str) -> Any:
 def _member(union: shapes.UnionType, node: Node) -> Any:
     """The alternative that is written as this kind of node."""
     for member in union.types:
+        if isinstance(member, shapes.LiteralType) and node.text.strip().lower() in member.values:
+            return member
+    for member in union.types:
         if _NODE_KINDS.get(type(member), "scalar") == node.kind and not isinstance(member, shapes.NoneType):
             return member
     return next((member for member in union.types if isinstance(member, shapes.StrType)), union.types[0])

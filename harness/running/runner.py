@@ -54,7 +54,7 @@ def judged(case: Case, reply: Reply) -> CaseResult:
             readable = verdict == "wrong"
             result.actual = _cut(describe(answer, question.mode, question.language) if readable else answer.text)
         result.detail = detail or (reply.message and f"its message: {reply.message}")
-        result.output = reply.output
+        result.output, result.sent = reply.output, _cut(reply.sent)
     return result
 
 

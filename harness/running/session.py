@@ -16,6 +16,7 @@ class Reply(NamedTuple):
     message: str = ""  # what it said of an error
     output: str = ""
     charged: float = 0.0  # seconds, as child.py counts them
+    sent: str = ""  # the text that it was given, where that is not the program itself
 
 
 class Session(ABC):
