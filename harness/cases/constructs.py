@@ -1,6 +1,6 @@
 """The parts of a language that a homework can leave out. Integer literals and variables are always there."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, Type
@@ -16,34 +16,54 @@ CONSTRUCTS = {
     "lists": ("nil", "cons", "match", "List"),
     "pairs": ("pair", "fst", "snd", "*"),
     "annotations": ("annot",),
-    "polymorphism": ("type_lambda", "type_app"),
-    "sums": ("inject", "match_sum", "match_void", "+", "Void"),
+    "polymorphism": ("type_lambda", "type_app", "forall"),
+    "type-variables": ("'",),
+    "sums": ("inject", "match_sum", "+"),
+    "unit": ("unit", "Unit"),
+    "void": ("match_void", "Void"),
     "references": ("ref", "deref", "assign", "seq", "Ref"),
 }
 CONSTRUCT_OF = {part: name for name, parts in CONSTRUCTS.items() for part in parts}
+
+#: The constructs that come and go with others, unless they are named themselves.
+_COMES_WITH = {"unit": ("sums", "references"), "void": ("sums",)}
 
 
 def offered(language: Language) -> frozenset[str]:
     nano = language.dialect == "nano"
     optional = {"pairs": not nano, "annotations": not nano, "sums": language.sums, "references": language.refs}
+    optional |= {name: any(optional[host] for host in hosts) for name, hosts in _COMES_WITH.items()}
     return frozenset(name for name in CONSTRUCTS if optional.get(name, True))
 
 
-def chosen(language: Language, only: Iterable[str] | None, without: Iterable[str]) -> frozenset[str]:
-    wanted, unwanted = offered(language) if only is None else frozenset(only), frozenset(without)
-    if unknown := sorted((wanted | unwanted).difference(CONSTRUCTS)):
+def known(names: Iterable[str]) -> frozenset[str]:
+    """Raises BadInput unless each name is that of a construct."""
+    found = frozenset(names)
+    if unknown := sorted(found.difference(CONSTRUCTS)):
         raise BadInput(f"there is no construct {unknown[0]!r}; choose from {', '.join(CONSTRUCTS)}")
-    if missing := sorted(wanted - offered(language)):
+    return found
+
+
+def chosen(language: Language, only: Iterable[str] | None, without: Iterable[str]) -> frozenset[str]:
+    """The constructs that may be used. Type variables are among them unless `without` names them."""
+    named, unwanted = known(only or ()), known(without)
+    if missing := sorted(named - offered(language)):
         raise BadInput(f"this language has no {missing[0]}")
-    return wanted - unwanted
+    wanted = (offered(language).difference(_COMES_WITH) if only is None else named | {"type-variables"}) - unwanted
+    return wanted.union(name for name, hosts in _COMES_WITH.items() if wanted.intersection(hosts)) - unwanted
+
+
+def constructors(t: Type) -> Iterator[str]:
+    """The name of each node of a type: its constructor's, "forall", or "'" for a variable."""
+    pending = [t]
+    while pending:
+        t = pending.pop()
+        yield t.name if isinstance(t, Con) else "forall" if isinstance(t, Forall) else "'"
+        pending += t.args if isinstance(t, Con) else [t.body] if isinstance(t, Forall) else []
 
 
 def in_type(t: Type) -> set[str]:
-    if isinstance(t, Forall):
-        return {"polymorphism"} | in_type(t.body)
-    if isinstance(t, Con) and t.name in CONSTRUCT_OF:
-        return {CONSTRUCT_OF[t.name]}.union(*[in_type(arg) for arg in t.args])
-    return set()
+    return {CONSTRUCT_OF[name] for name in constructors(t) if name in CONSTRUCT_OF}
 
 
 def in_term(e: Expr) -> set[str]:

@@ -1,0 +1,57 @@
+"""Which constructs an implementation must have, if it is to give the right answer to a question."""
+
+from dataclasses import replace
+
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.constructs import in_term, in_type
+from lampgrade.harness.cases.erasure import needs_binder_types
+from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.cases.modes import TYPING_MODES
+from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.reference import Exhausted, Expr, ProgramError, Type, free_variables
+
+
+def in_question(question: Question) -> set[str]:
+    """The constructs of all that is sent. Text that does not parse has none."""
+    if question.mode == "unify":
+        return set().union(*[in_type(t) for pair in question.constraints for t in pair])
+    found: set[str] = set().union(*map(in_type, question.env_types.values()))
+    for tree in _trees(question):
+        found |= in_term(tree)
+        if not needs_binder_types(question) and any(getattr(e, "annotation", None) for e in tree.walk()):
+            found.add("annotations")
+        if question.language.primitives and not free_variables(tree).isdisjoint(question.language.primitives):
+            found.add("lists")
+    return found
+
+
+def _trees(question: Question) -> list[Expr]:
+    try:
+        return [question.tree, question.replacement_tree] if question.replacement else [question.tree]
+    except ProgramError:
+        return []
+
+
+def answer_type(question: Question, answer: Answer | None = None) -> Type | None:
+    """The type that answers a question, if one does. No other answer holds a construct that its question lacks."""
+    if question.mode not in TYPING_MODES:
+        return None
+    answer = answer or reference_answer(question)
+    return meaning(question.mode, answer.text, question.language) if answer and not answer.error else None
+
+
+def needs_let_polymorphism(question: Question) -> bool:
+    """Whether inference gives the program another answer when no `let` generalises."""
+    trees = _trees(question) if question.mode != "unify" and not question.language.systemf else []
+    if not any(e.form == "let" for tree in trees for e in tree.walk()):
+        return False
+    general, plain = (replace(question, mode=mode).knowing(trees[0]) for mode in ("infer", "infer-mono"))
+    return reference_answer(general) != reference_answer(plain)
+
+
+def reference_answer(question: Question) -> Answer | None:
+    """None where a limit keeps it from being known."""
+    try:
+        return REFERENCE.answer(question)
+    except Exhausted:
+        return None
