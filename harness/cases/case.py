@@ -52,6 +52,14 @@ class Question:
         vars(self)["tree"] = tree
         return self
 
+    def under(self, language: Language) -> "Question":
+        """The same text under other semantics. What has been parsed is kept, so the syntax must be the same."""
+        if language == self.language:
+            return self
+        other = object.__new__(Question)
+        vars(other).update(vars(self), language=language)
+        return other
+
     @cached_property
     def tree(self) -> Expr:
         return parse(self.program, self.language)
@@ -73,7 +81,7 @@ class Question:
         """The request's line, from just after its id. The trees come last, where a reader can cut them off."""
         texts: dict[str, object] = {"mode": self.mode, "program": self.program}
         trees = f'"ast": {self._ast()}'
-        if self.language != BASE:
+        if self.language.plain != BASE:
             texts.update(dialect=self.language.dialect, extensions=self.language.extensions)
         if self.env:
             texts["env"] = dict(self.env)

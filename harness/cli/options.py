@@ -4,27 +4,47 @@ import argparse
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import decode, read_text
 from lampgrade.reference import Language, Unsupported, limits
-from lampgrade.reference.language import DIALECTS, EXTENSIONS
+from lampgrade.reference.language import CHOICES, DIALECTS, EXTENSIONS
+
+if TYPE_CHECKING:
+    from lampgrade.harness.cases.semantics import Semantics
 
 
 def add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--dialect", choices=DIALECTS, default="base", help="the language (default: base, which is λ+)")
     parser.add_argument("--extension", choices=EXTENSIONS, action="append", default=[], help="turn one on; repeatable")
+    parser.add_argument(
+        "--semantics",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        help="follow another rule than the language's own, such as calls=lazy; repeatable",
+    )
+
+
+def semantics(args: argparse.Namespace) -> "Semantics":
+    """All that `--semantics` says, with the values that only narrow what is asked."""
+    if not args.semantics:  # most runs, which need not wait for the import
+        return ()
+    from lampgrade.harness.cases.semantics import from_flags
+
+    return from_flags(args.semantics)
 
 
 def language(args: argparse.Namespace, *modes: str) -> Language:
-    """The language that was chosen, which must have these modes."""
+    """The language that was chosen, under the decided values of `--semantics`. It must have these modes."""
     try:
         chosen = Language.of(args.dialect, args.extension)
         for mode in modes:
             chosen.require_mode(mode)
     except Unsupported as error:
         raise BadInput(str(error)) from None
-    return chosen
+    return chosen.following({name: value for name, value in semantics(args) if value in CHOICES.get(name, ())})
 
 
 def add_program(parser: argparse.ArgumentParser) -> None:
