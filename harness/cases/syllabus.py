@@ -1,0 +1,132 @@
+"""All that may be asked of an implementation: its constructs, its semantics, and what its notation can spell."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.constructs import chosen, constructors, in_type, offered
+from lampgrade.harness.cases.erasure import erased, erased_term
+from lampgrade.harness.cases.judge import judge, meaning
+from lampgrade.harness.cases.needs import answer_type, in_question, needs_let_polymorphism, reference_answer
+from lampgrade.harness.cases.semantics import Semantics, settled, under
+from lampgrade.reference import Language, ProgramError, Type, show
+
+
+class Spelling(Protocol):
+    """What an implementation's notation can say."""
+
+    @property
+    def lacks(self) -> frozenset[str]:
+        """The parts with no template at all: a node's `kind`, an operator, or such as "type:*" and "type:var"."""
+
+    def spells(self, question: Question) -> bool:
+        """Whether all that the question sends can be written."""
+
+
+@dataclass(frozen=True)
+class Syllabus:
+    without: frozenset[str] = frozenset()
+    semantics: Semantics = ()
+    spelling: Spelling | None = None
+
+    def merged(self, other: "Syllabus") -> "Syllabus":
+        """What both allow. Where both give a name of the semantics a value, that of `other` holds."""
+        semantics = tuple(sorted({**dict(self.semantics), **dict(other.semantics)}.items()))
+        return Syllabus(self.without | other.without, semantics, other.spelling or self.spelling)
+
+    def language(self, base: Language) -> Language:
+        """`base`, with the rules that the semantics choose."""
+        return under(base, self.semantics)
+
+    def excluded(self, language: Language) -> frozenset[str]:
+        """The constructs that are out: those that `without` names, and those that go with them."""
+        return offered(language) - chosen(language, None, self.without) if self.without else frozenset()
+
+    def admits(self, question: Question) -> bool:
+        """Whether a question may be asked just as it stands. Its language should come from `language`."""
+        return self._within(question) and (not self.semantics or settled(question, self.semantics))
+
+    def fit(self, case: Case) -> Case | None:
+        """The case as it may be asked, which may be without some annotations; or None if it must be left out."""
+        if self == _EVERYTHING:
+            return case
+        question = _in(case.question, self.language(case.question.language))
+        for asked in self._wordings(question):
+            if not self._within(asked, case.expected) or (self.semantics and not settled(asked, self.semantics)):
+                continue
+            if asked is case.question:
+                return case
+            fitted = replace(case, question=asked)
+            # A case that the reference disputes anyway stays, so that the slip in it is reported and not hidden.
+            if _holds(fitted) or not _holds(case):
+                return fitted if asked is question else _with_bare_answer(fitted)
+        return None
+
+    def fit_all(self, cases: Sequence[Case]) -> list[Case]:
+        """The cases that may be asked, in order. A case whose twin is left out goes too: it would be free points."""
+        if self == _EVERYTHING:
+            return list(cases)
+        fitted = [self.fit(case) for case in cases]
+        gone = {case.key for case, kept in zip(cases, fitted, strict=True) if kept is None}
+        while orphans := {case.key for case in cases if case.twin and case.twin_key in gone} - gone:
+            gone |= orphans
+        return [case for case in fitted if case and case.key not in gone]
+
+    def _within(self, question: Question, answer: Answer | None = None) -> bool:
+        out = self.excluded(question.language)
+        if out and not out.isdisjoint(in_question(question)):
+            return False
+        if self.spelling and not self.spelling.spells(question):
+            return False
+        if "polymorphism" in out and self._infers(question) and needs_let_polymorphism(question):
+            return False
+        t = answer_type(question, answer) if out or self._lacks else None
+        return t is None or not self._bars(t, out)
+
+    def _infers(self, question: Question) -> bool:
+        return question.mode == "infer" or (question.mode == "eval" and ("eval", "typed") in self.semantics)
+
+    @property
+    def _lacks(self) -> frozenset[str]:
+        return self.spelling.lacks if self.spelling else frozenset()
+
+    def _bars(self, t: Type, out: frozenset[str]) -> bool:
+        parts = ("type:var" if name == "'" else f"type:{name}" for name in constructors(t))
+        return not (out.isdisjoint(in_type(t)) and self._lacks.isdisjoint(parts))
+
+    def _wordings(self, question: Question) -> Iterator[Question]:
+        """The question; then without the annotations whose types are out; then without any."""
+        yield question
+        out = self.excluded(question.language)
+        if question.mode in ("parse", "unify") or not (out or self.spelling):
+            return
+        try:
+            fewer, bare = erased(question, lambda t: self._bars(t, out)), erased(question, lambda t: True)
+        except ProgramError:
+            return
+        yield from (other for other in dict.fromkeys([fewer, bare]) if other != question)
+
+
+_EVERYTHING = Syllabus()
+
+
+def _in(question: Question, language: Language) -> Question:
+    if language == question.language:
+        return question
+    moved = replace(question, language=language)
+    return moved.knowing(question.tree) if "tree" in vars(question) else moved
+
+
+def _holds(case: Case) -> bool:
+    answer = reference_answer(case.question)
+    return answer is not None and judge(case, answer)[0] == "pass"
+
+
+def _with_bare_answer(case: Case) -> Case:
+    """Annotations in a term never count, but a report should not show ones that were not sent."""
+    mode, language = case.question.mode, case.question.language
+    if mode not in ("eval", "subst") or case.expected.error or language.systemf:
+        return case
+    term = erased_term(meaning(mode, case.expected.text, language), lambda t: True)
+    return replace(case, expected=Answer(show(term, language)))

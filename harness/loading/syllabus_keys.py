@@ -1,0 +1,35 @@
+"""Reads the keys `without`, `with` and `semantics`, wherever they stand, and names the line of a slip in them."""
+
+from collections.abc import Mapping
+
+from lampgrade.harness.cases.constructs import CONSTRUCTS
+from lampgrade.harness.cases.semantics import checked
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.loading.specs import listed
+from lampgrade.harness.loading.validation import choices
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.yaml_tree import Document, Node
+
+
+def read_syllabus(
+    document: Document, node: Node, without: list[str] | str | None, semantics: Mapping[str, str] | None = None
+) -> Syllabus:
+    """`node` is the mapping that holds the two keys."""
+    for name, value in (semantics or {}).items():
+        try:
+            checked({name: value})
+        except BadInput as error:
+            raise document.error(node.get("semantics").get(name), str(error)) from None
+    return Syllabus(read_constructs(document, node.get("without"), without), checked(semantics or {}))
+
+
+def read_constructs(document: Document, node: Node, written: list[str] | str | None) -> frozenset[str]:
+    """A list of constructs. `pairs, lists` without the brackets is understood too."""
+    found = set()
+    for index, entry in enumerate(listed(written)):
+        for name in entry.lower().replace(",", " ").split():
+            if name not in CONSTRUCTS:
+                place = node.items[index] if node.kind == "list" else node
+                raise document.error(place, f"there is no construct `{name[:60]}`; {choices(name, CONSTRUCTS)}")
+            found.add(name)
+    return frozenset(found)
