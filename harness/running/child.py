@@ -50,10 +50,18 @@ class Stopped(NamedTuple):
     detail: str
 
 
-class Child:
-    """`program`, if given, is put in a file, whose path replaces {file} in `argv`. Always call `end`."""
+#: Neither we nor a limit ended it. That may be the machine's doing, so it is tried again before it counts.
+KILLED = Stopped("crash", "it was killed by signal 9 (Killed)")
+ATTEMPTS = 3
 
-    def __init__(self, argv: Sequence[str], place: Place, program: str | None = None) -> None:
+
+class Child:
+    """`program`, if given, is put in a file, whose path replaces {file} in `argv`. Always call `end`.
+
+    With `merged`, standard error is the same pipe as standard output, and `err` stays empty.
+    """
+
+    def __init__(self, argv: Sequence[str], place: Place, program: str | None = None, merged: bool = False) -> None:
         self.limits = limits = place.limits
         self.out, self.err = bytearray(), bytearray()
         self.charged = 0.0  # seconds, in the last exchange
@@ -75,7 +83,7 @@ class Child:
                 limits=Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB),
                 stdin=its_in,
                 stdout=its_out,
-                stderr=its_err,
+                stderr=its_out if merged else its_err,
             )
         except BaseException:
             self._release()
@@ -90,16 +98,23 @@ class Child:
             self._poller.register(descriptor, select.POLLIN)
 
     def exchange(
-        self, request: bytes, seconds: float, replied: Callable[[], bool] | None = None, startup: float = 0.0
+        self,
+        request: bytes,
+        seconds: float,
+        replied: Callable[[], bool] | None = None,
+        startup: float = 0.0,
+        further: bool = False,
     ) -> Stopped | None:
         """Send `request`, and gather output until `replied()` or the program exits; or else say which limit it met.
 
         With no `replied`, the input is closed after the request. The first `startup` seconds are free, for as long as
-        the request lies unread.
+        the request lies unread. With `further`, the output and the time add to those of the last exchange.
         """
-        self.out.clear()
-        self.err.clear()
-        self.charged = counted = 0.0
+        if not further:
+            self.out.clear()
+            self.err.clear()
+            self.charged = 0.0
+        counted = 0.0
         self._unsent = memoryview(request)
         self._send(then_close=replied is None, waiting=False)
         began = ticked = time.monotonic()
@@ -118,8 +133,10 @@ class Child:
                         pass
             if self._flooded():
                 return Stopped("limit", f"it printed more than {self.limits.output} MiB")
-            if (replied and replied()) or exited:
+            if replied and replied():
                 return None
+            if exited:
+                return KILLED if self.process.poll() == -signal.SIGKILL else None
             now = time.monotonic()
             if now < ticked + _TICK:
                 continue

@@ -8,7 +8,7 @@ from contextlib import closing
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.modes import describe
-from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.child import ATTEMPTS, KILLED, Stopped
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.reports.record import CaseResult
@@ -20,7 +20,10 @@ def run_case(session: Session, case: Case, seconds: float | None = None) -> tupl
     """Raises CannotStart or NoProgram if the implementation cannot be run at all."""
     began = time.perf_counter()
     try:
-        reply = session.ask(case, seconds or case.timeout)
+        for _ in range(ATTEMPTS):
+            reply = session.ask(case, seconds or case.timeout)
+            if reply.answer != KILLED:
+                break
         result = judged(case, reply)
     except (CannotStart, NoProgram):
         raise

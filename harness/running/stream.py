@@ -1,114 +1,87 @@
-"""The stream protocol: one process for many cases, and a reply picked out of whatever else it prints."""
+"""The stream protocol: a line of JSON for each case, and a line of JSON in reply."""
 
 import json
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.modes import MODES
-from lampgrade.harness.cases.tree_json import read_json
 from lampgrade.harness.running.child import Child, Place, Stopped
-from lampgrade.harness.running.session import UNSUPPORTED, Reply, Session
+from lampgrade.harness.running.long_lived import LongLived, Turn
+from lampgrade.harness.running.reply_finder import Oddities, ReplyFinder
+from lampgrade.harness.running.session import UNSUPPORTED, Reply
 from lampgrade.harness.support.files import uncoloured
-from lampgrade.reference import Exhausted
 
-_ID = re.compile(rb'"id"\s{0,9}:\s{0,9}"?(\d{1,18})(?:\.0)?[\s",}]')
-_OBJECT = re.compile(rb'\{\s*"(?!kind")')  # not a node of a tree
-_REPLY_KEYS = {"error", *(mode.key for mode in MODES.values())}
-_TRIES = 64  # at reading a reply, for each place where its id stands
-_FALSE_STARTS = 3
+_ID_OF_REPEAT = 1_000_000_007  # no number that a program's own debugging would hold
 
 
-class Stream(Session):
+class Stream(LongLived):
     def __init__(self, argv: Sequence[str], place: Place) -> None:
-        self.argv, self.place = argv, place
-        self.child: Child | None = None
-        self.asked = 0
-        self.false_starts: list[Reply] = []
+        super().__init__(argv, place)
+        self._asked = 0
+        self._known: dict[Oddities, bool] = {}
 
-    def ask(self, case: Case, seconds: float) -> Reply:
-        if len(self.false_starts) >= _FALSE_STARTS:  # it fails before it has read a request, so on every one
-            return self.false_starts[-1]._replace(charged=0.0)
-        fresh = self.child is None
-        child = self.child = self.child or Child(self.argv, self.place)
-        self.asked += 1
-        finder = ReplyFinder(child.out, self.asked)
-        request = b'{"id": %d%b' % (self.asked, case.question.request)
-        stopped = child.exchange(request, seconds, finder.look, self.place.limits.startup if fresh else 0.0)
-        if finder.found is not None:
-            self.false_starts.clear()
-            output = child.output(finder.span) if child.err or finder.span[1] - finder.span[0] < len(child.out) else ""
-            return Reply(*_answer(finder.found, case.question), output, child.charged)
-        reply = Reply(_no_reply(stopped or child.failure(), child, finder), "", child.output(), child.charged)
-        unread = child.unread()
-        self._end(0.0)
-        if unread and not fresh:  # it broke down after the last case, and this one is not to blame
-            return self.ask(case, seconds)
-        # A request too long for the pipe may have been read in part.
-        self.false_starts = [*self.false_starts, reply] if unread and len(request) < 4096 else []
-        return reply
-
-    def close(self) -> None:
-        self._end(0.0 if self.place.sandbox.protections else 1.0)  # a trusted program may have coverage to write
-
-    def _end(self, grace: float) -> None:
-        child, self.child = self.child, None
-        if child:
-            child.end(grace)
+    def turn(self, child: Child, case: Case) -> Turn:
+        self._asked += 1
+        return _StreamTurn(child, case.question, self._asked, self._known)
 
 
-class ReplyFinder:
-    """Looks through output, as it grows, for a JSON object with the request's id and an answer or an error."""
-
-    def __init__(self, out: bytearray, request_id: int) -> None:
-        self.out, self.id = out, request_id
-        self.found: dict[str, Any] | Stopped | None = None
-        self.span = (0, 0)
-        self.near_miss = False
-        self._searched = 0
-        self._places: list[int] = []  # where the id stands, on lines that have not been ruled out
-        self._tries_left = 200 * _TRIES
+class _StreamTurn(Turn):
+    def __init__(self, child: Child, question: Question, request_id: int, known: dict[Oddities, bool]) -> None:
+        super().__init__(child, _request(question, request_id))
+        self.question, self.known = question, known
+        self.finder = ReplyFinder(child.out, request_id, known)
 
     def look(self) -> bool:
-        out = self.out
-        if len(out) == self._searched:
-            return False
-        for match in _ID.finditer(out, max(0, self._searched - 50)):
-            if match.end() > self._searched and int(match[1]) == self.id:
-                self._places.append(match.start())
-        self._searched = len(out)
-        while self._places and self._tries_left > 0:
-            end = out.find(b"\n", self._places[0]) + 1
-            if end:
-                if self._read(self._places.pop(0), end):
-                    return True
-            else:  # the line is unfinished, but the reply may be whole
-                return b"}" in out[-200:] and any(self._read(place, len(out)) for place in self._places[-3:])
-        return False
+        return self.finder.look() or (bool(self.finder.doubtful) and not self.child.unread())
 
-    def _read(self, place: int, end: int) -> bool:
-        line = self.out.rfind(b"\n", 0, place) + 1
-        starts = [match.start() for match in _OBJECT.finditer(self.out, max(line, place - 2**20), place + 1)]
-        for start in dict.fromkeys(starts[:-_TRIES:-1] + starts[:1]):
-            self._tries_left -= 1 + (end - start) // 2**16
-            text = self.out[start:end].decode(errors="replace")
-            try:
-                data, length = read_json(text)
-            except ValueError:
-                continue
-            except Exhausted as error:
-                self.found, self.span = Stopped("limit", error.message), (start, end)
-                return True
-            if data.get("id") in (self.id, str(self.id)):
-                if not _REPLY_KEYS.isdisjoint(data):
-                    rest = text[length:]
-                    self.found, self.span = data, (start, end - len(rest.encode()) if rest.strip() else end)
-                    return True
-                if "program" in data:  # only the request, printed for debugging
-                    return False
-        self.near_miss = True
-        return False
+    def take(self, seconds: float, startup: float = 0.0) -> Stopped | None:
+        stopped = super().take(seconds, startup)
+        return stopped if stopped or self.finder.found else self._settle(seconds)
+
+    def _settle(self, seconds: float) -> Stopped | None:
+        """An object with keys of its own is a reply or is debugging, as shows in whether a plain one follows.
+
+        The request is repeated under another id, since a program that answers that has finished with the first. What is
+        learnt holds for later cases, so this is done about once.
+        """
+        child, finder, self.spent = self.child, self.finder, True
+        repeat = ReplyFinder(child.out, _ID_OF_REPEAT, self.known)
+
+        def finished() -> bool:
+            return finder.look() or repeat.look() or bool(repeat.doubtful)
+
+        stopped = child.exchange(_request(self.question, _ID_OF_REPEAT), seconds, finished, further=True)
+        learnt = finished()
+        if not learnt and child.unread() and child.process.poll() != 0:
+            return stopped or child.failure()
+        if learnt:
+            self.known.update(dict.fromkeys(finder.doubtful, False))
+        if not finder.found:
+            oddities, finder.found = finder.doubtful.popitem()
+            if learnt:
+                self.known[oddities] = True
+        return None
+
+    def reply(self) -> Reply:
+        assert self.finder.found
+        child, (data, span) = self.child, self.finder.found
+        output = child.output(span) if child.err or span[1] - span[0] < len(child.out) else ""
+        return Reply(*_answer(data, self.question), output)
+
+    def unanswered(self, stopped: Stopped) -> Reply:
+        if stopped.verdict == "timeout" and self.child.asleep:
+            if self.finder.near_miss:
+                problem = "it printed this request's id, but not in one line of JSON with an answer's key"
+                stopped = Stopped("unreadable", problem)
+            else:
+                advice = "while idle; is each reply one line with the id, and flushed?"
+                stopped = Stopped("timeout", f"{stopped.detail}, {advice}")
+        return super().unanswered(stopped)
+
+
+def _request(question: Question, request_id: int) -> bytes:
+    return b'{"id": %d%b' % (request_id, question.request)
 
 
 def _answer(reply: dict[str, Any] | Stopped, question: Question) -> tuple[Answer | Stopped, str]:
@@ -127,11 +100,3 @@ def _answer(reply: dict[str, Any] | Stopped, question: Question) -> tuple[Answer
         return UNSUPPORTED, ""
     problem = f'a reply in mode {question.mode} needs either "{key}", or "error": "syntax", "runtime" or "type"'
     return Stopped("unreadable", f"{problem}; this one was {json.dumps(reply)[:300]}"), ""
-
-
-def _no_reply(stopped: Stopped, child: Child, finder: ReplyFinder) -> Stopped:
-    if finder.near_miss and stopped.verdict == "timeout" and child.asleep:
-        return Stopped("unreadable", "it printed this request's id, but not in one line of JSON with an answer's key")
-    if stopped.verdict == "timeout" and child.asleep:
-        return Stopped("timeout", f"{stopped.detail}, while idle; is each reply one line with the id, and flushed?")
-    return stopped
