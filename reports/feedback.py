@@ -20,6 +20,12 @@ _STATUS = {
 }
 
 
+def visible_failures(result: Result) -> str:
+    """Every visible case that lost points, in full."""
+    visible = cases_by_visibility(result).get("visible", [])
+    return (account(visible, most=len(visible), noun="visible case") or overview(result)) + "\n"
+
+
 def feedback(result: Result) -> str:
     title = f"Feedback for {label(result)}" + (f" on {line(result.name)}" if result.student and result.name else "")
     if result.status == "internal":

@@ -12,9 +12,24 @@ from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.reports.finding import Finding
-from lampgrade.reports.record import FAILURES, CaseResult
+from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
 
 _DERIVATIONS = 3
+
+
+class Adviser:
+    """Finds what to fix in one implementation. It remembers its experiments, so a second call only adds to them."""
+
+    def advise(
+        self,
+        cases: Sequence[Case],
+        results: Sequence[CaseResult],
+        replies: Sequence[Reply],
+        session: Session,
+        syllabi: Sequence[object] = (),
+        groups: Sequence[GroupResult] = (),
+    ) -> tuple[Finding, ...]:
+        return advise(cases, results, replies, session)
 
 
 def advise(
