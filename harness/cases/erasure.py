@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.case import Case, Question
 from lampgrade.reference import Expr, Type, show
 from lampgrade.reference import syntax as s
 from lampgrade.reference.stack import deep
@@ -37,3 +37,11 @@ def erased_term(e: Expr, unwanted: Callable[[Type], bool], binders: bool = True)
         return e.but(**changes) if changes else e
 
     return bare(e)
+
+
+def retagged(case: Case) -> Case:
+    """A case whose program has no `@` left does not test the rule for it."""
+    tags = tuple(tag for tag in case.tags if tag not in ("Annot", "T-Annot", "CT-Annot"))
+    if tags == case.tags or any(isinstance(e, s.Annot) for e in case.question.tree.walk()):
+        return case
+    return replace(case, tags=tags)

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.constructs import in_term, in_type
 from lampgrade.harness.cases.erasure import needs_binder_types
-from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.cases.judge import judge, meaning
 from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.reference import Exhausted, Expr, ProgramError, Type, free_variables
@@ -55,3 +55,9 @@ def reference_answer(question: Question) -> Answer | None:
         return REFERENCE.answer(question)
     except Exhausted:
         return None
+
+
+def answer_holds(case: Case) -> bool:
+    """Whether the reference gives the answer that a case expects."""
+    answer = reference_answer(case.question)
+    return answer is not None and judge(case, answer)[0] == "pass"

@@ -30,6 +30,14 @@ def with_twins(chosen: Sequence[Case], cases: Sequence[Case]) -> list[Case]:
     return [case for case in cases if case.key in keys]
 
 
+def without_orphans(kept: Sequence[Case], cases: Sequence[Case]) -> list[Case]:
+    """`kept`, less each case whose twin is among `cases` and was not kept. With no twin it would be free points."""
+    gone = {case.key for case in cases} - {case.key for case in kept}
+    while orphans := {case.key for case in kept if case.twin and case.twin_key in gone} - gone:
+        gone |= orphans
+    return [case for case in kept if case.key not in gone]
+
+
 def shard(cases: Sequence[Case], number: int, count: int) -> list[int]:
     """The positions of one shard's cases. A case stays in its shard when others come and go, and with its twin."""
     twins = {case.key: case.twin_key for case in cases if case.twin}

@@ -6,9 +6,10 @@ from typing import Protocol
 
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.constructs import chosen, constructors, in_type, offered
-from lampgrade.harness.cases.erasure import erased, erased_term
-from lampgrade.harness.cases.judge import judge, meaning
-from lampgrade.harness.cases.needs import answer_type, in_question, needs_let_polymorphism, reference_answer
+from lampgrade.harness.cases.erasure import erased, erased_term, retagged
+from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.cases.needs import answer_holds, answer_type, in_question, needs_let_polymorphism
+from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import Semantics, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
 
@@ -51,27 +52,23 @@ class Syllabus:
         """The case as it may be asked, which may be without some annotations; or None if it must be left out."""
         if self == _EVERYTHING:
             return case
-        question = _in(case.question, self.language(case.question.language))
+        question = case.question.under(self.language(case.question.language))
         for asked in self._wordings(question):
             if not self._within(asked, case.expected) or (self.semantics and not settled(asked, self.semantics)):
                 continue
-            if asked is case.question:
+            if asked == case.question:
                 return case
             fitted = replace(case, question=asked)
             # A case that the reference disputes anyway stays, so that the slip in it is reported and not hidden.
-            if _holds(fitted) or not _holds(case):
-                return fitted if asked is question else _with_bare_answer(fitted)
+            if answer_holds(fitted) or not answer_holds(case):
+                return fitted if asked is question else retagged(_with_bare_answer(fitted))
         return None
 
     def fit_all(self, cases: Sequence[Case]) -> list[Case]:
         """The cases that may be asked, in order. A case whose twin is left out goes too: it would be free points."""
         if self == _EVERYTHING:
             return list(cases)
-        fitted = [self.fit(case) for case in cases]
-        gone = {case.key for case, kept in zip(cases, fitted, strict=True) if kept is None}
-        while orphans := {case.key for case in cases if case.twin and case.twin_key in gone} - gone:
-            gone |= orphans
-        return [case for case in fitted if case and case.key not in gone]
+        return without_orphans([fitted for case in cases if (fitted := self.fit(case))], cases)
 
     def _within(self, question: Question, answer: Answer | None = None) -> bool:
         out = self.excluded(question.language)
@@ -109,18 +106,6 @@ class Syllabus:
 
 
 _EVERYTHING = Syllabus()
-
-
-def _in(question: Question, language: Language) -> Question:
-    if language == question.language:
-        return question
-    moved = replace(question, language=language)
-    return moved.knowing(question.tree) if "tree" in vars(question) else moved
-
-
-def _holds(case: Case) -> bool:
-    answer = reference_answer(case.question)
-    return answer is not None and judge(case, answer)[0] == "pass"
 
 
 def _with_bare_answer(case: Case) -> Case:

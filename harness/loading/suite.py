@@ -3,7 +3,7 @@
 import functools
 import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question, read_constraint
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.specs import CaseSpec, SuiteSpec, listed
 from lampgrade.harness.loading.validation import validate
@@ -41,25 +42,26 @@ def load_suites(
     defaults: Defaults | None = None,
     folder: Path = Path(),
     sources: list[Path] | None = None,
+    modes: Collection[str] = (),
 ) -> list[Case]:
     """The cases of some files, folders and `builtin:NAME`s, in order. A file that is named twice counts once.
 
-    Every file that is read is added to `sources`.
+    Every file that is read is added to `sources`. With `modes`, the shipped suites give only their cases in those.
     """
     cases: list[Case] = []
     names: dict[str, int] = {}
     for path in suite_files(references, folder):
         reader = SuiteReader(Document(path), defaults)
-        cases += reader.cases(_unique(reader.name, names))
+        cases += reader.cases(_unique(reader.name, names), modes)
         if sources is not None:
             sources += [path, *reader.program_files]
     return cases
 
 
 def default_suites(language: Language) -> list[str]:
-    """The shipped suites of a language."""
-    names = [name for name in (language.dialect, *language.extensions) if name != "base"]
-    return [builtin.PREFIX + name for name in names or ["core"]]
+    """The shipped suites of a language. A dialect is a whole language, where an extension only adds to one."""
+    dialect = [] if language.dialect == "base" else ["core", language.dialect]
+    return [builtin.PREFIX + name for name in [*dialect, *language.extensions] or ["core"]]
 
 
 def suite_files(references: Iterable[str], folder: Path = Path()) -> list[Path]:
@@ -68,12 +70,17 @@ def suite_files(references: Iterable[str], folder: Path = Path()) -> list[Path]:
         path = builtin.locate(reference, "suite", folder)
         found = [path]
         if "\0" not in reference and path.is_dir():
-            found = sorted(p for p in path.rglob("*") if is_yaml(p.name) and not p.name.startswith("."))
+            found = sorted(p for p in path.rglob("*") if is_yaml(p.name) and not _hidden(p.relative_to(path)))
             if not found:
                 raise BadInput(f"{path}: the folder holds no .yaml file")
         for file in found:
             files.setdefault(Path(os.path.abspath(file)), file)
     return list(files.values())
+
+
+def _hidden(path: Path) -> bool:
+    """Editors and archivers leave copies in such places as .ipynb_checkpoints/ and __MACOSX/."""
+    return any(part.startswith(".") or part == "__MACOSX" for part in path.parts)
 
 
 def language_of(document: Document, dialect: str | None, extensions: list[str], default: Language) -> Language:
@@ -82,6 +89,15 @@ def language_of(document: Document, dialect: str | None, extensions: list[str], 
         return Language.of(dialect or "base", extensions) if dialect or extensions else default
     except Unsupported as error:
         raise document.error(document.root.get("extensions"), str(error)) from None
+
+
+def _target(written: Language, default: Language) -> Language:
+    """A suite about a dialect stays in it. One about an extension takes any dialect that can have that extension."""
+    if written == BASE:
+        return default.plain
+    if written.dialect != "base" or default.dialect == "nano":
+        return written
+    return Language.of(default.dialect, written.extensions)
 
 
 def _unique(name: str, used: dict[str, int]) -> str:
@@ -104,7 +120,12 @@ class SuiteReader:
         defaults = defaults or Defaults()
         self.name = _one_line(spec.name) or document.path.stem
         self.file = builtin.shown(document.path)
-        self.language = language_of(document, spec.dialect, listed(spec.extensions), defaults.language)
+        # A shipped suite is written in its own language, and is translated into the one that is wanted.
+        self.shipped = document.path.resolve().is_relative_to(builtin.ROOT.resolve())
+        self.language = language_of(
+            document, spec.dialect, listed(spec.extensions), BASE if self.shipped else defaults.language
+        )
+        self.wanted = _target(self.language, defaults.language) if self.shipped else self.language
         self.timeout = spec.timeout or defaults.timeout
         self.program_files: list[Path] = []
 
@@ -114,11 +135,22 @@ class SuiteReader:
             raise self.document.error(self.document.root, "`cases` must stand in the suite itself, not come by `<<`")
         return list(zip(self.spec.cases, nodes, strict=True))
 
-    def cases(self, suite: str) -> list[Case]:
+    def cases(self, suite: str, modes: Collection[str] = ()) -> list[Case]:
+        """Parsing is slow, so a shipped suite, which holds no slips to find, is read only in the `modes` given."""
+        cases = self._written(suite, modes if self.shipped and modes else MODES)
+        if self.wanted == self.language:
+            return cases
+        from lampgrade.harness.cases.translation import translated
+
+        return without_orphans([other for case in cases if (other := translated(case, self.wanted))], cases)
+
+    def _written(self, suite: str, modes: Collection[str]) -> list[Case]:
         cases: list[tuple[Case, Node]] = []
         names: dict[str, dict[str, int]] = {mode: {} for mode in MODES}
         for spec, node in self.entries():
             for mode, key in self._plan(spec, node):
+                if mode not in modes:
+                    continue
                 case = self._case(suite, spec, node, mode, key)
                 name = _unique(case.name, names[mode])
                 cases.append((case if name == case.name else replace(case, name=name), node))
@@ -191,7 +223,7 @@ class SuiteReader:
         mode = MODES[name]
         try:
             text = mode.from_suite(written, self.language).strip()
-            if not mode.is_final(meaning(name, text, self.language), self.language):
+            if not self.shipped and not mode.is_final(meaning(name, text, self.language), self.language):
                 raise ParseError("it can be evaluated further")
         except ProgramError as error:
             message = f"`{mode.key}` is not {mode.noun}: {error.message}\n    {str(written).strip()[:200]}"
