@@ -14,6 +14,8 @@ FORMAT = 1
 Verdict = Literal["pass", "wrong", "unreadable", "crash", "timeout", "limit", "skipped", "xfail", "xpass", "internal"]
 Visibility = Literal["visible", "after_due_date", "after_published", "hidden"]
 Status = Literal["graded", "missing", "refused", "build-failed", "internal"]
+Source = Literal["folder", "gradescope", "canvas", "moodle", "blackboard", "brightspace", "roster"]
+Lateness = Literal["yes", "no", "unknown", ""]  # "" when nothing was handed in
 
 #: The verdicts that say that the implementation got a case wrong.
 FAILURES: frozenset[Verdict] = frozenset({"wrong", "unreadable", "crash", "timeout", "limit"})
@@ -76,7 +78,8 @@ class Person(Struct, frozen=True, omit_defaults=True):
     name: str = ""
     email: str = ""
     sid: str = ""  # the institution's student id
-    lms_id: str = ""  # Canvas's user id, or Moodle's participant id
+    lms_id: str = ""  # Canvas's or Brightspace's user id, or Moodle's participant id
+    login: str = ""
 
 
 class Student(Struct, frozen=True, omit_defaults=True):
@@ -84,9 +87,35 @@ class Student(Struct, frozen=True, omit_defaults=True):
 
     id: str
     people: tuple[Person, ...] = ()
-    late: bool = False
+    late: bool = False  # whether the download marks it as late
     submitted: str = ""
-    source: Literal["folder", "gradescope", "canvas", "moodle"] = "folder"
+    source: Source = "folder"  # "roster" for someone who handed in nothing
+    attachment: str = ""  # the id of one of the uploads, by which Canvas takes feedback back
+
+
+class Adjustment(Struct, frozen=True, omit_defaults=True):
+    """One step from the raw score to the grade."""
+
+    kind: Literal["extend", "late", "add", "override", "excuse"]
+    what: str  # such as "2 days late, so 20% is taken off"
+    change: float = 0.0  # in points
+    reason: str = ""
+
+
+class Mark(Struct, frozen=True, omit_defaults=True):
+    """What one person gets for a submission."""
+
+    person: Person
+    score: float | None  # None is no grade: they are excused, or we failed, or we cannot tell whose work is theirs
+    late: Lateness
+    adjustments: tuple[Adjustment, ...] = ()
+    listed_as: str = ""  # the key of their row in the roster
+    doubtful: bool = False  # whether the score is kept out of uploads, as it might not be this person's
+    note: str = ""  # for the staff, on how they were matched
+
+    @property
+    def excused(self) -> bool:
+        return any(adjustment.kind == "excuse" for adjustment in self.adjustments)
 
 
 class Result(Struct, omit_defaults=True):
@@ -109,3 +138,7 @@ class Result(Struct, omit_defaults=True):
     assignment_digest: str = ""
     shard: str = ""  # such as "2/4"
     left_out: int = 0  # cases that were not asked, and are in neither the score nor the maximum
+    raw_score: float | None = None  # what the cases earned, where `adjustments` lead from that to `score`
+    adjustments: tuple[Adjustment, ...] = ()  # of the submission as a whole
+    marks: tuple[Mark, ...] = ()  # one for each person whose grade this is
+    solution_checked: bool = False  # whether the staff's own answer passed every case

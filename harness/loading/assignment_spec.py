@@ -37,6 +37,15 @@ class GroupSpec(Struct, forbid_unknown_fields=True):
     with_: list[str] | str = field(default=[], name="with")
 
 
+class LateSpec(Struct, forbid_unknown_fields=True):
+    """What lateness costs."""
+
+    grace: str = ""
+    per_day: str = ""
+    of: Literal["score", "maximum"] = "score"
+    cutoff: str = ""
+
+
 class AssignmentSpec(Struct, forbid_unknown_fields=True):
     """A lampgrade assignment."""
 
@@ -48,5 +57,7 @@ class AssignmentSpec(Struct, forbid_unknown_fields=True):
     extensions: list[Extension] | Extension | None = None
     timeout: Seconds | Literal["auto"] = DEFAULT_TIMEOUT
     solution: str = ""
+    due: str = ""
+    late: LateSpec | None = None
     without: list[str] | str = []
     semantics: dict[str, str] = {}

@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PIECE = 2**20
 _COLOUR = r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\([A-Z0-9])"
 
 
@@ -45,12 +46,15 @@ def decode(data: bytes) -> str:
 def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(most + 1)
+            data = bytearray()
+            # In pieces, since a read sets aside all the memory that it is asked for, however small the file is.
+            while len(data) <= most and (piece := file.read(_PIECE)):
+                data += piece
     except (OSError, ValueError) as error:
         raise BadInput(f"{path}: cannot be read: {getattr(error, 'strerror', None) or error}") from None
     if len(data) > most:
         raise BadInput(f"{path}: the file is larger than the limit of {most:,} bytes")
-    return data
+    return bytes(data)
 
 
 def read_text(path: Path, most: int) -> str:
