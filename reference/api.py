@@ -4,36 +4,67 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 
 from lampgrade.reference import limits
+from lampgrade.reference.alternatives import amended, with_fix
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.compiler import Compiler
-from lampgrade.reference.errors import Exhausted, ProgramError
+from lampgrade.reference.equivalence import is_data
+from lampgrade.reference.errors import Exhausted, ProgramError, Stuck
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.inferencer import ConstraintCollector, Inferencer
 from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.runtime import Runtime
 from lampgrade.reference.stack import deep, deep_once
-from lampgrade.reference.substitution import Substituter, free_vars
-from lampgrade.reference.syntax import Expr
+from lampgrade.reference.substitution import FreeVariables, Substituter, free_vars
+from lampgrade.reference.syntax import Expr, Let
 from lampgrade.reference.types import Type
 from lampgrade.reference.unification import Constraint, Substitution, Unifier
 
 # A program this small and this short is done, rule by rule, before it could have been compiled.
 _FEW_NODES, _FEW_STEPS = 200, 30
+_BEFORE_LAZY = 300_000  # steps by value, which may loop where lazy calls do not
 
 
 @deep
 def evaluate(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> Expr:
     """The value of a program. Raises Stuck, or Exhausted after `steps` calls."""
+    rules = amended(Evaluator, language)
     if language.systemf:  # substitution into types is left to the rules
-        return Evaluator(language, steps).eval(e)
+        return rules(language, steps).run(e)
     if _is_small(e):
-        trial = Evaluator(language, min(steps, _FEW_STEPS))
+        trial = rules(language, min(steps, _FEW_STEPS))
         try:
-            return trial.eval(e)
+            return trial.run(e)
         except Exhausted:
             if trial.steps_left >= 0:
                 raise
-    return evaluate_compiled(e, language, steps)
+    if rules is Evaluator:
+        return evaluate_compiled(e, language, steps)
+    return _same_by_value(e, language, steps) or rules(language, steps).run(e)
+
+
+def _same_by_value(e: Expr, language: Language, steps: int) -> Expr | None:
+    """The compiler has only the manual's rules. But where they give data, so do lazy calls and `equality: any`."""
+    lazy = language.choice("calls") == "lazy"
+    if lazy and language.refs:
+        return None
+    program = _with_fixes(e) if language.choice("let") == "recursive" else e
+    manual = language.plain.following({"pairs": language.choice("pairs")})
+    try:
+        v = evaluate_compiled(program, manual, min(steps, _BEFORE_LAZY) if lazy else steps)
+    except Exhausted:
+        if lazy:
+            return None
+        raise
+    except Stuck:
+        return None
+    return v if is_data(v) else None
+
+
+def _with_fixes(e: Expr) -> Expr:
+    parts = {}
+    for field in e.scopes:
+        parts[field] = _with_fixes(getattr(e, field))
+    return with_fix(e.but(**parts)) if isinstance(e, Let) else e.but(**parts) if parts else e
 
 
 @deep
@@ -61,13 +92,13 @@ def _well_typed(e: Expr, language: Language) -> bool:
 @deep
 def check(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None) -> Type:
     """The type of an annotated program. Raises IllTyped."""
-    return Checker(language).check(e, env)
+    return amended(Checker, language)(language).check(e, env)
 
 
 @deep
 def infer(e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None, mono: bool = False) -> Type:
     """The principal type of a program; `mono` turns let-polymorphism off. Raises IllTyped."""
-    inferencer = Inferencer(language, polymorphic=not mono)
+    inferencer = amended(Inferencer, language)(language, polymorphic=not mono)
     # A long chain of lets would overflow part of the way down, and be typed that far twice.
     return inferencer.infer(e, env) if _is_small(e) else deep_once(lambda: inferencer.infer(e, env))
 
@@ -77,7 +108,7 @@ def constraints(
     e: Expr, language: Language = BASE, env: Mapping[str, Type] | None = None
 ) -> tuple[Type, list[Constraint]]:
     """Γ ⊢ e : T | C. The type of a program under a monomorphic `let`, and the constraints that it depends on."""
-    collector = ConstraintCollector(language)
+    collector = amended(ConstraintCollector, language)(language)
     return collector.type_of(collector.initial(env), e), collector.constraints
 
 
@@ -88,12 +119,12 @@ def unify(equations: Iterable[Constraint], language: Language = BASE) -> Substit
 
 
 @deep
-def free_variables(e: Expr) -> frozenset[str]:
+def free_variables(e: Expr, language: Language = BASE) -> frozenset[str]:
     """FV(e)"""
-    return free_vars(e)
+    return amended(FreeVariables, language)().of(e) if language.semantics else free_vars(e)
 
 
 @deep
-def subst(e: Expr, name: str, replacement: Expr) -> Expr:
+def subst(e: Expr, name: str, replacement: Expr, language: Language = BASE) -> Expr:
     """e[name ↦ replacement], without capture."""
-    return Substituter().subst(e, name, replacement)
+    return amended(Substituter, language)().subst(e, name, replacement)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.errors import Exhausted, ProgramError
+from lampgrade.reference.rules import IN_FULL
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Type
 
@@ -141,6 +142,8 @@ class Derivation:
     def _decide(self, judgement: Judgement) -> None:
         """Where evaluation has two rules for one form, a value says which of them it was."""
         if judgement.env is not None or not judgement.premises or not isinstance(judgement.premises[0], Judgement):
+            return
+        if judgement.rule == IN_FULL:
             return
         match judgement.term.form, judgement.premises[0].result, judgement.result:
             case "rel", _, s.Bool(value):

@@ -6,6 +6,7 @@ A generalisation becomes `Lambda`s, an instantiation becomes type arguments, and
 from collections.abc import Callable
 
 from lampgrade.reference import syntax as s
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.errors import Unsupported
 from lampgrade.reference.inferencer import Gamma, Inferencer
 from lampgrade.reference.language import BASE, Language
@@ -31,7 +32,10 @@ def elaborate(e: Expr, language: Language = BASE, mono: bool = False) -> Expr:
     """A term whose type in `language` with systemf is the principal type of `e`, closed by foralls. Raises IllTyped."""
     if language.dialect == "nano":
         raise Unsupported("Nano has no syntax for annotations or System F, so its programs cannot be elaborated")
-    return _without_keywords(_Elaborator(language, polymorphic=not mono).elaborate(e))
+    for name, value in language.semantics:
+        if name in ("let", "patterns", "equality"):
+            raise Unsupported(f"a program cannot be elaborated under {name}={value}, which System F has no form for")
+    return _without_keywords(amended(_Elaborator, language)(language, polymorphic=not mono).elaborate(e))
 
 
 class _Elaborator(Inferencer):

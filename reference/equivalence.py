@@ -27,6 +27,11 @@ def is_value(e: Expr, language: Language = BASE) -> bool:
     return True
 
 
+def is_data(v: Expr) -> bool:
+    """Whether a value holds no function, and no side of a lazy pair that is still to be evaluated."""
+    return all(isinstance(e, s.Num | s.Bool | s.Nil | s.Unit | s.Loc | s.Cons | s.Pair | s.Inject) for e in v.walk())
+
+
 def equivalent(expected: Expr, actual: Expr, language: Language = BASE, exact_functions: bool = False) -> bool:
     """`<fun>` in `expected` stands for any function, and so does one in `actual` unless `exact_functions` is set."""
     top: Binders = Environment()

@@ -49,6 +49,10 @@ class Evaluator:
         self.language = language
         self.budget = self.steps_left = steps
 
+    def run(self, e: Expr) -> Expr:
+        """The value of a whole program."""
+        return self.eval(e)
+
     def eval(self, e: Expr) -> Expr:
         if e.evaluated:
             return e
@@ -210,7 +214,9 @@ class Evaluator:
     def same_value(self, e: s.BinOp, v1: Expr, v2: Expr) -> bool:
         self.step()
         if isinstance(v1, s.Cons) and isinstance(v2, s.Cons):
-            return self.same_value(e, v1.head, v2.head) and self.same_value(e, v1.tail, v2.tail)
+            return self.same_value(e, self.part(v1.head), self.part(v2.head)) and self.same_value(
+                e, self.part(v1.tail), self.part(v2.tail)
+            )
         for kinds in (s.Num, s.Bool, (s.Nil, s.Cons)):
             if isinstance(v1, kinds) and isinstance(v2, kinds):
                 return v1 == v2
@@ -220,7 +226,7 @@ class Evaluator:
         """Head, Tail"""
         if not isinstance(v, s.Cons):
             raise empty(function, v, self.language)
-        return v.head if function.name == "head" else v.tail
+        return self.part(v.head if function.name == "head" else v.tail)
 
     # What the rules are written in
 
@@ -235,6 +241,10 @@ class Evaluator:
 
     def subst(self, e: Expr, x: str, v: Expr) -> Expr:
         return self.substituter.subst(e, x, v)
+
+    def part(self, e: Expr) -> Expr:
+        """The value of a part of a list or an injection, which is a value already."""
+        return e
 
     def force(self, side: Expr) -> Expr:
         """The value of one side of a pair."""

@@ -20,6 +20,19 @@ def free_vars(e: Expr) -> frozenset[str]:
     return e.free
 
 
+class FreeVariables:
+    """FV(e) with a method to override. `free_vars` remembers its answers in the tree, so it has none."""
+
+    def of(self, e: Expr) -> frozenset[str]:
+        names = {e.name} if isinstance(e, Var) else set()
+        for field in e.scopes:
+            names |= self.from_part(e, field)
+        return frozenset(names)
+
+    def from_part(self, e: Expr, field: str) -> frozenset[str]:
+        return self.of(getattr(e, field)).difference(e.bound_in(field))
+
+
 class Substituter:
     """e[x ↦ v], with a method for each form that binds. Override one to replace that rule."""
 

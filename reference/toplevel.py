@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from lampgrade.reference import syntax as s
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.api import check, evaluate
 from lampgrade.reference.compilable import may_compile
 from lampgrade.reference.evaluator import Evaluator
@@ -46,7 +47,7 @@ class Toplevel:
         term = self.closed(e)
         if may_compile(term):
             return evaluate(term, self.language)
-        return deep_once(lambda: Evaluator(self.language).eval(term))
+        return deep_once(lambda: amended(Evaluator, self.language)(self.language).run(term))
 
     @deep
     def closed(self, e: Expr) -> Expr:
@@ -56,7 +57,7 @@ class Toplevel:
             e = s.Lambda(name, None, e)
         for name in names:
             assert isinstance(e, s.Lambda)
-            e = Substituter().subst(e.body, e.name, self.values[name])
+            e = amended(Substituter, self.language)().subst(e.body, e.name, self.values[name])
         return e
 
     @contextmanager
@@ -82,7 +83,7 @@ class Toplevel:
         """The scheme of `e`, and the bindings' types with what `e` settles of their weak variables."""
         if self.language.systemf:
             return check(e, self.language, self.types), self.types
-        inferencer = Inferencer(self.language)
+        inferencer = amended(Inferencer, self.language)(self.language)
         env, resolve = inferencer.initial(self.types), inferencer.unifier.resolve
         t = resolve(inferencer.type_of(env, e))
         settled = {name: resolve(TypeVar(name)) for old in self.types.values() for name in free_type_vars(old)}

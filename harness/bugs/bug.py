@@ -3,19 +3,21 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeVar
 
-from lampgrade.harness.bugs.faulty import MOST_WORK, Faulty, FreeVariables
+from lampgrade.harness.bugs.faulty import MOST_WORK, Faulty
 from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.oracle import REFERENCE, Oracle
-from lampgrade.reference import ProgramError, show
+from lampgrade.harness.cases.semantics import Semantics, readings
+from lampgrade.reference import Exhausted, ProgramError, show
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.inferencer import Inferencer
 from lampgrade.reference.language import BASE, Language
-from lampgrade.reference.substitution import Substituter
+from lampgrade.reference.substitution import FreeVariables, Substituter
 from lampgrade.reference.unification import Unifier
 
 C = TypeVar("C", bound=type)
@@ -78,10 +80,33 @@ class Bug:
             return None
         return None if expected.error == "syntax" else Case(question, expected, self.name)
 
-    def applies_to(self, mode: str, language: Language) -> bool:
-        extensions = {*language.extensions, *["lazy-pairs"] * language.lazy_pairs}
-        dialect_fits = self.language.dialect in ("base", language.dialect)
-        return mode in self.modes and dialect_fits and extensions.issuperset(self.language.extensions)
+    def applies_to(self, mode: str, language: Language, semantics: Semantics = ()) -> bool:
+        """Whether it is a bug in this language. It is none if the language has chosen it, or `semantics` allows it."""
+        return mode in self.modes and all(self._is_bug_in(mode, each) for each in readings(language, semantics))
+
+    def _is_bug_in(self, mode: str, language: Language) -> bool:
+        extensions = {*language.extensions} - {"lazy-pairs"} | {*["lazy-pairs"] * language.lazy_pairs}
+        fits = self.language.dialect in ("base", language.dialect) and extensions.issuperset(self.language.extensions)
+        return fits and (not language.semantics or _still_shows(self, mode, language))
+
+
+@lru_cache(maxsize=20_000)
+def _still_shows(bug: Bug, mode: str, language: Language) -> bool:
+    """Whether a bug's witness has the answer that its hint explains under the chosen rules too, and still fails."""
+    written = bug.witness_in(mode)
+    question = written.under(
+        written.language.following({name: language.choice(name) for name, _ in language.semantics})
+    )
+    try:
+        case = Case(question, REFERENCE.answer(question))
+        if case.expected != REFERENCE.answer(written):
+            return False
+    except Exhausted:
+        return False
+    try:
+        return judge(case, bug.oracle.answer(question))[0] != "pass"
+    except Exhausted:
+        return True
 
 
 def oracle_with(bugs: Sequence[Bug], most_work: int = MOST_WORK) -> Oracle:

@@ -9,31 +9,18 @@ from lampgrade.harness.bugs.bounds import Meter, MeteredEvaluator, MeteredSubsti
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.oracle import Oracle
 from lampgrade.reference import Exhausted, IllTyped, Stuck
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.checker import Checker
-from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.inferencer import Inferencer
-from lampgrade.reference.substitution import Substituter
-from lampgrade.reference.syntax import Expr, Var
+from lampgrade.reference.substitution import FreeVariables, Substituter
 from lampgrade.reference.unification import Unifier
 
 MOST_WORK = 3_000_000
 
 
-class FreeVariables:
-    """FV(e) with a method to override. The reference's function remembers its answers in the tree, so it has none."""
-
-    def of(self, e: Expr) -> frozenset[str]:
-        names = {e.name} if isinstance(e, Var) else set()
-        for field in e.scopes:
-            names |= self.from_part(e, field)
-        return frozenset(names)
-
-    def from_part(self, e: Expr, field: str) -> frozenset[str]:
-        return self.of(getattr(e, field)).difference(e.bound_in(field))
-
-
 class Faulty(Oracle):
-    """`overrides` holds, for each mode, subclasses of the reference's parts. Those of one part are mixed together.
+    """`overrides` holds, for each mode, subclasses of the reference's parts. Those of one part are mixed together,
+    over the rules that the question's language has chosen.
 
     A program on which the reference itself needs more than `most_work` steps raises Exhausted.
     """
@@ -46,7 +33,7 @@ class Faulty(Oracle):
         if right is None:
             raise Exhausted(f"the program takes more than {self.most_work:,} steps")
         meter = Meter(5 * right.work + 5_000, 3 * right.deepest + 100)
-        value = _evaluator(q, self.overrides.get(q.mode, ()), meter).eval(q.tree)
+        value = _evaluator(q, self.overrides.get(q.mode, ()), meter).run(q.tree)
         for _ in value.walk():  # a value that shares its parts may be far too long to print
             meter.spend()
         return value
@@ -76,17 +63,12 @@ class Faulty(Oracle):
         return unifier
 
     def _part(self, base: type, q: Question) -> Any:
-        return _mixed(base, self.overrides.get(q.mode, ()))
-
-
-@functools.lru_cache(maxsize=4096)
-def _mixed(base: type, overrides: tuple[type, ...]) -> Any:
-    return type(base.__name__, (*[each for each in overrides if issubclass(each, base)], base), {})
+        return amended(base, q.language, self.overrides.get(q.mode, ()))
 
 
 def _evaluator(q: Question, overrides: tuple[type, ...], meter: Meter) -> MeteredEvaluator:
-    substituter = _mixed(Substituter, (MeteredSubstituter, *overrides))()
-    evaluator: MeteredEvaluator = _mixed(Evaluator, (MeteredEvaluator, *overrides))(q.language)
+    substituter = amended(MeteredSubstituter, q.language, (MeteredSubstituter, *overrides))()
+    evaluator = amended(MeteredEvaluator, q.language, (MeteredEvaluator, *overrides))(q.language)
     evaluator.substituter = substituter
     evaluator.meter = substituter.meter = meter
     return evaluator
@@ -98,7 +80,7 @@ def _right_cost(q: Question, most_work: int) -> Meter | None:
     meter = Meter(most_work, most_work // 50)
     try:
         with suppress(Stuck):
-            _evaluator(q, (), meter).eval(q.tree)
+            _evaluator(q, (), meter).run(q.tree)
     except Exhausted:
         return None
     return meter
@@ -113,7 +95,7 @@ def _right_solving(q: Question, most_work: int) -> int:
         if q.mode == "unify":
             unifier.solve(q.constraints, q.language)
         else:
-            inferencer = Inferencer(q.language)
+            inferencer = amended(Inferencer, q.language)(q.language)
             inferencer.unifier = unifier
             inferencer.infer(q.tree, q.env_types)
     return most_work - unifier.work_left + len(q.program)

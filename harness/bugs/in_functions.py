@@ -1,6 +1,7 @@
 """Bugs in evaluating names, functions, `let` and `fix`."""
 
 from lampgrade.harness.bugs.bug import bug
+from lampgrade.reference import laziness
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.equivalence import is_function
@@ -39,18 +40,12 @@ class LambdaEvaluatesBody(Evaluator):
         return e.but(body=self.eval(e.body))
 
 
-@bug(
+bug(
     "App",
     "passes an argument without evaluating it",
     "Calls are by value: evaluate the argument, and then substitute its value.",
     "(lambda x. 1) (1 + Nil)",
-)
-class CallByName(Evaluator):
-    def app(self, e: s.App) -> Expr:
-        function = self.eval(e.function)
-        if not isinstance(function, s.Lambda):
-            return super().app(e.but(function=function))
-        return self.eval(self.subst(function.body, function.name, e.argument))
+)(laziness.CallByName)
 
 
 @bug(
@@ -128,15 +123,12 @@ class DynamicScope(Evaluator):
         return v
 
 
-@bug(
+bug(
     "Let",
     "substitutes the right side of a `let` without evaluating it",
     "Evaluate the right side of a `let` first, even if its name is never used.",
     "let x = 1 + Nil in 2",
-)
-class LetByName(Evaluator):
-    def let(self, e: s.Let) -> Expr:
-        return self.eval(self.subst(e.body, e.name, e.bound))
+)(laziness.LetByName)
 
 
 @bug(

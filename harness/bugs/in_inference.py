@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from lampgrade.harness.bugs.bug import bug
+from lampgrade.reference import alternatives
 from lampgrade.reference import syntax as s
 from lampgrade.reference.inferencer import Gamma, Inferencer
 from lampgrade.reference.types import BOOL, INT, Type, TypeVar, free_type_vars, list_of, normalise, product, substitute
@@ -90,15 +91,12 @@ class InferLetDoesNotShadow(Inferencer):
         return super().let(env, e.but(name="") if env.schemes.get(e.name) else e)
 
 
-@bug(
+bug(
     "CT-Let",
     "binds the name of a `let` in its own right side",
     "The name of a `let` is bound in its body alone; only `fix` makes recursion.",
     "let x = x in 1",
-)
-class InferLetIsRecursive(Inferencer):
-    def let(self, env: Gamma, e: s.Let) -> Type:
-        return super().let(env, e.but(bound=s.Fix(e.name, None, e.bound)))
+)(alternatives.InferLetIsRecursive)
 
 
 @bug(

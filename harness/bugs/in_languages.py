@@ -2,7 +2,7 @@
 
 from lampgrade.harness.bugs.bug import bug
 from lampgrade.harness.bugs.in_premises import unchecked, unconstrained
-from lampgrade.reference import checker, inferencer
+from lampgrade.reference import alternatives, checker
 from lampgrade.reference import syntax as s
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.language import Language
@@ -16,17 +16,14 @@ _2025 = Language("2025")
 _NANO = Language("nano")
 
 
-@bug(
+bug(
     "CT-Let",
     "has no value restriction",
     "With references, generalise only a `let` whose right side is a syntactic value.",
     "let r = ref Nil in r := 1 :: Nil; true :: !r",
     modes=("infer",),
     language=_REFS,
-)
-class NoValueRestriction(inferencer.Inferencer):
-    def may_generalize(self, bound: Expr) -> bool:
-        return True
+)(alternatives.NoValueRestriction)
 
 
 _STORED = ("stored-value", "Assign", "assign.term", "`:=` stores a value of the cell's type", "ref 1 := true")

@@ -3,9 +3,10 @@
 from collections.abc import Collection
 
 from lampgrade.harness.bugs.bug import bug
+from lampgrade.reference import alternatives
 from lampgrade.reference import syntax as s
-from lampgrade.reference.inferencer import Gamma, Inferencer, is_syntactic_value
-from lampgrade.reference.types import Con, Type, TypeVar, forall, free_type_vars, list_of, substitute, unquantify
+from lampgrade.reference.inferencer import Gamma, Inferencer
+from lampgrade.reference.types import Con, Type, forall, free_type_vars, substitute, unquantify
 
 _POLY = ("infer",)
 _GENERALISE = "At a `let`, quantify every variable of the solved type that is not free in the solved environment."
@@ -34,16 +35,13 @@ class MonoLetGeneralises(Inferencer):
         return True
 
 
-@bug(
+bug(
     "CT-Let",
     "generalises only a `let` whose right side is a value",
     "Without references there is no value restriction, so every `let` generalises.",
     "let x = (lambda y. y) Nil in {x, x}",
     modes=_POLY,
-)
-class LetGeneralisesOnlyValues(Inferencer):
-    def may_generalize(self, bound: s.Expr) -> bool:
-        return is_syntactic_value(bound)
+)(alternatives.LetGeneralisesOnlyValues)
 
 
 @bug(
@@ -101,25 +99,13 @@ class GeneraliseOneVariable(Inferencer):
         return forall(names[:1], body)
 
 
-@bug(
+bug(
     "CT-Let",
     "never generalises a variable that an annotation names",
     "A `let` generalises an annotation's `'a` like any other variable.",
     "let x = Nil['a] in {x, x}",
     modes=_POLY,
-)
-class GeneraliseSkipsAnnotations(Inferencer):
-    named: tuple[str, ...] = ()
-
-    def type_of(self, env: Gamma, e: s.Expr) -> Type:
-        if t := getattr(e, "annotation", None):
-            self.named += tuple(free_type_vars(t))
-        return super().type_of(env, e)
-
-    def generalize(self, t: Type, env: Gamma) -> Type:
-        for name in self.named:
-            env = env.bind("", TypeVar(name))
-        return super().generalize(t, env)
+)(alternatives.GeneraliseSkipsAnnotations)
 
 
 @bug(
@@ -136,21 +122,13 @@ class FixIsPolymorphic(Inferencer):
         return x
 
 
-@bug(
+bug(
     "CT-Match",
     "generalises the names of a pattern",
     "A pattern's names have one type each; only a `let` generalises.",
     "match Nil with Nil -> {Nil, Nil} | x :: y -> {y, y} end",
     modes=_POLY,
-)
-class PatternIsPolymorphic(Inferencer):
-    def match(self, env: Gamma, e: s.Match) -> Type:
-        x = self.fresh()
-        self.premise(env, e, e.scrutinee, list_of(x))
-        t = self.type_of(env, e.if_nil)
-        head, tail = self.generalize(x, env), self.generalize(list_of(x), env)
-        self.premise(env.bind_scheme(e.tail, tail).bind_scheme(e.head, head), e, e.if_cons, t)
-        return t
+)(alternatives.PatternIsPolymorphic)
 
 
 _INSTANTIATE = "At each use of a name, put one fresh variable for each quantified one, everywhere, and keep the rest."

@@ -43,10 +43,10 @@ class Oracle:
         return q.tree
 
     def free_vars(self, q: Question) -> Any:
-        return reference.free_variables(q.tree)
+        return reference.free_variables(q.tree, q.language)
 
     def subst(self, q: Question) -> Any:
-        return reference.subst(q.tree, q.var, q.replacement_tree)
+        return reference.subst(q.tree, q.var, q.replacement_tree, q.language)
 
     def unify(self, q: Question) -> Any:
         return reference.unify(q.constraints, q.language)

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 
 from lampgrade import reference
-from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.reference import Exhausted, Expr, IllTyped, Language, ProgramError, Stuck
+from lampgrade.reference import Exhausted, Expr, IllTyped, Language, ParseError, Stuck, limits
 from lampgrade.reference import syntax as s
-from lampgrade.reference.equivalence import is_function
+from lampgrade.reference.equivalence import equivalent, is_data
 from lampgrade.reference.language import CHOICES
 from lampgrade.reference.stack import deep
 from lampgrade.reference.substitution import free_vars
@@ -27,6 +27,9 @@ VALUES = {
     "eval": ("any", "typed"),
     "results": ("any", "data"),
 }
+
+# Under other rules a program gets _SLACK times the least of these budgets that it needed, so a loop is soon given up.
+_BUDGETS, _SLACK = (500, 20_000, limits.STEPS), 5
 
 _INFERENCE = ("infer", "infer-mono")
 #: For each choice, the modes in which it can change an answer, and a node that the program must have for that.
@@ -72,28 +75,43 @@ def under(language: Language, semantics: Semantics) -> Language:
     return language.following({name: value for name, value in semantics if value in CHOICES.get(name, ())})
 
 
-@deep
+def readings(language: Language, semantics: Semantics) -> list[Language]:
+    """The language with the decided values, and with each value of each `either` in turn."""
+    decided = under(language, semantics)
+    undecided = [name for name, value in semantics if value == EITHER]
+    return [decided, *[under(decided, ((name, value),)) for name in undecided for value in CHOICES[name]]]
+
+
 def settled(question: Question, semantics: Semantics) -> bool:
     """Whether a question may be asked: no `either` leaves its answer open, and `eval` and `results` allow it."""
-    values, mode = dict(semantics), question.mode
-    typed, data = (mode == "eval" and narrowing in semantics for narrowing in (("eval", "typed"), ("results", "data")))
-    if mode in ("parse", "unify") or not (typed or data or EITHER in values.values()):
+    if question.mode in ("parse", "unify") or not any(value in (EITHER, "typed", "data") for _, value in semantics):
         return True
     try:
-        tree = question.tree
-    except ProgramError:
+        return _settled(question, semantics)
+    except ParseError:
         return True
-    language, undecided = under(question.language, semantics), [name for name in values if values[name] == EITHER]
-    try:
-        typing = "check" if language.systemf else "infer"
-        if typed and not all(_has_type(tree, each) for each in _combinations(tree, typing, language, undecided)):
-            return False
-        questions = [question.under(each) for each in _combinations(tree, mode, language, undecided)]
-        if data and _gives_function(questions[0]):
-            return False
-        return len(questions) == 1 or _all_agree(questions)
     except Exhausted:  # under some rules it may never end
         return False
+
+
+@deep
+def _settled(question: Question, semantics: Semantics) -> bool:
+    tree, mode, language = question.tree, question.mode, under(question.language, semantics)
+    undecided = [name for name, value in semantics if value == EITHER]
+    languages = list(_combinations(tree, mode, language, undecided))
+    if mode != "eval":
+        return len(languages) == 1 or _one_answer([question.under(each) for each in languages])
+    if ("eval", "typed") in semantics:
+        typing = "check" if language.systemf else "infer"
+        if not all(_has_type(tree, each) for each in _combinations(tree, typing, language, undecided)):
+            return False
+    data = ("results", "data") in semantics
+    return (len(languages) == 1 and not data) or _one_value(tree, languages, data)
+
+
+def _one_answer(questions: list[Question]) -> bool:
+    case = Case(questions[0], REFERENCE.answer(questions[0]))
+    return all(judge(case, REFERENCE.answer(other))[0] == "pass" for other in questions[1:])
 
 
 def _combinations(tree: Expr, mode: str, language: Language, undecided: list[str]) -> Iterator[Language]:
@@ -109,19 +127,25 @@ def _has_type(tree: Expr, language: Language) -> bool:
     return False
 
 
-def _gives_function(question: Question) -> bool:
+def _one_value(tree: Expr, languages: list[Language], data: bool) -> bool:
+    """Whether the program has the same value in all the languages, or is stuck in all. Raises Exhausted."""
+    first, *others = languages
+    for steps in _BUDGETS:
+        with suppress(Exhausted):
+            value = _value(tree, first, steps)
+            break
+    else:
+        return False
+    if data and value and not is_data(value):
+        return False
+    for language in others:
+        other = _value(tree, language, _SLACK * steps)
+        if not (equivalent(value, other, language) if value and other else value is other):
+            return False
+    return True
+
+
+def _value(tree: Expr, language: Language, steps: int) -> Expr | None:
     with suppress(Stuck):
-        return holds_function(REFERENCE.eval(question), question.language)
-    return False
-
-
-def holds_function(value: Expr, language: Language) -> bool:
-    """Whether a value is more than data. The side of a lazy pair may be any term, which could hide a function."""
-    data = s.Num | s.Bool | s.Nil | s.Unit | s.Loc | s.Cons | s.Pair | s.Inject
-    return any(is_function(e, language) or not isinstance(e, data) for e in value.walk())
-
-
-def _all_agree(questions: list[Question]) -> bool:
-    first = Case(questions[0], REFERENCE.answer(questions[0]))
-    answers: Iterator[Answer] = map(REFERENCE.answer, questions[1:])
-    return all(judge(first, answer)[0] == "pass" for answer in answers)
+        return reference.evaluate(tree, language, steps)
+    return None

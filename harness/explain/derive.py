@@ -2,6 +2,7 @@
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.reference import ProgramError, recording
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.derivation import Derivation
 from lampgrade.reference.rules import binding_rule
 from lampgrade.reference.stack import deep_once
@@ -20,16 +21,17 @@ def derive(question: Question, limit: int, budget: int | None = None, lecture: b
 def _answer(q: Question, derivation: Derivation, lecture: bool) -> object:
     match q.mode:
         case "eval":
-            return recording.RecordingEvaluator(derivation, q.language).eval(q.tree)
+            return amended(recording.RecordingEvaluator, q.language)(derivation, q.language).run(q.tree)
         case "check":
-            return recording.RecordingChecker(derivation, q.language).check(q.tree, q.env_types)
+            return amended(recording.RecordingChecker, q.language)(derivation, q.language).check(q.tree, q.env_types)
         case "infer" | "infer-mono":
-            inferencer = recording.LectureInferencer if lecture else recording.RecordingInferencer
+            inferencer = amended(recording.LectureInferencer if lecture else recording.RecordingInferencer, q.language)
             return inferencer(derivation, q.language, polymorphic=q.mode == "infer").infer(q.tree, q.env_types)
         case "unify":
             return recording.RecordingUnifier(derivation).solve(q.constraints, q.language)
         case "subst":
-            return recording.RecordingSubstituter(derivation).subst(q.tree, q.var, q.replacement_tree)
+            substituter = amended(recording.RecordingSubstituter, q.language)(derivation)
+            return substituter.subst(q.tree, q.var, q.replacement_tree)
         case "free-vars":
             derivation.rules.update(binding_rule("FV", e) for e in q.tree.walk())
     return None

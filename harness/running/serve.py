@@ -62,5 +62,6 @@ def _question(request: dict[str, Any], language: Language) -> Question:
     if mode not in MODES:
         raise Unsupported(f"there is no mode {mode[:40]!r}")
     if request.get("dialect") or extensions:
-        language = Language.of(str(request.get("dialect") or "base"), extensions)
+        chosen = dict(language.semantics)
+        language = Language.of(str(request.get("dialect") or "base"), extensions).following(chosen)
     return Question(mode, program, language, tuple(env.items()), var, replacement)
