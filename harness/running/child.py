@@ -1,7 +1,8 @@
 """One process under test: its pipes, and the limits on its time, output, memory and processes.
 
 A busy machine must not change a verdict, so time is not taken from the wall clock. At each tick, a program that could
-run is charged the processor time that it got, and one that sleeps is charged the tick.
+run is charged the processor time that it got, and one that sleeps is charged the tick, unless it was waiting for us
+to work a pipe. Memory is looked at after each reply as well, so that a peak counts whether or not a tick falls on it.
 """
 
 import fcntl
@@ -12,21 +13,23 @@ import signal
 import termios
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from lampgrade.harness.loading.implementation_spec import LimitsSpec
-from lampgrade.harness.sandbox import Limits, Sandbox
+from lampgrade.harness.sandbox import Limits, Sandbox, Usage
 from lampgrade.harness.sandbox.limits import MIB
-from lampgrade.harness.support import scratch
 from lampgrade.harness.support.files import printed
+from lampgrade.harness.support.progress import cores
 from lampgrade.reports.record import Verdict
 
 FILE = "{file}"
 
 _TICK = 0.05
 _WORST_SLOWDOWN = 100  # past this, a program that never gets a core is timed out all the same
+_NEARLY_FULL = 8_192  # bytes; a pipe that held fewer cannot have kept its writer waiting
 _KEPT = 2_000  # bytes of each end of each stream
 _OUT_OF_RESOURCES = re.compile(
     r"MemoryError|Out[ _]of[ _]memory|OutOfMemoryError|bad_alloc|Cannot allocate memory|memory allocation .* failed"
@@ -67,21 +70,27 @@ class Child:
         self.charged = 0.0  # seconds, in the last exchange
         self.asleep = False
         self._cpu = 0.0
+        self._held_up = False  # whether it may have waited for us to work a pipe, since the last tick
         self._unsent = memoryview(b"")
-        self._scratch = scratch.make()
-        (its_in, self._stdin), (stdout, its_out), (stderr, its_err) = os.pipe(), os.pipe(), os.pipe()
+        self._sending = False
+        self._sandbox = place.sandbox
+        wanted = Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB)
+        self._scratch = place.sandbox.take_scratch(wanted)
+        # Its end of the input stays open here too, since only that end tells on every system how much lies unread.
+        (self._its_in, self._stdin), (stdout, its_out), (stderr, its_err) = os.pipe(), os.pipe(), os.pipe()
         self._buffers = {stdout: self.out, stderr: self.err}
         try:
             if program is not None:
                 file = self._scratch / "program.lp"
-                file.write_bytes(program.removesuffix("\n").encode(errors="replace") + b"\n")
+                with file.open("xb") as opened:
+                    opened.write(program.removesuffix("\n").encode(errors="replace") + b"\n")
                 argv = [word.replace(FILE, str(file)) for word in argv]
             self.process = place.sandbox.start(
                 argv,
                 folder=place.folder,
                 scratch=self._scratch,
-                limits=Limits(limits.memory * MIB, limits.processes, limits.file_size * MIB),
-                stdin=its_in,
+                limits=wanted,
+                stdin=self._its_in,
                 stdout=its_out,
                 stderr=its_out if merged else its_err,
             )
@@ -89,8 +98,8 @@ class Child:
             self._release()
             raise
         finally:
-            for descriptor in (its_in, its_out, its_err):
-                os.close(descriptor)
+            os.close(its_out)
+            os.close(its_err)
         self._poller = select.poll()
         for descriptor in (stdout, stderr, self._stdin):
             os.set_blocking(descriptor, False)
@@ -114,48 +123,70 @@ class Child:
             self.out.clear()
             self.err.clear()
             self.charged = 0.0
-        counted = 0.0
-        self._unsent = memoryview(request)
-        self._send(then_close=replied is None, waiting=False)
+        self._unsent = memoryview(bytes(self._unsent) + request if self._unsent else request)
+        self._send(then_close=replied is None)
+        self.asleep = self._held_up = False
+        counted, starting = 0.0, startup > 0
         began = ticked = time.monotonic()
         while True:
-            exited = False
-            for descriptor, _ in self._poller.poll(1000 * max(0.0, ticked + _TICK - time.monotonic())):
-                if descriptor in self._buffers:
-                    self._receive(descriptor)
-                elif descriptor == self._stdin:
-                    self._send(then_close=replied is None, waiting=True)
-                else:
-                    exited = True
-            if exited:
-                for descriptor in list(self._buffers):
-                    while not self._flooded() and self._receive(descriptor):
-                        pass
+            # What is sampled counts only if no reply came before it, so the pipes are looked at afterwards.
+            usage = self.process.sample() if (now := time.monotonic()) >= ticked + _TICK else None
+            exited = self._pump(0.0 if usage else ticked + _TICK - now, then_close=replied is None)
             if self._flooded():
                 return Stopped("limit", f"it printed more than {self.limits.output} MiB")
-            if replied and replied():
-                return None
-            if exited:
-                return KILLED if self.process.poll() == -signal.SIGKILL else None
-            now = time.monotonic()
-            if now < ticked + _TICK:
+            answered = replied is not None and replied()
+            if answered or exited:
+                usage = self.process.sample() if exited else self.process.glance()
+                self.charged += min(time.monotonic() - ticked, usage.cpu - self._cpu)
+                self._cpu = usage.cpu
+                return self._excess(usage) or (None if answered or self.process.poll() != -signal.SIGKILL else KILLED)
+            if usage is None:
                 continue
-            usage = self.process.sample()
-            cost = min(now - ticked, usage.cpu - self._cpu) if usage.runnable else _TICK
-            ticked, self._cpu, self.asleep = now, usage.cpu, not usage.runnable
+            cost, ticked = self._cost(usage, now - ticked), now
             self.charged += cost
-            counted += 0 if self.charged <= startup and self.unread() else cost
-            if usage.memory > self.limits.memory * MIB:
-                return Stopped("limit", f"it used more than {self.limits.memory} MiB of memory")
-            if usage.processes > self.limits.processes:
-                return Stopped("limit", f"it ran more than {self.limits.processes} processes")
+            counted += 0 if starting and self.charged <= startup else cost
+            starting = starting and self.unread()
+            if excess := self._excess(usage):
+                return excess
             if counted >= seconds or now - began > _WORST_SLOWDOWN * (seconds + startup + _TICK):
                 self.charged = max(self.charged, seconds)
                 return Stopped("timeout", f"no answer in {seconds:.3g} s")
 
+    def _pump(self, seconds: float, then_close: bool) -> bool:
+        """Wait until a pipe is ready, and work those that are. Says whether the program has exited."""
+        exited = False
+        for descriptor, _ in self._poller.poll(1000 * seconds):
+            if descriptor in self._buffers:
+                self._receive(descriptor)
+            elif descriptor == self._stdin:
+                self._held_up = True
+                self._send(then_close)
+            else:
+                exited = True
+        for descriptor in list(self._buffers) if exited else ():
+            while not self._flooded() and self._receive(descriptor):
+                pass
+        return exited
+
+    def _cost(self, usage: Usage, elapsed: float) -> float:
+        """How long the last `elapsed` seconds would have been, if the program had had the machine to itself."""
+        worked = usage.cpu - self._cpu
+        was_asleep, self.asleep = self.asleep, not usage.runnable and not self._held_up
+        self._cpu, self._held_up = usage.cpu, False
+        if not self.asleep:
+            return min(elapsed, worked / max(1, min(usage.runnable, cores())))
+        return elapsed if was_asleep and not worked else min(elapsed, max(worked, _TICK))
+
+    def _excess(self, usage: Usage) -> Stopped | None:
+        if usage.memory > self.limits.memory * MIB:
+            return Stopped("limit", f"it used more than {self.limits.memory} MiB of memory")
+        if usage.processes > self.limits.processes:
+            return Stopped("limit", f"it ran more than {self.limits.processes} processes")
+        return None
+
     def unread(self) -> bool:
         """Whether the program has yet to read all of the request."""
-        return bool(self._unsent) or (self._stdin >= 0 and any(fcntl.ioctl(self._stdin, termios.FIONREAD, bytes(4))))
+        return bool(self._unsent) or any(fcntl.ioctl(self._its_in, termios.FIONREAD, bytes(4)))
 
     def failure(self) -> Stopped:
         """What to say of a program that exited with no answer."""
@@ -178,21 +209,16 @@ class Child:
         self.process.end()
         self._release()
 
-    def _send(self, then_close: bool, waiting: bool) -> None:
-        try:
+    def _send(self, then_close: bool) -> None:
+        with suppress(BlockingIOError):
             self._unsent = self._unsent[os.write(self._stdin, self._unsent) :]
-            blocked = bool(self._unsent)
-        except BlockingIOError:
-            blocked = True
-        except BrokenPipeError:
-            blocked = False
-        if blocked and not waiting:
+        if self._unsent:
             self._poller.register(self._stdin, select.POLLOUT)
-        elif not blocked:
-            if waiting:
-                self._poller.unregister(self._stdin)
-            if then_close:
-                self._close_input()
+        elif self._sending:
+            self._poller.unregister(self._stdin)
+        self._sending = bool(self._unsent)
+        if then_close and not self._unsent:
+            self._close_input()
 
     def _receive(self, descriptor: int) -> bool:
         try:
@@ -205,6 +231,7 @@ class Child:
             del self._buffers[descriptor]
             return False
         self._buffers[descriptor] += data
+        self._held_up |= len(data) >= _NEARLY_FULL
         return True
 
     def _flooded(self) -> bool:
@@ -219,7 +246,8 @@ class Child:
         self._close_input()
         while self._buffers:
             os.close(self._buffers.popitem()[0])
-        scratch.remove(self._scratch)
+        os.close(self._its_in)
+        self._sandbox.drop_scratch(self._scratch)
 
 
 def _ends(data: bytearray) -> str:

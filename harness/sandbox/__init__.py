@@ -5,6 +5,18 @@ from .choice import KINDS, choose
 from .errors import CannotStart, NoProgram, SandboxUnavailable
 from .limits import Limits
 from .process import Process
+from .quarters import quartered
 from .usage import Usage
 
-__all__ = ["KINDS", "CannotStart", "Limits", "NoProgram", "Process", "Sandbox", "SandboxUnavailable", "Usage", "choose"]
+__all__ = [
+    "KINDS",
+    "CannotStart",
+    "Limits",
+    "NoProgram",
+    "Process",
+    "Sandbox",
+    "SandboxUnavailable",
+    "Usage",
+    "choose",
+    "quartered",
+]

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..support import scratch as scratch_folders
 from .errors import CannotStart, NoProgram
 from .limits import Limits, rlimits
 from .messages import Launch
@@ -20,7 +21,8 @@ class Start:
     folder: Path
     scratch: Path
     limits: Limits
-    streams: tuple[int, int, int]
+    streams: tuple[int, ...]
+    user: tuple[int, int] | None = None  # the user and group to which `folder` has been lent already
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,13 @@ class Sandbox:
     def protections(self) -> tuple[str, ...]:
         """Short phrases for the report, of what is really enforced."""
         return ()
+
+    def take_scratch(self, limits: Limits) -> Path:
+        """An empty folder for one start with these limits. Give it to `drop_scratch` once the program has ended."""
+        return scratch_folders.make()
+
+    def drop_scratch(self, path: Path) -> None:
+        scratch_folders.remove(path)
 
     def start(
         self,
@@ -55,7 +64,7 @@ class Sandbox:
         program = _locate(name, folder, self._environment())
         job = Start([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr))
         try:
-            return Process(self._launch(job), job.streams, lambda: self._tidy(job))
+            return self._process(job)
         except (OSError, EOFError) as error:
             raise CannotStart(f"cannot start {name}: {str(error) or 'its keeper process ended'}") from error
         except NoProgram as error:
@@ -64,6 +73,9 @@ class Sandbox:
             if os.statvfs(folder).f_flag & getattr(os, "ST_NOEXEC", 0):
                 raise CannotStart(f"cannot run {name}: {folder} is on a file system mounted noexec") from None
             raise NoProgram(f"cannot run {name}: {error}") from None
+
+    def _process(self, job: Start) -> Process:
+        return Process(self._launch(job), job.streams, lambda: None)
 
     def _environment(self) -> Mapping[str, str]:
         return os.environ
@@ -77,9 +89,6 @@ class Sandbox:
             confinement=None,
             wrapper=False,
         )
-
-    def _tidy(self, job: Start) -> None:
-        """Runs once the job's processes are gone."""
 
     def _advice(self) -> str:
         """What to add to the message about a tool that cannot be run."""

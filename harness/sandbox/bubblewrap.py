@@ -13,7 +13,7 @@ from . import confined
 from .base import Start
 from .errors import CannotStart, NoProgram
 from .limits import rlimits
-from .messages import Launch
+from .messages import Launch, Restrictions
 from .view import View, real
 
 # The last step inside the sandbox. It tells a failed sandbox from a failed program, in the words of messages.py.
@@ -33,6 +33,8 @@ _NAMESPACES = ("--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts
 
 @dataclass(frozen=True)
 class Bubblewrap(confined.Confined):
+    namespaces = True
+
     @property
     def protections(self) -> tuple[str, ...]:
         return (
@@ -44,7 +46,8 @@ class Bubblewrap(confined.Confined):
 
     def _launch(self, job: Start) -> Launch:
         interpreter = _interpreter(job.argv[0])
-        user = self._lend(job)
+        self._lend_scratch(job)
+        user = job.user
         limits = rlimits(job.limits, own_user=user is not None)
         if user:
             # In a user namespace the program would still be root to the kernel, so it changes user for real.
@@ -67,10 +70,23 @@ class Bubblewrap(confined.Confined):
             wrapper=True,
         )
 
+    def _resident(self, job: Start, holder: int | None) -> Launch:
+        assert holder
+        return Launch(
+            argv=[],
+            folder="/",
+            environment={},
+            rlimits=rlimits(job.limits, own_user=self.root or _counts_processes_by_namespace()),
+            confinement=Restrictions(user=job.user, landlock=None, search=False, seccomp=False, join=holder),
+            wrapper=False,
+        )
+
     def _mounts(self, job: Start) -> Iterator[str]:
         shared, holes = _layout(self.view)
         steps = {**shared, **{path: ("--bind", str(path), str(path)) for path in map(real, (job.folder, job.scratch))}}
         steps.update(_link_steps(self.view.missing_links([job.folder, job.scratch])))
+        if confined.may_offer_shm(self.view):
+            steps[confined.SHM] = ("--bind", str(real(job.scratch)), str(confined.SHM))
         masks = [str(hole) for hole in holes if os.path.isdir(hole)]
         for hole in holes:
             if os.path.exists(hole):

@@ -1,11 +1,15 @@
 """What the two confining sandboxes share."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import ClassVar
 
 from . import ownership
 from .base import Sandbox, Start
 from .errors import CannotStart
+from .messages import Launch
+from .process import Process
 from .view import View, real
 
 # The phrases of `protections`.
@@ -16,7 +20,16 @@ SIGNALS = "cannot signal other processes"
 ENDED = "no process left behind"
 OWN_USER = "unprivileged user"
 PROCESSES = "processes capped"
+SHARED_MEMORY = "only /dev/shm shared"
 ALWAYS = ("clean environment", "memory and file size capped")
+
+#: Where the C library keeps semaphores, such as those of Python's multiprocessing.
+SHM = Path("/dev/shm")
+
+
+def may_offer_shm(view: View) -> bool:
+    """Not if something that must stay hidden lies there, as when it is the temporary folder."""
+    return SHM.is_dir() and not any(path.is_relative_to(real(SHM)) for path in view.hidden)
 
 
 @dataclass(frozen=True)
@@ -25,23 +38,48 @@ class Confined(Sandbox):
     root: bool  # the grader is root, so each program gets a user of its own
     view: View
 
-    def _lend(self, job: Start) -> tuple[int, int] | None:
-        """Hands the job its folders, and returns the ids of its user if it has one of its own."""
-        for folder in (real(job.folder), real(job.scratch)):
-            for hidden in self.view.hidden:
-                if hidden.is_relative_to(folder):
-                    raise CannotStart(f"a program cannot be given {folder}, since {hidden} must stay hidden from it")
-        return ownership.lend(job) if self.root else None
+    namespaces: ClassVar[bool] = False  # whether a keeper moves in by joining a program that runs there
+
+    def _resident(self, job: Start, holder: int | None) -> Launch:
+        """How to start a keeper inside the sandbox, which takes requests on its standard input."""
+        raise NotImplementedError
+
+    def _process(self, job: Start) -> Process:
+        alone = job.user is None
+        job = replace(job, user=job.user or self._lend_folder(job.folder))
+
+        def tidy() -> None:
+            if not self.root:
+                ownership.unlock(job)
+            if alone:
+                self._sweep(job.user)
+
+        return Process(self._launch(job), job.streams, tidy)
+
+    def _lend_folder(self, folder: Path) -> tuple[int, int] | None:
+        """Hands a submission's folder to a user of its own, if the grader is root, and returns that user's ids."""
+        self._require_no_secret(folder)
+        return ownership.lend_folder(folder) if self.root else None
+
+    def _lend_scratch(self, job: Start) -> None:
+        self._require_no_secret(job.scratch)
+        if job.user:
+            ownership.lend_scratch(job, job.user)
+
+    def _require_no_secret(self, folder: Path) -> None:
+        folder = real(folder)
+        for hidden in self.view.hidden:
+            if hidden.is_relative_to(folder):
+                raise CannotStart(f"a program cannot be given {folder}, since {hidden} must stay hidden from it")
+
+    def _sweep(self, user: tuple[int, int] | None) -> None:
+        """Removes what a user's programs, which have all ended, left outside their folders."""
 
     def _environment(self) -> Mapping[str, str]:
         return dict(self.variables)
 
     def _environment_of(self, job: Start) -> dict[str, str]:
         return {**self._environment(), "HOME": str(job.scratch), "TMPDIR": str(job.scratch), "PWD": str(job.folder)}
-
-    def _tidy(self, job: Start) -> None:
-        if not self.root:
-            ownership.unlock(job)
 
     def _advice(self) -> str:
         return ". If it works outside the sandbox, name its toolchain's folder as readable and let all users read it"

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import confined
+from . import confined, ownership
 from .base import Start
 from .errors import CannotStart
 from .limits import rlimits
@@ -32,6 +32,7 @@ class Fallback(confined.Confined):
             "Landlock": self.rules is not None,
             confined.READS: self.rules is not None or all(map(self._closed, self.view.secrets)),
             confined.WRITES: self.landlock_writes,
+            confined.SHARED_MEMORY: self.landlock_writes and confined.may_offer_shm(self.view),
             confined.NETWORK: self.seccomp,
             confined.SIGNALS: self.root or self.landlock_signals,
             confined.ENDED: self.root or self.landlock_signals,  # otherwise it could kill its keeper
@@ -41,7 +42,8 @@ class Fallback(confined.Confined):
         return (*(phrase for phrase, on in enforced.items() if on), *confined.ALWAYS)
 
     def _launch(self, job: Start) -> Launch:
-        user = self._lend(job)
+        self._lend_scratch(job)
+        user = job.user
         if user and not self.search:
             self._open_the_way(job.folder)
             self._open_the_way(job.scratch)
@@ -56,9 +58,17 @@ class Fallback(confined.Confined):
                 landlock=None if self.rules is None else [*self.rules, *own],
                 search=self.search,
                 seccomp=self.seccomp,
+                join=None,
             ),
             wrapper=False,
         )
+
+    def _resident(self, job: Start, holder: int | None) -> Launch:
+        return {**self._launch(job), "argv": []}
+
+    def _sweep(self, user: tuple[int, int] | None) -> None:
+        if user:
+            ownership.remove_files_of(user, confined.SHM)
 
     def _open_the_way(self, folder: Path) -> None:
         for parent in real(folder).parents:
@@ -85,7 +95,8 @@ class Fallback(confined.Confined):
 def landlock_rules(view: View) -> tuple[tuple[str, str], ...]:
     holes = view.holes()
     files = (rule for root in view.roots() for rule in _around(root, holes))
-    return (*files, ("/proc", "read"), *((device, "write") for device in _DEVICES))
+    shm = [(str(confined.SHM), "files")] if confined.may_offer_shm(view) else []
+    return (*files, *shm, ("/proc", "read"), *((device, "write") for device in _DEVICES))
 
 
 def _around(path: Path, holes: list[Path]) -> Iterator[tuple[str, str]]:

@@ -5,21 +5,27 @@ import fcntl
 import os
 import resource
 import signal
+from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
-from . import landlock, linux, seccomp
+from . import landlock, linux, residence, seccomp
 from .messages import READY, UNRUNNABLE, Launch, Restrictions
 
 _FAULTS_OF_THE_FILE = {errno.ENOENT, errno.EACCES, errno.ENOEXEC, errno.ENOTDIR, errno.ELOOP}
 _IGNORED_BY_PYTHON = (signal.SIGPIPE, signal.SIGXFSZ)
 
 
-def start(launch: Launch, streams: list[int]) -> tuple[int | None, str | None]:
-    """Starts a program in a session of its own. Returns the child, if one was made, and the failure, if any."""
+def start(launch: Launch, streams: list[int], keep: Callable[[], None]) -> tuple[int | None, str | None]:
+    """Starts a program in a session of its own. Returns the child, if one was made, and the failure, if any.
+
+    `keep` is what a copy of the keeper runs.
+    """
     try:
         os.chdir(launch["folder"])
-        return _fork(launch, streams) if launch["confinement"] or launch["wrapper"] else _spawn(launch, streams)
+        if launch["confinement"] or launch["wrapper"]:
+            return _fork(launch, streams, keep)
+        return _spawn(launch, streams)
     except (OSError, ValueError) as error:
         return None, str(error)
     finally:
@@ -48,12 +54,12 @@ def _spawn(launch: Launch, streams: list[int]) -> tuple[int | None, str | None]:
     return pid, None
 
 
-def _fork(launch: Launch, streams: list[int]) -> tuple[int, str | None]:
+def _fork(launch: Launch, streams: list[int], keep: Callable[[], None]) -> tuple[int, str | None]:
     reader, writer = os.pipe()
     with open(reader, "rb", buffering=0) as pipe:
         try:
             if (pid := os.fork()) == 0:
-                _become(launch, streams, writer)
+                _become(launch, streams, writer, keep)
         finally:
             os.close(writer)
         report = ""
@@ -64,7 +70,7 @@ def _fork(launch: Launch, streams: list[int]) -> tuple[int, str | None]:
     return pid, report or ("it ended without a message" if launch["wrapper"] else None)
 
 
-def _become(launch: Launch, streams: list[int], report: int) -> NoReturn:
+def _become(launch: Launch, streams: list[int], report: int, keep: Callable[[], None]) -> NoReturn:
     """Becomes the program, or writes to `report` why it could not."""
     try:
         report = _out_of_the_way(report)
@@ -72,6 +78,8 @@ def _become(launch: Launch, streams: list[int], report: int) -> NoReturn:
         for number, descriptor in enumerate([_out_of_the_way(each) for each in wanted]):
             os.dup2(descriptor, number)
         _prepare(launch)
+        if not launch["argv"]:
+            _reside(keep)
         try:
             os.execve(launch["argv"][0], launch["argv"], launch["environment"])
         except OSError as error:
@@ -80,6 +88,17 @@ def _become(launch: Launch, streams: list[int], report: int) -> NoReturn:
         os.write(report, str(error).encode(errors="replace"))
     finally:
         os._exit(127)
+
+
+def _reside(keep: Callable[[], None]) -> NoReturn:
+    residence.settle()
+    for number in _IGNORED_BY_PYTHON:
+        signal.signal(number, signal.SIG_IGN)
+    residence.close_from(3)
+    try:
+        keep()
+    finally:
+        os._exit(0)
 
 
 def _exec_failure(error: OSError) -> str:
@@ -107,9 +126,13 @@ def _prepare(launch: Launch) -> None:
 
 def _confine(confinement: Restrictions) -> None:
     linux.prctl(linux.PR_SET_NO_NEW_PRIVS, 1)
+    if confinement["join"]:
+        residence.join(confinement["join"])
     if confinement["landlock"] is not None:
         landlock.restrict(confinement["landlock"])
     if confinement["user"]:
         linux.become(*confinement["user"], search=confinement["search"])
+    elif confinement["join"]:
+        linux.keep_capabilities(0)  # entering a user namespace gave it all of them there
     if confinement["seccomp"]:
         seccomp.restrict()

@@ -4,10 +4,12 @@ It adopts every orphan of the program, so its descendants are exactly the progra
 program exits or the grader hangs up, which a killed grader does too.
 
 For each program the grader passes a socket, the line, and three streams. On the line it sends a `Launch`; the keeper
-replies with (pid, failure, processor time of earlier programs), and once the tree is gone with (status, time).
+replies with (pid, failure, processor time of earlier programs), and once the tree is gone with (status, time,
+peak memory).
 """
 
 import os
+import resource
 import select
 import signal
 import socket
@@ -15,10 +17,12 @@ import sys
 import time
 from contextlib import suppress
 
-from . import forking, linux, messages
+from . import family, forking, linux, messages
 
 # Killing the process group is nearly always enough. Only after this many seconds is the process table searched.
 _GRACE = 0.02
+# A program's peak memory starts at its keeper's, so one below this says nothing.
+_OWN_MEMORY = 20 << 20
 
 
 def main() -> None:
@@ -52,7 +56,7 @@ def _accept(grader: socket.socket) -> list[int]:
 def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
     earlier = _reaped_time()
     try:
-        pid, failure = forking.start(messages.receive(line), streams)
+        pid, failure = forking.start(messages.receive(line), streams, main)
     finally:
         for stream in streams:
             os.close(stream)
@@ -62,17 +66,18 @@ def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
         tree.watch(line)
     finally:
         tree.end()
-    messages.send(line, (tree.status, _reaped_time() - earlier))
+    messages.send(line, (tree.status, _reaped_time() - earlier, tree.peak if tree.peak > _OWN_MEMORY else 0))
 
 
 def _reaped_time() -> float:
-    times = os.times()
-    return times.children_user + times.children_system
+    used = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return used.ru_utime + used.ru_stime
 
 
 class _Tree:
     def __init__(self, root: int | None, signals: int) -> None:
         self.status = None if root else 127
+        self.peak = 0  # resident bytes of the largest process that has ended
         self._root = root
         self._signals = signals
 
@@ -98,7 +103,8 @@ class _Tree:
     def _reap(self) -> bool:
         """Collects the children that have ended, and says whether any remain."""
         try:
-            while (ended := os.waitpid(-1, os.WNOHANG))[0]:
+            while (ended := os.wait4(-1, os.WNOHANG))[0]:
+                self.peak = max(self.peak, ended[2].ru_maxrss * (1 if sys.platform == "darwin" else 1024))
                 if ended[0] == self._root and self.status is None:
                     self.status = os.waitstatus_to_exitcode(ended[1])
         except ChildProcessError:
@@ -108,13 +114,11 @@ class _Tree:
 
 def _kill_descendants() -> None:
     """Kills by group, which also catches a process that was forked during the search."""
-    import psutil
-
-    for process in psutil.Process().children(recursive=True):
-        with suppress(psutil.Error, OSError):
-            if (group := os.getpgid(process.pid)) != os.getpgrp():
+    for pid in family.descendants(os.getpid()):
+        with suppress(OSError):
+            if (group := os.getpgid(pid)) != os.getpgrp():
                 _kill_group(group)
-            process.kill()
+            os.kill(pid, signal.SIGKILL)
 
 
 def _kill_group(group: int) -> None:

@@ -2,9 +2,11 @@
 
 import atexit
 import os
+import signal
 import socket
 import subprocess
 import sys
+from abc import ABC, abstractmethod
 from contextlib import suppress
 from weakref import WeakSet
 
@@ -19,7 +21,26 @@ main()
 """
 
 
-class Keeper:
+class Keeper(ABC):
+    """The grader's end of a keeper."""
+
+    socket: socket.socket
+    pid: int
+
+    @abstractmethod
+    def release(self) -> None:
+        """Its program has ended, and it may run another."""
+
+    @abstractmethod
+    def hurry(self) -> None:
+        """It is slow to end its program, which may have stopped it."""
+
+    @abstractmethod
+    def abandon(self, program: int | None) -> None:
+        """It has died or is in an unknown state. End what it was running, if anything."""
+
+
+class _Unconfined(Keeper):
     def __init__(self) -> None:
         self.socket, theirs = socket_pair()
         with theirs:
@@ -30,6 +51,19 @@ class Keeper:
                 cwd="/",
                 start_new_session=True,
             )
+        self.pid = self.process.pid
+
+    def release(self) -> None:
+        _idle.append(self)
+
+    def hurry(self) -> None:
+        self.process.send_signal(signal.SIGCONT)
+
+    def abandon(self, program: int | None) -> None:
+        if program:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(program, signal.SIGKILL)
+        self.dismiss()
 
     def dismiss(self) -> None:
         self.socket.close()
@@ -37,7 +71,7 @@ class Keeper:
             self.process.wait(1)
 
 
-_idle: list[Keeper] = []
+_idle: list[_Unconfined] = []
 _sockets: WeakSet[socket.socket] = WeakSet()
 
 
@@ -46,11 +80,7 @@ def take() -> Keeper:
         while (keeper := _idle.pop()).process.poll() is not None:
             keeper.dismiss()
         return keeper
-    return Keeper()
-
-
-def give_back(keeper: Keeper) -> None:
-    _idle.append(keeper)
+    return _Unconfined()
 
 
 def socket_pair() -> tuple[socket.socket, socket.socket]:

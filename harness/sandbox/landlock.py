@@ -9,6 +9,7 @@ from . import linux
 _CREATE_RULESET, _ADD_RULE, _RESTRICT_SELF = 444, 445, 446
 _ASK_VERSION = _PATH_BENEATH = 1
 _EXECUTE, _WRITE_FILE, _READ_FILE, _READ_DIR, _TRUNCATE = 1, 2, 4, 8, 1 << 14
+_REMOVE_FILE, _MAKE_FILE = 1 << 5, 1 << 8
 _FILE_RIGHTS = _EXECUTE | _WRITE_FILE | _READ_FILE | _TRUNCATE
 _SCOPE_SIGNAL = 2
 
@@ -27,10 +28,14 @@ def version() -> int:
 
 
 def restrict(rules: list[tuple[str, str]]) -> None:
-    """Allows only these paths and what lies beneath them, each to "list", "read" or "write"."""
+    """Allows only these paths and what lies beneath them, each to "list", "read" or "write".
+
+    Under a path marked "files", plain files may be made and used by name, but nothing may be listed or run.
+    """
     known = version()
     everything = (1 << 13 + (known >= RENAMES) + (known >= TRUNCATION)) - 1
     rights = {"list": _READ_DIR, "read": _READ_DIR | _READ_FILE | _EXECUTE, "write": everything}
+    rights["files"] = everything & (_READ_FILE | _WRITE_FILE | _TRUNCATE | _MAKE_FILE | _REMOVE_FILE)
     attributes = struct.pack("QQQ", everything, 0, _SCOPE_SIGNAL if known >= SIGNALS else 0)
     ruleset = linux.call("syscall", _CREATE_RULESET, attributes, len(attributes), 0)
     for path, access in rules:

@@ -5,6 +5,7 @@ import os
 import struct
 
 PR_SET_PDEATHSIG = 1
+PR_SET_DUMPABLE = 4
 PR_SET_SECCOMP = 22
 PR_SET_SECUREBITS = 28
 PR_SET_CHILD_SUBREAPER = 36
@@ -39,7 +40,10 @@ def become(uid: int, gid: int, *, search: bool) -> None:
     os.setgroups([])
     os.setgid(gid)
     os.setuid(uid)
-    kept = 1 << _CAP_DAC_READ_SEARCH if search else 0
-    call("capset", struct.pack("Ii", _CAPABILITY_VERSION_3, 0), struct.pack("6I", kept, kept, kept, 0, 0, 0))
+    keep_capabilities(1 << _CAP_DAC_READ_SEARCH if search else 0)
     if search:
         prctl(PR_CAP_AMBIENT, _PR_CAP_AMBIENT_RAISE, _CAP_DAC_READ_SEARCH)
+
+
+def keep_capabilities(kept: int) -> None:
+    call("capset", struct.pack("Ii", _CAPABILITY_VERSION_3, 0), struct.pack("6I", kept, kept, kept, 0, 0, 0))

@@ -11,13 +11,14 @@ UNRUNNABLE = "\1"
 
 class Restrictions(TypedDict):
     user: tuple[int, int] | None  # uid and gid
-    landlock: list[tuple[str, str]] | None  # paths, each with "list", "read" or "write"
+    landlock: list[tuple[str, str]] | None  # paths, each with "list", "read", "write" or "files"
     search: bool  # keep CAP_DAC_READ_SEARCH
     seccomp: bool
+    join: int | None  # a process whose namespaces to enter
 
 
 class Launch(TypedDict):
-    argv: list[str]
+    argv: list[str]  # if empty, a copy of the keeper is started, with the grader on its standard input
     folder: str
     environment: dict[str, str]
     rlimits: dict[int, int]

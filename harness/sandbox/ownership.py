@@ -1,7 +1,7 @@
 """Gives each program a user of its own when the grader is root, and that user its files.
 
-Every start draws a fresh user id, so no two programs can signal each other or share a process limit. The group id
-belongs to the submission's folder, so that a stream can still read it after another command has started there.
+Each loan of a folder draws a fresh user id, so no two submissions can signal each other or share a process limit. The
+group id belongs to the folder, so that a program can still read it after it has been lent again.
 """
 
 import os
@@ -18,16 +18,38 @@ from .base import Start
 _SPARE_IDS = (range(0x7000_0000, 0x7800_0000), range(30_000, 60_000))
 
 
-def lend(job: Start) -> tuple[int, int]:
-    """Makes a job's folders and pipes over to a new user, and returns its ids."""
+def lend_folder(folder: Path) -> tuple[int, int]:
+    """Makes a submission's folder over to a new user, and returns its ids."""
     ids = _spare_ids()
-    uid, gid = random.SystemRandom().choice(ids), ids[job.folder.stat().st_ino % len(ids)]
-    _give(job.folder, uid, gid)
-    _give(job.scratch, uid, gid)
+    user = random.SystemRandom().choice(ids), ids[folder.stat().st_ino % len(ids)]
+    _give(folder, *user)
+    return user
+
+
+def lend_scratch(job: Start, user: tuple[int, int]) -> None:
+    _give(job.scratch, *user)
+    _give_pipes(job, user)
+
+
+def lend_again(job: Start, user: tuple[int, int]) -> None:
+    """For a scratch folder that the user has already. No link is followed, as another program may be making some."""
+    for name in os.listdir(job.scratch):
+        os.lchown(f"{job.scratch}/{name}", *user)
+    _give_pipes(job, user)
+
+
+def remove_files_of(user: tuple[int, int], folder: Path) -> None:
+    with suppress(OSError), os.scandir(folder) as entries:
+        for entry in entries:
+            with suppress(OSError):
+                if entry.stat(follow_symlinks=False).st_uid == user[0]:
+                    os.unlink(entry)
+
+
+def _give_pipes(job: Start, user: tuple[int, int]) -> None:
     for stream in job.streams:
         if stat.S_ISFIFO(os.fstat(stream).st_mode):
-            os.fchown(stream, uid, -1)  # or the program could not open /dev/stdin
-    return uid, gid
+            os.fchown(stream, user[0], -1)  # or the program could not open /dev/stdin
 
 
 def unlock(job: Start) -> None:

@@ -1,19 +1,19 @@
 """The grader's handle on a running program."""
 
-import os
 import select
 import signal
 import socket
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from . import keepers, messages
+from . import family, keepers, messages
 from .errors import CannotStart, NoProgram
-from .usage import Usage, measure
+from .usage import Usage, gauge
 
 # Bubblewrap has two processes of its own, and reports death by a signal as a shell does.
 _WRAPPER_PROCESSES = 2
 _SIGNAL_BASE = 128
+_PATIENCE = 0.5  # seconds for a keeper to end a program
 
 
 class Process:
@@ -22,13 +22,21 @@ class Process:
     Use it from one thread at a time, and always call `end`.
     """
 
-    def __init__(self, launch: messages.Launch, streams: Sequence[int], tidy: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        launch: messages.Launch,
+        streams: Sequence[int],
+        tidy: Callable[[], None],
+        keeper: keepers.Keeper | None = None,
+    ) -> None:
         self._wrapper = launch["wrapper"]
         self._tidy = tidy
         self._status: int | None = None
         self._cpu = 0.0
+        self._peak = 0
         self._keeper_lost = False
-        self._keeper = keepers.take()
+        self._keeper = keeper or keepers.take()
+        self._gauge = gauge(self._keeper.pid)
         self._line, theirs = keepers.socket_pair()
         try:
             with theirs:
@@ -38,7 +46,7 @@ class Process:
             self._pid, failure, self._earlier_cpu = messages.receive(self._line)
         except BaseException:
             self._line.close()
-            self._keeper.dismiss()
+            self._keeper.abandon(None)
             raise
         if failure is not None:
             self.end()
@@ -64,9 +72,21 @@ class Process:
         return self._status
 
     def sample(self) -> Usage:
-        if self.poll() is not None:
-            return Usage(self._cpu, False, 0, 0)
-        usage = measure(self._keeper.process.pid)
+        """Once the program has exited, its time and its peak memory."""
+        return self._own(self._gauge.sample) if self.poll() is None else Usage(self._cpu, 0, self._peak, 0)
+
+    def glance(self) -> Usage:
+        """Like `sample`, but far quicker, and only for time and memory."""
+        return self._own(self._gauge.glance) if self._status is None else self.sample()
+
+    def innermost(self) -> int:
+        """The id of the last process in the chain that started the program. Raises ProcessLookupError."""
+        if tree := family.descendants(self._keeper.pid):
+            return tree[-1]
+        raise ProcessLookupError("the program has ended")
+
+    def _own(self, measure: Callable[[], Usage]) -> Usage:
+        usage = measure()
         self._cpu = max(self._cpu, usage.cpu - self._earlier_cpu)
         processes = max(usage.processes - _WRAPPER_PROCESSES, 0) if self._wrapper else usage.processes
         return Usage(self._cpu, usage.runnable, usage.memory, processes)
@@ -78,23 +98,20 @@ class Process:
         if self._status is None:
             with suppress(OSError):
                 self._line.shutdown(socket.SHUT_WR)
-            while self.wait(0.1) is None:
-                self._keeper.process.send_signal(signal.SIGCONT)  # an unconfined program can stop its parent
+            while self.wait(_PATIENCE) is None:
+                self._keeper.hurry()
         self._line.close()
-        if self._keeper_lost:
-            self._keeper.dismiss()
-        else:
-            keepers.give_back(self._keeper)
+        self._gauge.close()
+        if not self._keeper_lost:
+            self._keeper.release()
         self._tidy()
 
     def _collect(self) -> None:
         try:
-            status, cpu = messages.receive(self._line)
+            status, cpu, self._peak = messages.receive(self._line)
         except (EOFError, ConnectionError):
             self._keeper_lost = True
-            if self._pid:
-                with suppress(ProcessLookupError, PermissionError):
-                    os.killpg(self._pid, signal.SIGKILL)
+            self._keeper.abandon(self._pid)
             status, cpu = -signal.SIGKILL, 0.0
         if self._wrapper and _SIGNAL_BASE < status < _SIGNAL_BASE + signal.NSIG:
             status = _SIGNAL_BASE - status

@@ -36,13 +36,30 @@ _REFUSED = {
     "request_key": (249, 218),
     "keyctl": (250, 219),
 }
+# kill, tkill, tgkill, rt_sigqueueinfo, rt_tgsigqueueinfo, pidfd_open and prlimit, whose first argument is a process.
+_AIMED = ((62, 129), (200, 130), (234, 131), (129, 138), (297, 240), (434, 434), _PRLIMIT)
 
 
 def restrict() -> None:
+    install(_program(_machine()))
+
+
+def shield(pid: int) -> None:
+    """Keeps this process's descendants from signalling `pid`, its group, or all processes at once."""
+    machine = _machine()
+    tests = [step for target in (pid, -pid, -1) for step in ((IF_EQUAL, 0, 1, target & 0xFFFF_FFFF), REFUSE)]
+    aimed = [
+        step for numbers in _AIMED for step in on_call(numbers[machine], [(LOAD, 0, 0, FIRST_ARGUMENT), *tests, ALLOW])
+    ]
+    native = [(LOAD, 0, 0, ARCHITECTURE), (IF_EQUAL, 1, 0, _ARCHITECTURES[machine]), ALLOW]
+    install([*native, (LOAD, 0, 0, NUMBER), *aimed, ALLOW])
+
+
+def _machine() -> int:
     machine = os.uname().machine
     if machine not in _MACHINES:
         raise OSError(f"no system call filter for {machine}")
-    install(_program(_MACHINES.index(machine)))
+    return _MACHINES.index(machine)
 
 
 def install(program: list[Instruction]) -> None:

@@ -21,6 +21,17 @@ def remove(folder: Path) -> None:
             subprocess.run([*command, os.fspath(folder)], check=False, capture_output=True)
 
 
+def empty(folder: Path) -> bool:
+    """Remove all that a folder holds, and say whether that worked."""
+    try:
+        os.chmod(folder, 0o700)
+        for entry in list(os.scandir(folder)):
+            (shutil.rmtree if entry.is_dir(follow_symlinks=False) else os.unlink)(entry.path)
+    except (OSError, RecursionError):
+        return False
+    return True
+
+
 @contextmanager
 def folder() -> Iterator[Path]:
     path = make()

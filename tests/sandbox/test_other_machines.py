@@ -70,6 +70,7 @@ def machine():
     with tempfile.TemporaryDirectory() as name:
         place = Path(name)
         shutil.copytree(Path(sandbox.__file__).parent, place / "site/lampgrade/harness/sandbox")
+        shutil.copytree(Path(sandbox.__file__).parents[1] / "support", place / "site/lampgrade/harness/support")
         shutil.copytree(Path(psutil.__file__).parent, place / "site/psutil")
         shutil.copy(Path(__file__).with_name("bench.py"), place / "site")
         for folder in ("suites", "tmp", "bin"):
