@@ -40,7 +40,7 @@ class RecursiveLetBinds(FreeVariables):
         return super().from_part(e, field).difference([e.name] if isinstance(e, s.Let) else [])
 
 
-class RecursiveLetShadows(Substituter):
+class RecursiveLetScope(Substituter):
     def let(self, e: s.Let, x: str, v: Expr) -> Expr:
         if e.name != x and e.name not in free_vars(v):
             return super().let(e, x, v)
@@ -49,7 +49,7 @@ class RecursiveLetShadows(Substituter):
 
 
 class RecursiveLet(Evaluator):
-    substituter = RecursiveLetShadows()
+    substituter = RecursiveLetScope()
     unrolling: Expr | None = None  # the innermost `fix` whose value is being worked out
 
     def let(self, e: s.Let) -> Expr:
@@ -194,7 +194,7 @@ class InferComparesAnyType(Inferencer):
 OVERRIDES: dict[tuple[str, str], tuple[type, ...]] = {
     ("let", "recursive"): (
         RecursiveLetBinds,
-        RecursiveLetShadows,
+        RecursiveLetScope,
         RecursiveLet,
         CheckRecursiveLet,
         InferLetIsRecursive,

@@ -32,7 +32,8 @@ class Rule(NamedTuple):
     method: str
     weight: int
     least: int  # nodes
-    needs: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()  # constructs
+    parts: tuple[str, ...] = ()
 
 
 RULES = (
@@ -44,13 +45,13 @@ RULES = (
     Rule("let_polymorphic", 22, 12, ("let", "functions", "polymorphism")),
     Rule("let_reference", 30, 8, ("let", "references")),
     Rule("call", 16, 4, ("functions",)),
-    Rule("if_", 9, 4, ("booleans",)),
+    Rule("if_", 9, 4, ("booleans",), ("if",)),
     Rule("match_list", 13, 5, ("lists",)),
-    Rule("match_sum", 12, 5, ("sums",)),
+    Rule("match_sum", 12, 5, ("sums",), ("match_sum",)),
     Rule("project", 6, 4, ("pairs",)),
     Rule("recursion", 20, 16, ("recursion", "functions")),
     Rule("idle_fix", 3, 2, ("recursion",)),
-    Rule("annotate", 10, 2, ("annotations",)),
+    Rule("annotate", 10, 2, ("annotations",), ("annot",)),
     Rule("sequence", 60, 5, ("references",)),
     Rule("race", 30, 12, ("references", "let")),
     Rule("dereference", 4, 3, ("references",)),
@@ -59,8 +60,9 @@ _ALL_FIT = max(rule.least for rule in RULES)
 
 
 @cache
-def _choices(constructs: frozenset[str], size: int) -> list[tuple[int, str]]:
-    return [(rule.weight, rule.method) for rule in RULES if rule.least <= size and constructs.issuperset(rule.needs)]
+def _choices(constructs: frozenset[str], lacks: frozenset[str], size: int) -> list[tuple[int, str]]:
+    rules = [rule for rule in RULES if constructs.issuperset(rule.needs) and lacks.isdisjoint(rule.parts)]
+    return [(rule.weight, rule.method) for rule in rules if rule.least <= size]
 
 
 class Builder(Recursion):
@@ -69,20 +71,23 @@ class Builder(Recursion):
     def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         super().__init__(dice, recipe)
         self.env: list[Binding] = []
+        self.goal: Type = INT
         self.unknowns: list[str] = []  # parameters of the whole program that no leaf has taken yet
 
     def program(self, size: int) -> Expr:
-        t = self.recipe.type or self._goal(size)
+        t = self.goal = self.recipe.type or self._goal(size)
         self.pairs_show = self.recipe.mode == "eval" and _shows_pair(t)
         scope = Scope(rigid=tuple(free_type_vars(t)))
         for _ in range(self.dice.below(4) if self.recipe.env else 0):
-            schemes = self.recipe.mode != "check" and "functions" in self.has and self.dice.chance(0.5)
+            generic = self.recipe.mode != "check" and self.recipe.generic and self.recipe.can("type:forall")
+            schemes = generic and "functions" in self.has and self.dice.chance(0.5)
             given = self.shapes.scheme(Scope(rigid=scope.rigid)) if schemes else self.shapes.any(2)
             self.env.append(Binding(self.new_name(given, scope), given))
             scope = scope.bind(self.env[-1])
         if self.recipe.mode == "eval" and isinstance(t, Con) and t.name == "->" and size > 4:
             return self.call(t, scope, size)  # so that the value is a function with something substituted in
-        if self.recipe.mode.startswith("infer") and not self.recipe.type and "functions" in self.has:
+        inferred = self.recipe.mode.startswith("infer") and self.recipe.generic
+        if inferred and not self.recipe.type and "functions" in self.has:
             return self._over_unknowns(t, scope, size)
         return self.body(self.env, t, scope, size)
 
@@ -101,11 +106,18 @@ class Builder(Recursion):
         dice, shapes, language = self.dice, self.shapes, self.recipe.language
         depth = 0 if size < 3 else 1 if size < 12 else 2
         if self.recipe.mode == "eval":
-            if depth and "functions" in self.has and dice.chance(0.1):
+            # The text of a function depends on when its free variables were evaluated.
+            data = ("results", "data") in self.recipe.syllabus.semantics or self.recipe.may_be("calls", "lazy")
+            if depth and "functions" in self.has and not data and dice.chance(0.1):
                 return arrow(shapes.any(1), shapes.data(dice.below(2), ["List"]))
             pairs = ["*"] if not language.lazy_pairs and dice.chance(0.3) else []
             return shapes.data(dice.below(depth + 1), ["List", "+", *pairs])
-        if size > 3 and "functions" in self.has and dice.chance(0.4 if self.recipe.annotated else 0.55):
+        if (
+            size > 3
+            and "functions" in self.has
+            and self.recipe.generic
+            and dice.chance(0.4 if self.recipe.annotated else 0.55)
+        ):
             scheme = shapes.scheme(Scope())
             if not language.systemf or self.recipe.polymorphic:
                 return scheme if language.systemf else unquantify(scheme)[1]
@@ -123,7 +135,7 @@ class Builder(Recursion):
         for _ in range(8 if size > 1 else 0):
             if e is not None:
                 break
-            method = self.dice.weighted(_choices(self.has, min(size, _ALL_FIT)))
+            method = self.dice.weighted(_choices(self.has, self.recipe.lacks, min(size, _ALL_FIT)))
             if method != "introduce" or size < 4 or self._has_parts(t, scope):
                 rule: Callable[[Type, Scope, int], Expr | None] = getattr(self, method)
                 e = rule(t, scope, size)
@@ -174,14 +186,17 @@ class Builder(Recursion):
         share = min(size // 2, scheme.size + self.dice.below(size // (4 if binding.variables else 2)))
         if self.recipe.nano:  # where a `let` that defines a function is recursive
             inner = inner.hide(binding.name) if scheme != INT else inner
+        if recursive := self.recipe.may_be("let", "recursive"):
+            inner = inner.hide(binding.name)
         if not binding.variables or self.recipe.language.systemf:
             bound = self.term(scheme, inner, share)
         else:
             inner = inner._replace(rigid=(*scope.rigid, *binding.variables))
             bound = self.term(binding.type, inner, share)
-            if self.recipe.language.refs and not is_syntactic_value(bound):
+            restricted = self.recipe.language.refs or self.recipe.may_be("generalise", "values")
+            if restricted and not is_syntactic_value(bound):
                 bound = self.introduce(binding.type, inner, share)
-        if not self.recipe.nano and self.dice.chance(0.4):  # as in `let x = x + 1`
+        if not (self.recipe.nano or recursive) and self.dice.chance(0.4):  # as in `let x = x + 1`
             hidden = [b.name for b in scope.bindings if b.name in free_vars(bound) and not b.open]
             binding = Binding(self.dice.pick(hidden), scheme) if hidden else binding
         return s.Let(binding.name, bound, self.body([binding], t, scope.bind(binding), size - 1 - share))
@@ -197,6 +212,8 @@ class Builder(Recursion):
         return s.If(self.term(BOOL, scope, condition), self.term(t, scope, then), self.term(t, scope, otherwise))
 
     def match_list(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        if not self.can_match:
+            return None
         lists = [b for b in scope.bindings if isinstance(b.type, Con) and b.type.name == "List" and not b.variables]
         known = lists and self.dice.chance(0.6)
         its = self.dice.pick(lists).type if known else list_of(self._related(t, scope))
@@ -215,14 +232,19 @@ class Builder(Recursion):
         if_left = self.body([left], t, scope.bind(left), sizes[0])
         return s.MatchSum(scrutinee, left.name, if_left, right.name, self.body([right], t, scope.bind(right), sizes[1]))
 
-    def project(self, t: Type, scope: Scope, size: int) -> Expr:
+    def project(self, t: Type, scope: Scope, size: int) -> Expr | None:
+        sides = [side for side in ("fst", "snd") if self.recipe.can(side)]
+        if not sides:
+            return None
         other = self.shapes.any(1, scope.atoms())
-        if self.dice.chance(0.5):
+        if self.dice.pick(sides) == "snd":
             return s.Snd(self.term(product(other, t), scope, size - 1))
         return s.Fst(self.term(product(t, other), scope, size - 1))
 
     def annotate(self, t: Type, scope: Scope, size: int) -> Expr | None:
-        return s.Annot(self.term(t, scope, size - 1), self.written(t, scope)) if self.annotation_rate else None
+        if not (self.annotation_rate and self.writable(t, scope)):
+            return None
+        return s.Annot(self.term(t, scope, size - 1), self.written(t, scope))
 
     def sequence(self, t: Type, scope: Scope, size: int) -> Expr | None:
         share = 3 + self.dice.below(size // 3)

@@ -34,7 +34,7 @@ def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False) -> list[Case
     case = gradable_case(question, recipe)
     if case is None or case.expected.error:
         return []
-    if not near_miss or edit is None:
+    if not near_miss or edit is None or not recipe.can_fail:
         return [case]
     harmless = recipe.mode == "eval" and dice.chance(0.3)
     for _ in range(_EDITS):
@@ -51,18 +51,18 @@ def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False) -> list[Case
 def draw_untyped(dice: Randomness, recipe: Recipe) -> list[Case]:
     """A small term of any shape, which may well fail: it reaches what no typing rule leads to."""
     size = 2 + dice.below(min(recipe.size, dice.pick((3, 6, 12))))
-    parameters = NAMES[: dice.below(3)] if recipe.mode.startswith("infer") else ()
+    parameters = NAMES[: dice.below(3)] if recipe.mode.startswith("infer") and recipe.can("lambda") else ()
     terms = Untyped(dice, recipe, loose=0.03)
     tree = terms.term(size, parameters)
     for name in reversed(parameters):
-        tree = Lambda(name, terms.annotation(required=False), tree)
+        tree = Lambda(name, terms.annotation("lambda"), tree)
     case = gradable_case(Question.about(tree, recipe.mode, recipe.language), recipe)
     return [case] if case and (not case.expected.error or dice.chance(0.5 if size < 5 else 0.05)) else []
 
 
 def gradable_case(question: Question, recipe: Recipe) -> Case | None:
-    answer = gradable_answer(question) if recipe.admits(question) else None
-    return answer and Case(question, answer)
+    answer = gradable_answer(question)  # first, since it gives up on a loop much sooner
+    return Case(question, answer) if answer and recipe.admits(question) else None
 
 
 def nodes(question: Question) -> int:
@@ -75,6 +75,8 @@ def nodes(question: Question) -> int:
 def _label(miss: Case, harmless: bool) -> str:
     """How a near miss fails, or "" if it does not fail in the way that is wanted."""
     question = miss.question
+    if question.language.semantics and not miss.expected.error and _fails_by_the_manual(question):
+        return "semantics"
     if not harmless:
         return {"runtime": "stuck", "type": "ill-typed", "syntax": "syntax-error", "": ""}[miss.expected.error]
     if miss.expected.error:
@@ -84,6 +86,11 @@ def _label(miss: Case, harmless: bool) -> str:
     except ProgramError as error:
         return "untyped" if isinstance(error, IllTyped) else ""
     return ""
+
+
+def _fails_by_the_manual(question: Question) -> bool:
+    answer = gradable_answer(question.under(question.language.plain))
+    return answer is not None and bool(answer.error)
 
 
 def _drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
@@ -114,8 +121,8 @@ def _typed(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit]:
     builder = Builder(dice, recipe)
     tree = builder.program(recipe.size)
     env = tuple([(binding.name, show_type(binding.scheme, recipe.language)) for binding in builder.env])
-    if recipe.type and recipe.mode.startswith("infer"):
-        tree = _exactly(tree, recipe, {binding.name: binding.scheme for binding in builder.env})
+    if recipe.mode.startswith("infer") and (recipe.type or not recipe.generic):
+        tree = _exactly(tree, builder.goal, recipe, {binding.name: binding.scheme for binding in builder.env})
 
     def about(e: Expr) -> Question:
         return Question.about(e, recipe.mode, recipe.language, env=env)
@@ -128,14 +135,13 @@ def _typed(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit]:
     return sound, edit
 
 
-def _exactly(tree: Expr, recipe: Recipe, env: dict[str, reference.Type]) -> Expr:
+def _exactly(tree: Expr, t: reference.Type, recipe: Recipe, env: dict[str, reference.Type]) -> Expr:
     """A term that was built for a type may have a more general one."""
-    assert recipe.type
     try:
-        if [reference.infer(tree, recipe.language, env, mono=recipe.mode == "infer-mono")] == normalise(recipe.type):
+        if [reference.infer(tree, recipe.language, env, mono=recipe.mode == "infer-mono")] == normalise(t):
             return tree
     except ProgramError:
         raise DeadEnd from None
-    if "annotations" not in recipe.constructs:
+    if "annotations" not in recipe.constructs or not recipe.can("annot"):
         raise DeadEnd
-    return Annot(tree, recipe.type)
+    return Annot(tree, t)

@@ -1,5 +1,7 @@
 """Constraints for `unify`. The solution comes first, and each constraint is one type, disguised in two ways."""
 
+from dataclasses import replace
+
 from lampgrade.harness.generator.places import replaced, type_parts
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
@@ -13,7 +15,7 @@ class Equations:
         self.dice = dice
         self.names = letters()
         self.solution: list[Constraint] = []
-        self.shapes = Shapes(dice, Recipe("unify", 1, recipe.language, recipe.constructs - {"polymorphism"}))
+        self.shapes = Shapes(dice, replace(recipe, constructs=recipe.constructs - {"polymorphism"}))
 
     def solvable(self, size: int) -> list[Constraint]:
         """Variables often stand for one another, or for types of earlier ones, so that solving has to follow chains."""

@@ -1,11 +1,15 @@
 """Keeps clear of "What is not graded by default" in docs/reference/language.md, so that correct programs agree."""
 
+from dataclasses import replace
+
 from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER, NoCapture, Ungradable, outcome
 from lampgrade.harness.generator.tokens import is_ambiguous
 from lampgrade.reference import Exhausted, Language
 from lampgrade.reference import syntax as s
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.stack import deep
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
@@ -30,16 +34,20 @@ def _answer(question: Question) -> Answer | None:
     if mode != "unify" and not all(_is_plain(e, question) for e in question.tree.walk()):
         return None
     if mode == "eval":
-        return outcome(question.tree, question.language)
+        answer = outcome(question.tree, question.language)
+        # Nano's `==` is run in full here, and by lazy rules only as far as the first difference.
+        return answer if not question.language.semantics or answer == REFERENCE.answer(question) else None
     if mode == "subst":
         if not all(_is_plain(e, question) for e in question.replacement_tree.walk()):
             return None
-        result = NoCapture().subst(question.tree, question.var, question.replacement_tree)
+        result = amended(NoCapture, question.language)().subst(question.tree, question.var, question.replacement_tree)
         if not all(_is_plain(e, question) for e in result.walk()):
             return None
     if mode == "infer" and _shares_unknowns(question):
         return None
     answer = REFERENCE.answer(question)
+    if mode in TYPING_MODES and _orders_more_than_integers(question, answer):
+        return None
     return answer if mode == "subst" or len(answer.text) <= _LONGEST_TYPE + len(question.program) else None
 
 
@@ -50,6 +58,9 @@ def _is_plain(e: Expr, question: Question) -> bool:
         return False
     if isinstance(e, s.Match) and e.head == e.tail and e.head in free_vars(e.if_cons):
         return False
+    if isinstance(e, s.Let) and question.language.choice("let") == "recursive" and e.name in free_vars(e.bound):
+        # Many a language makes only functions recursive, and checking would need the function's type.
+        return question.mode != "check" and isinstance(e.bound, s.Lambda) and question.language.dialect != "nano"
     if question.mode == "check":
         if getattr(e, "annotation", True) is None:
             return False
@@ -70,6 +81,19 @@ def _is_nano(e: Expr, whole: Expr, language: Language) -> bool:
         return e.bound.name == e.name and isinstance(e.bound.body, s.Lambda) and e.name in free_vars(e.bound.body)
     # Whether `let f = g f` defines a function depends on whether one asks its text or its value.
     return isinstance(e.bound, s.BinOp) or e.name not in free_vars(e.bound)
+
+
+def _orders_more_than_integers(question: Question, answer: Answer) -> bool:
+    """Whether the answer depends on `<` and `>` being as polymorphic as `=`, which they are in few languages."""
+    if question.language.choice("equality") != "any":
+        return False
+
+    def on_integers(e: Expr) -> Expr:
+        e = e.but(**{field: on_integers(getattr(e, field)) for field in e.scopes})
+        ordering = isinstance(e, s.BinOp) and e.op in ("<", ">")
+        return e.but(left=s.BinOp("+", e.children()[0], s.Num(0))) if ordering else e
+
+    return REFERENCE.answer(replace(question).knowing(on_integers(question.tree))) != answer
 
 
 def _shares_unknowns(question: Question) -> bool:

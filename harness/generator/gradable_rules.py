@@ -6,6 +6,7 @@ from typing import TypeVar
 from lampgrade.harness.cases.case import Answer
 from lampgrade.reference import Language, Stuck
 from lampgrade.reference import syntax as s
+from lampgrade.reference.alternatives import ComparesData, amended, with_fix
 from lampgrade.reference.equivalence import equivalent, is_function
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.printer import excerpt
@@ -27,17 +28,30 @@ class Ungradable(Exception):
 
 def outcome(e: Expr, language: Language) -> Answer:
     """Raises Ungradable, or Exhausted."""
-    value = Wary(language).value(e)
+    value = _wary(language).value(e)
     text = excerpt(value, language, _LONGEST_VALUE) if value else ""
     if text.endswith("...") or "<ref>" in text or (value and language.lazy_pairs and _holds(value, s.Pair)):
         raise Ungradable
     # Without effects, laziness can show only in a pair that is part of the value, or by sparing an error.
     could_show = value is None or "{" in text or language.refs
     if could_show and not language.lazy_pairs and any(isinstance(part, s.Pair) for part in e.walk()):
-        lazy = Wary(Language.of(language.dialect, [*language.extensions, "lazy-pairs"])).value(e)
-        if not (equivalent(value, lazy, language) if value and lazy else value is lazy):
-            raise Ungradable
+        _agree(value, _wary(language.following({"pairs": "lazy"})).value(e), language)
+    if language.choice("calls") == "lazy":  # with effects, it even shows whether an argument's value is shared
+        strictest = (
+            _wary(language.following({"calls": "by-value"})) if language.refs else _wary(language, OnlyLazyCalls)
+        )
+        _agree(value, strictest.value(e), language)
     return Answer(text) if value else Answer(error="runtime")
+
+
+def _agree(one: Expr | None, other: Expr | None, language: Language) -> None:
+    if not (equivalent(one, other, language) if one and other else one is other):
+        raise Ungradable
+
+
+def _wary(language: Language, *over: type) -> "Wary":
+    compares = (WaryOfOrder,) if language.choice("equality") == "any" else ()
+    return amended(Wary, language, (*over, *compares))(language)
 
 
 def _holds(v: Expr, kind: type[Expr] | tuple[type[Expr], ...]) -> bool:
@@ -54,23 +68,41 @@ class NoCapture(Substituter):
         return binders, self.subst(body, x, v)
 
 
-class Wary(Evaluator):
-    substituter = NoCapture()
+class OnlyLazyCalls(Evaluator):
+    """A language with lazy calls may still have a strict `let`, `::` and injections."""
 
+    cons, inject = Evaluator.cons, Evaluator.inject
+
+    def let(self, e: s.Let) -> Expr:
+        return Evaluator.let(self, with_fix(e) if self.language.choice("let") == "recursive" else e)
+
+
+class WaryOfOrder(ComparesData):
+    """A language with `=` on any data may still order integers alone, and may do anything with two functions."""
+
+    def order(self, e: s.BinOp, v1: Expr, v2: Expr) -> int:
+        opaque = any(is_function(v, self.language) or isinstance(v, s.Loc) for v in (v1, v2))
+        if opaque or (e.op in ("<", ">") and not (isinstance(v1, s.Num) and isinstance(v2, s.Num))):
+            raise Ungradable
+        return super().order(e, v1, v2)
+
+
+class Wary(Evaluator):
     def __init__(self, language: Language) -> None:
         super().__init__(language, STEPS)
+        self.substituter = amended(NoCapture, language)()
         self.stuck_in: Expr | None = None
 
     def value(self, e: Expr) -> Expr | None:
         try:
-            return self.eval(e)
+            return self.run(e)
         except Stuck:
             return None
 
     def eval(self, e: Expr) -> Expr:
         """When one operand is stuck, the other must end as well, since it may be evaluated before the error shows."""
         try:
-            v: Expr = e if e.evaluated else getattr(self, e.form)(e)
+            v = super().eval(e)
         except Stuck:
             field = _SECOND_OPERAND.get(type(e))
             if field and getattr(e, field) is not self.stuck_in:
@@ -100,7 +132,7 @@ class Wary(Evaluator):
         return left
 
     def equal(self, e: s.BinOp) -> Expr:
-        v1, v2 = self.eval(e.left), self.eval(e.right)
+        v1, v2 = self.run(e.left), self.run(e.right)
         shapes = {self._shape(v1), self._shape(v2)} - {"[]"}
         if len(shapes) > 1 and any(shape.startswith("[") for shape in shapes):
             raise Ungradable

@@ -4,11 +4,12 @@ from abc import ABC, abstractmethod
 
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.generator.repertoire import annotation_parts, fix_shape
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import Con, Forall, Type, TypeVar, fresh_name, letters
+from lampgrade.reference.types import Con, Forall, Type, TypeVar, free_type_vars, fresh_name, letters
 
 _NAMES = {
     "->": ("f", "g", "h", "k"),
@@ -18,6 +19,7 @@ _NAMES = {
     "Bool": ("b", "c", "x", "y"),
     "": ("x", "y", "z", "n", "m", "a", "x0", "x1"),
 }
+_ARITHMETIC = ((4, "+"), (4, "-"), (2, "*"))
 
 
 class DeadEnd(Exception):
@@ -32,6 +34,7 @@ class Holes(ABC):
         self.shapes = Shapes(dice, recipe)
         self.spare = 0  # nodes that earlier holes did not use, or used too many
         self.regions = 0
+        self.comparisons = [op for op in ("< <= == /=" if recipe.nano else "< > =").split() if recipe.can(op)]
         self.holes: dict[int, tuple[Expr, Type, Scope]] = {}  # by the id of the term that filled each
         annotates = recipe.annotated or ("annotations" in self.has and dice.chance(0.25))
         self.annotation_rate = 1.0 if recipe.annotated else 0.4 if annotates else 0.0
@@ -64,13 +67,31 @@ class Holes(ABC):
         self.regions += 1
         return Scope(scope.bindings, scope.taken, scope.rigid, scope.witnesses, self.regions)
 
-    def annotation(self, t: Type, scope: Scope) -> Type | None:
-        """The annotation of a `lambda`, `fix` or `Nil`, if it gets one."""
-        return self.written(t, scope) if self.annotation_rate and self.dice.chance(self.annotation_rate) else None
+    def annotation(self, kind: str, t: Type, scope: Scope) -> Type | None:
+        """The annotation of a `lambda`, `fix` or `nil`, if it gets one."""
+        wanted = self.annotation_rate and self.dice.chance(self.annotation_rate)
+        if not self.recipe.can(f"bare {kind}"):
+            return t
+        possible = wanted and self.recipe.can(f"annotated {kind}") and self.writable(t, scope)
+        return self.written(t, scope) if possible else None
+
+    def writable(self, t: Type, scope: Scope) -> bool:
+        """Whether `t` can be an annotation. Under `whole-program`, a variable would cost a `let` its polymorphism."""
+        if scope.region and self.recipe.may_be("annotation-variables", "whole-program") and free_type_vars(t):
+            return self.recipe.annotated
+        return not self.recipe.lacks or self.recipe.can(*annotation_parts(t))
+
+    def fix(self, name: str, t: Type, annotation: Type | None, body: Expr) -> s.Fix:
+        """A `fix` of a `lambda`, with the annotations changed if the notation has it in another shape only."""
+        e = s.Fix(name, annotation, body)
+        if self.recipe.can(fix_shape(e)) or not (isinstance(body, s.Lambda) and isinstance(t, Con)):
+            return e
+        ways = [s.Fix(name, own, body.but(annotation=its)) for own in (None, t) for its in (None, t.args[0])]
+        return next((way for way in ways if self.recipe.can(fix_shape(way))), e)
 
     def written(self, t: Type, scope: Scope) -> Type:
         """`t` as an annotation. In inference some parts become unknowns, which no two right sides of `let`s share."""
-        if self.recipe.annotated:
+        if self.recipe.annotated or not self.recipe.can("variable in annotation", "bare lambda"):
             return t
         if isinstance(t, Con) and not self.dice.chance(0.3):
             return Con(t.name, tuple([self.written(arg, scope) for arg in t.args]))
@@ -88,7 +109,9 @@ class Holes(ABC):
         return s.Num(least + self.dice.below(span))
 
     def arithmetic(self, left: Expr, right: Expr) -> Expr:
-        return s.BinOp(self.dice.weighted([(4, "+"), (4, "-"), (2, "*")]), left, right)
+        return s.BinOp(
+            self.dice.weighted([(weight, op) for weight, op in _ARITHMETIC if self.recipe.can(op)]), left, right
+        )
 
     def comparison(self, left: Expr, right: Expr) -> Expr:
-        return s.BinOp(self.dice.pick(("<", "<=", "==", "/=") if self.recipe.nano else ("<", ">", "=")), left, right)
+        return s.BinOp(self.dice.pick(self.comparisons), left, right)

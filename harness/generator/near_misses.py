@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from lampgrade.harness.generator.builder import Builder
 from lampgrade.harness.generator.places import Position, places
+from lampgrade.harness.generator.repertoire import ARITHMETIC, annotation_parts
 from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.generator.traps import Traps
 from lampgrade.harness.generator.untyped import Untyped
@@ -16,16 +17,17 @@ class Editor:
     def __init__(self, builder: Builder, program: Expr) -> None:
         self.builder, self.dice, self.program = builder, builder.dice, program
         self.places = places(program)
+        self._variables = builder.recipe.can("variable in annotation")
 
     def edit(self) -> tuple[Expr, Expr] | None:
         """A well-typed program, which is the one at hand unless something was put in it first, and its near miss."""
         recipe = self.builder.recipe
         inferring, evaluating = recipe.mode.startswith("infer"), recipe.mode == "eval"
-        if inferring and self.dice.chance(0.2):
+        if inferring and recipe.can("lambda", "app", "bare lambda") and self.dice.chance(0.2):
             place = self._place()
             name = self.builder.new_name(INT, Scope(taken=(*place.names, *[b.name for b in self.builder.env])))
-            good, bad = Traps(self.dice, recipe).any()
-            return place.filled(s.Let(name, good, place.term)), place.filled(s.Let(name, bad, place.term))
+            trap = Traps(self.dice, recipe).allowed()
+            return trap and (self._after(name, trap[0], place), self._after(name, trap[1], place))
         self.builder.spare = 0
         if self.dice.chance(0.06 if evaluating else 0.02):
             return self.lost_fix()
@@ -36,13 +38,22 @@ class Editor:
             (3, self.wrong_shape),
             (2, self.anything),
             (3, self.discarded),
-            (6 * (not evaluating), self.misuse),
-            (3 * (not evaluating and "annotations" in recipe.constructs), self.wrong_claim),
+            (6 * (not evaluating and recipe.can("let", "any let", "if", "bool")), self.misuse),
+            (3 * (not evaluating and "annotations" in recipe.constructs and recipe.can("annot")), self.wrong_claim),
             (1 if evaluating else 4, self.wrong_annotation),
             (2 * (recipe.polymorphic and not recipe.annotated), self.let_to_lambda),
         ]
         edited = self.dice.weighted(edits)()
-        return (self.program, edited) if edited else None
+        return (self.program, edited) if edited and recipe.allows(edited) else None
+
+    def _after(self, name: str, e: Expr, place: Position) -> Expr:
+        """The program with `e` bound to an unused name at this place."""
+        let = self.builder.recipe.can("let", "any let")
+        return place.filled(s.Let(name, e, place.term) if let else s.App(s.Lambda(name, None, place.term), e))
+
+    def _any_allowed(self, place: Position, terms: list[Expr]) -> Expr | None:
+        allowed = list(filter(self.builder.recipe.allows, terms))
+        return place.filled(self.dice.pick(allowed)) if allowed else None
 
     def _place(self) -> Position:
         """Each premise of each rule is as likely as any other, however common its form."""
@@ -91,7 +102,8 @@ class Editor:
         beside = self.dice.chance(0.15 if typing else 0.6)
         other = s.Num(self.dice.pick((0, 0, 1))) if beside else self.builder.term(t, scope, 1)
         left, right = self.dice.shuffled([self.builder.term(t, scope, 1), other])
-        op = self.dice.pick("+-*") if place.term.form == "arith" else vars(place.term)["op"]
+        operators = [op for op in ARITHMETIC if self.builder.recipe.can(op)]
+        op = self.dice.pick(operators) if place.term.form == "arith" else vars(place.term)["op"]
         return place.filled(place.term.but(op=op, left=left, right=right))
 
     def wrong_name(self) -> Expr:
@@ -103,7 +115,7 @@ class Editor:
             near, outer = [name for e in terms for field in e.scopes for name in e.bound_in(field)], outer.parent
         return place.filled(s.Var(self.dice.pick([*near, *near, *place.names[-2:], "u"])))
 
-    def wrong_shape(self) -> Expr:
+    def wrong_shape(self) -> Expr | None:
         """A part in place of the whole, two parts swapped, or one form too many."""
         place = self._place()
         e, fields = place.term, self.dice.shuffled(list(place.term.scopes))
@@ -113,9 +125,7 @@ class Editor:
         if isinstance(e, s.Fst | s.Snd):
             shapes += [e.but(pair=s.Cons(s.Num(1), s.Nil()))] * 3
             shapes += [s.Snd(e.pair) if isinstance(e, s.Fst) else s.Fst(e.pair)] * 3
-        return place.filled(
-            self.dice.pick([e for e in shapes if not self.builder.recipe.nano or e.form not in "fst snd"])
-        )
+        return self._any_allowed(place, [e for e in shapes if not self.builder.recipe.nano or e.form not in "fst snd"])
 
     def anything(self) -> Expr:
         place = self._place()
@@ -123,11 +133,12 @@ class Editor:
             Untyped(self.dice, self.builder.recipe, loose=0.1).term(2 + self.dice.below(5), place.names)
         )
 
-    def discarded(self) -> Expr:
+    def discarded(self) -> Expr | None:
         """A faulty term whose value nothing needs."""
         place = self._place()
         e, name = place.term, self.builder.new_name(INT, Scope(taken=place.names))
-        bad = self.dice.pick([s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True)), s.Var("unbound")])
+        faults = [s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True)), s.Var("unbound")]
+        bad = self.dice.pick([fault for fault in faults if self.builder.recipe.allows(fault)] or faults)
         ways: list[Expr] = [
             s.Let(name, bad, e),
             s.App(s.Lambda(name, None, e), bad),
@@ -135,7 +146,7 @@ class Editor:
         ]
         ways += [s.If(s.Bool(True), e, bad), s.If(s.Bool(False), bad, e), s.Let(name, s.Lambda(name, None, bad), e)]
         ways += [] if self.builder.recipe.nano else [s.Fst(s.Pair(e, bad)), s.Snd(s.Pair(bad, e))]
-        return place.filled(self.dice.pick(ways))
+        return self._any_allowed(place, ways)
 
     def misuse(self) -> Expr | None:
         """A variable that must have nearly the type that its binder gave it, just under that binder."""
@@ -156,23 +167,26 @@ class Editor:
 
     def lost_fix(self) -> tuple[Expr, Expr] | None:
         """A function that calls itself by a name that only a `let` gives it."""
-        place = self._place()
-        e = self.builder.recursion(*self._hole(place), 14) if "recursion" in self.builder.has else None
+        place, recursive = self._place(), "recursion" in self.builder.has and self.builder.recipe.can("lambda", "app")
+        e = self.builder.recursion(*self._hole(place), 14) if recursive else None
         if not (isinstance(e, s.Let) and isinstance(e.bound, s.Fix)) or self.builder.recipe.nano:
             return None
         return place.filled(e), place.filled(e.but(bound=e.bound.body))
 
-    def wrong_claim(self) -> Expr:
+    def wrong_claim(self) -> Expr | None:
         place = self._of_any_type()
         t, scope = self._hole(place)
-        others = [TypeVar(name) for name in (*scope.rigid, "z")] if scope.rigid else []
-        return place.filled(s.Annot(place.term, self.builder.written(self.builder.shapes.nearby(t, others), scope)))
+        others = [TypeVar(name) for name in (*scope.rigid, "z")] if scope.rigid and self._variables else []
+        claim = self.builder.written(self.builder.shapes.nearby(t, others), scope)
+        return place.filled(s.Annot(place.term, claim)) if self.builder.recipe.can(*annotation_parts(claim)) else None
 
     def wrong_annotation(self) -> Expr | None:
         place = self._one(lambda e: getattr(e, "annotation", None))
         if place is None:
             return None
-        other = self.builder.shapes.nearby(vars(place.term)["annotation"], [TypeVar("a"), TypeVar("b")])
+        other = self.builder.shapes.nearby(
+            vars(place.term)["annotation"], [TypeVar("a"), TypeVar("b")] * self._variables
+        )
         return place.filled(place.term.but(annotation=other))
 
     def let_to_lambda(self) -> Expr | None:

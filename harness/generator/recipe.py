@@ -1,19 +1,23 @@
 """What kind of question to generate."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import chosen, in_term, in_type, offered
 from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.cases.semantics import EITHER
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.generator.repertoire import lacking, parts, usable
 from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.reference import Language, ProgramError, Type, Unsupported, parse_type
+from lampgrade.reference import Expr, Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.types import free_type_vars
 
 TYPED_MODES = ("eval", *TYPING_MODES)
 LARGEST = 1_000
+EVERYTHING = Syllabus()
 
 
 @dataclass(frozen=True)
@@ -23,9 +27,12 @@ class Recipe:
     mode: str
     size: int
     language: Language
-    constructs: frozenset[str]
+    constructs: frozenset[str]  # those to build with
     type: Type | None = None
     env: bool = False
+    syllabus: Syllabus = EVERYTHING
+    lacks: frozenset[str] = frozenset()  # the parts that the syllabus rules out, as repertoire.py names them
+    unwanted: frozenset[str] = frozenset()  # the constructs that the caller left out
 
     @classmethod
     def of(
@@ -38,6 +45,7 @@ class Recipe:
         constructs: Iterable[str] | None = None,
         without: Iterable[str] = (),
         env: bool = False,
+        syllabus: Syllabus = EVERYTHING,
     ) -> "Recipe":
         if mode not in MODES:
             raise BadInput(f"there is no mode {mode!r}; choose from {', '.join(MODES)}")
@@ -47,9 +55,41 @@ class Recipe:
             language.require_mode(mode)
         except Unsupported as error:
             raise BadInput(str(error)) from None
-        allowed = chosen(language, constructs, without)
+        language, wanted = syllabus.language(language), chosen(language, constructs, without)
+        unwanted = offered(language) - wanted
+        syllabus = replace(syllabus, without=syllabus.without | _like_syllabus(unwanted, wanted))
+        lacks = lacking(syllabus, mode, language)
+        allowed = usable(wanted - syllabus.excluded(language), lacks, mode, language)
+        if mode == "unify" and "type-variables" not in allowed:
+            raise BadInput("there is nothing to unify without type variables")
         target = None if type is None else _target(type, mode, language, allowed)
-        return cls(mode, size, language, allowed, target, env and mode in TYPING_MODES)
+        if target and mode == "eval" and "functions" in in_type(target) and ("results", "data") in syllabus.semantics:
+            raise BadInput("the target type has a function in it, which `results: data` rules out")
+        env = env and mode in TYPING_MODES and "environment" not in lacks
+        return cls(mode, size, language, allowed, target, env, syllabus, lacks, unwanted)
+
+    def can(self, *wanted: str) -> bool:
+        """Whether all of these parts may be used."""
+        return self.lacks.isdisjoint(wanted)
+
+    def allows(self, e: Expr) -> bool:
+        return not self.lacks or self.lacks.isdisjoint(parts(e))
+
+    def may_be(self, name: str, value: str) -> bool:
+        """Whether the semantics choose this value, or leave the name open. A dialect's own rules do not count."""
+        return (name, value) in self.language.semantics or (name, EITHER) in self.syllabus.semantics
+
+    @property
+    def can_fail(self) -> bool:
+        """Whether a question may have an error for its answer, and so whether there are near misses."""
+        return bool(MODES[self.mode].error) and not (
+            self.mode == "eval" and ("eval", "typed") in self.syllabus.semantics
+        )
+
+    @property
+    def generic(self) -> bool:
+        """Whether the type of a program may have variables."""
+        return "type-variables" in self.constructs
 
     @property
     def annotated(self) -> bool:
@@ -67,19 +107,33 @@ class Recipe:
 
     @property
     def unit(self) -> bool:
-        return "sums" in self.constructs or "references" in self.constructs
+        return "unit" in self.constructs
 
     def admits(self, question: Question) -> bool:
-        """Whether a question keeps to the constructs. Text that does not parse has none."""
-        if self.constructs == offered(self.language):
+        """Whether a question keeps to the constructs and to the syllabus."""
+        return self._avoids_unwanted(question) and (self.syllabus == EVERYTHING or self.syllabus.admits(question))
+
+    def _avoids_unwanted(self, question: Question) -> bool:
+        """Text that does not parse has no constructs."""
+        if not self.unwanted:
             return True
         if self.mode == "unify":
-            return all(in_type(t) <= self.constructs for pair in question.constraints for t in pair)
+            return all(self.unwanted.isdisjoint(in_type(t)) for pair in question.constraints for t in pair)
         try:
             trees = [question.tree, question.replacement_tree] if question.replacement else [question.tree]
         except ProgramError:
             return True
-        return all(in_term(tree) <= self.constructs for tree in trees)
+        return all(self.unwanted.isdisjoint(in_term(tree)) for tree in trees)
+
+
+def _like_syllabus(unwanted: frozenset[str], wanted: frozenset[str]) -> frozenset[str]:
+    """Those of the caller's unwanted constructs that an answer or an environment can need, although no term shows them.
+
+    The others are not made part of the syllabus, since that would change the choices of a near miss, and with them
+    the cases of a stored assignment's seed.
+    """
+    hidden = {"type-variables", "polymorphism"} | ({"unit", "void"} if "sums" in wanted else set())
+    return unwanted & hidden
 
 
 def _target(text: str, mode: str, language: Language, allowed: frozenset[str]) -> Type:

@@ -47,7 +47,7 @@ class Shapes:
             return self.scheme(Scope())
         name = self.dice.weighted(self.constructors)
         args = [self.any(depth - 1, atoms) for _ in range(ARITIES[name])]
-        if name in ("+", "->") and "sums" in self.recipe.constructs and self.dice.chance(0.1):
+        if name in ("+", "->") and "void" in self.recipe.constructs and self.dice.chance(0.1):
             args[self.dice.below(2) if name == "+" else 0] = VOID
         return Con(name, tuple(args))
 
@@ -70,6 +70,8 @@ class Shapes:
         parameters = [variable if dice.chance(0.6) else self.compound(1, variables) for variable in variables]
         if dice.chance(0.3):
             parameters.insert(dice.below(count + 1), self.any(1, variables))
+        if not self.recipe.can("fst", "snd"):  # nothing could be had from a pair
+            parameters = [t.args[0] if isinstance(t, Con) and t.name == "*" else t for t in parameters]
         for parameter in parameters:
             scope = scope.bind(Binding("", parameter))
         t = self.any(1, scope.atoms() * 2 + [parameter for parameter in parameters if scope.inhabited(parameter)])

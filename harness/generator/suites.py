@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Answer, Case, Question
-from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.explain import rules_used
 from lampgrade.harness.generator.drawing import draw, nodes
 from lampgrade.harness.generator.randomness import Randomness
-from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.generator.recipe import EVERYTHING, Recipe
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference.language import BASE, Language
 
@@ -29,16 +29,19 @@ def generate(
     constructs: Iterable[str] | None = None,
     without: Iterable[str] = (),
     env: bool = False,
+    syllabus: Syllabus = EVERYTHING,
 ) -> list[Case]:
     """Exactly `count` distinct cases, the same for the same arguments on any machine. Raises BadInput.
 
     A share `near_misses` of them, at most half, follow their twins. `free-vars` and `subst` have no errors, and so no
-    near misses. `env` lets the cases of the typing modes come with an environment.
+    near misses; nor has `eval` under `eval: typed`. `env` lets the cases of the typing modes come with an environment.
     """
-    recipe = Recipe.of(mode, size, language, type=type, constructs=constructs, without=without, env=env)
+    recipe = Recipe.of(
+        mode, size, language, type=type, constructs=constructs, without=without, env=env, syllabus=syllabus
+    )
     if not 0 <= near_misses <= 0.5:
         raise BadInput("the share of near misses must be from 0 to 0.5, since each comes with its twin")
-    misses = min(round(near_misses * count), count // 2) if MODES[mode].error else 0
+    misses = min(round(near_misses * count), count // 2) if recipe.can_fail else 0
     source, draws = Source(recipe, Randomness.seeded(f"{seed} {mode}")), count - misses
     cases: list[Case] = []
     for index in range(draws):

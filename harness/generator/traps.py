@@ -4,9 +4,11 @@ from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
+from lampgrade.reference.types import TypeVar
 
 X, Y, Z, F, G = (s.Var(name) for name in "xyzfg")
 ONE, TRUE = s.Num(1), s.Bool(True)
+_TRIES = 8
 
 
 def function(names: str, body: Expr) -> Expr:
@@ -19,14 +21,22 @@ class Traps:
     def __init__(self, dice: Randomness, recipe: Recipe) -> None:
         self.dice, self.recipe = dice, recipe
 
+    def allowed(self) -> tuple[Expr, Expr] | None:
+        """A trap that keeps to the syllabus."""
+        traps = (self.any() for _ in range(_TRIES))
+        return next((trap for trap in traps if all(map(self.recipe.allows, trap))), None)
+
     def any(self) -> tuple[Expr, Expr]:
-        """The well-typed term, and the ill-typed one."""
+        """The well-typed term, and the one that is ill typed, at least by the manual's rules."""
+        choice = self.recipe.language.choice
         return self.dice.weighted(
             [
                 (4, self.cycle),
                 (6, self.monomorphic),
                 ("lists" in self.recipe.constructs and not self.recipe.nano, self.pattern),
-                (2 * self.recipe.language.refs, self.restricted),
+                (2 * (self.recipe.language.refs or choice("generalise") == "values"), self.restricted),
+                (2 * (choice("patterns") == "generalised" and not self.recipe.nano), self.pattern),
+                (2 * (choice("annotation-variables") == "whole-program" and not self.recipe.nano), self.named),
             ]
         )()
 
@@ -107,6 +117,16 @@ class Traps:
     def restricted(self) -> tuple[Expr, Expr]:
         """The value restriction: what is not a value is not generalised."""
         identity = function("z", Z)
-        bound, user = self.dice.pick([(s.Ref(identity), s.Deref(G)), (s.App(identity, identity), G)])
-        good, bad = (s.Let("g", bound, s.Let("x", s.App(user, ONE), s.App(user, e))) for e in (s.Num(2), TRUE))
-        return good, bad
+        ways: list[tuple[Expr, Expr]] = [(s.Ref(identity), s.Deref(G)), (s.App(identity, identity), G)]
+        bound, user = self.dice.pick(ways if self.recipe.language.refs else ways[1:])
+        return _used_twice(bound, user)
+
+    def named(self) -> tuple[Expr, Expr]:
+        """A type variable of an annotation, where it is one unknown in the whole program."""
+        return _used_twice(s.Lambda("z", TypeVar("z0"), Z), G)
+
+
+def _used_twice(bound: Expr, user: Expr) -> tuple[Expr, Expr]:
+    """At one type, and at two."""
+    good, bad = (s.Let("g", bound, s.Let("x", s.App(user, ONE), s.App(user, e))) for e in (s.Num(2), TRUE))
+    return good, bad

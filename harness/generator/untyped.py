@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.generator.repertoire import annotation_parts, fix_shape
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.reference import syntax as s
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import FORM_OF_OPERATOR, Expr
-from lampgrade.reference.types import Type, TypeVar
+from lampgrade.reference.types import INT, Type, TypeVar, arrow
 
 NAMES = ("x", "y", "z", "f")
 _WEIGHTS: dict[type[Expr], int] = {
@@ -43,12 +44,13 @@ class Untyped:
         self.dice, self.recipe, self.names, self.loose = dice, recipe, names, loose
         self.shapes = Shapes(dice, recipe)
         has = recipe.constructs if recipe.language.systemf else recipe.constructs - {"polymorphism"}
-        lacking = (s.Match, s.Fix) if recipe.nano else ()
+        lacking = (s.Match, s.Fix) if recipe.nano else () if recipe.can("fix outside its let") else (s.Fix,)
         operators = "+ - * < <= == /= && ||" if recipe.nano else "+ - * < > ="
-        self.forms: list[tuple[int, type[Expr] | str]] = [
+        forms: list[tuple[int, type[Expr] | str]] = [
             *[(w, node) for node, w in _WEIGHTS.items() if CONSTRUCT_OF[node.form] in has and node not in lacking],
             *[(1 + (recipe.mode == "parse"), op) for op in operators.split() if _construct(op) in has],
         ]
+        self.forms = [(w, form) for w, form in forms if recipe.can(form if isinstance(form, str) else form.kind)]
 
     def term(self, size: int, bound: tuple[str, ...] = ()) -> Expr:
         forms = [(w, form) for w, form in self.forms if (2 if isinstance(form, str) else len(form.scopes)) < size]
@@ -66,16 +68,30 @@ class Untyped:
         ):
             fields[field] = self.term(share, (*bound, *[str(fields[binder]) for binder in binders]))
         e = node(**fields)
+        if isinstance(e, s.Fix) and not self.recipe.can(fix_shape(e)):
+            return self._spellable(e)
+        if isinstance(e, s.Let) and self.recipe.may_be("let", "recursive") and not isinstance(e.bound, s.Lambda):
+            return self._renamed(e)
         return self._as_nano_reads(e) if self.recipe.nano and isinstance(e, s.Let) else e
+
+    def _spellable(self, e: s.Fix) -> Expr:
+        function = e.body if isinstance(e.body, s.Lambda) else s.Lambda(self.dice.pick(self.names), None, e.body)
+        its = function.annotation or self.shapes.any(1)
+        t = e.annotation or arrow(its, self.shapes.any(1))
+        ways = [s.Fix(e.name, own, function.but(annotation=each)) for own in (None, t) for each in (None, its)]
+        return next((way for way in ways if self.recipe.allows(way)), e.body)
 
     def _as_nano_reads(self, e: s.Let) -> Expr:
         if e.name not in free_vars(e.bound) or isinstance(e.bound, s.BinOp):
             return e
         if isinstance(e.bound, s.Lambda) and "recursion" in self.recipe.constructs:
             return e.but(bound=s.Fix(e.name, None, e.bound))
-        return e.but(
-            name=next(name for name in (*self.names, *map("v{}".format, range(99))) if name not in free_vars(e.bound))
-        )
+        return self._renamed(e)
+
+    def _renamed(self, e: s.Let) -> Expr:
+        """The `let`, with a name that its right side does not use."""
+        names = (e.name, *self.names, *map("v{}".format, range(99)))
+        return e.but(name=next(name for name in names if name not in free_vars(e.bound)))
 
     def atom(self, bound: tuple[str, ...]) -> Expr:
         dice, has = self.dice, self.recipe.constructs
@@ -83,25 +99,29 @@ class Untyped:
             return s.Var(dice.pick(self.names if loose else (*bound, *bound[-2:] * 2)))
         atoms = [
             (4, s.Num(dice.below(2 if dice.chance(0.5) else 10))),
-            (2 * ("booleans" in has), s.Bool(dice.chance(0.5))),
-            (2 * ("lists" in has), s.Nil(self.annotation(required=False))),
+            (2 * ("booleans" in has and self.recipe.can("bool")), s.Bool(dice.chance(0.5))),
+            (2 * ("lists" in has), s.Nil(self.annotation("nil"))),
             (self.recipe.unit, s.Unit()),
         ]
         return dice.weighted(atoms)
 
     def _field(self, node: type[Expr], field: str) -> object:
         if field == "annotation":
-            return self.annotation(required=node in (s.Annot, s.TypeApp))
+            return self.annotation(node.kind)
         if field == "side":
             return 1 + self.dice.below(2)
         return self.dice.pick("ab" if field == "variable" else self.names)
 
-    def annotation(self, required: bool) -> Type | None:
+    def annotation(self, kind: str) -> Type | None:
+        """For a node of this kind."""
+        can = self.recipe.can
+        required = kind in ("annot", "type_app") or not can(f"bare {kind}")
         optional = "annotations" in self.recipe.constructs and self.dice.chance(0.3)
-        if not (required or optional or self.recipe.mode == "check"):
+        if not (required or (optional and can(f"annotated {kind}")) or self.recipe.mode == "check"):
             return None
-        variables = [TypeVar("a"), TypeVar("b")] if self.dice.chance(0.5) else []
-        return self.shapes.any(3 if self.recipe.mode == "parse" else 1, variables)
+        variables = [TypeVar("a"), TypeVar("b")] if self.dice.chance(0.5) and can("variable in annotation") else []
+        t = self.shapes.any(3 if self.recipe.mode == "parse" else 1, variables)
+        return t if can(*annotation_parts(t)) else INT
 
 
 def _construct(op: str) -> str:

@@ -23,9 +23,12 @@ class Uses(Holes):
                 if (size > 3 and not calls) or (calls and len(route.steps) + calls > size + (not binding.uses)):
                     continue
                 found: dict[str, Type] = {}
-                if fits(route.result, t, binding.variables, found):
+                if fits(route.result, t, binding.variables, found) and self._can_follow(route):
                     choices.append((12 // (1 + 3 * min(binding.uses, 3)), (binding, route, found)))
         return self.follow(*self.dice.weighted(choices), scope, size) if choices else None
+
+    def _can_follow(self, route: Route) -> bool:
+        return not self.recipe.lacks or self.recipe.can(*[step.kind for step in route.steps if isinstance(step, type)])
 
     def follow(self, binding: Binding, route: Route, found: dict[str, Type], scope: Scope, size: int) -> Expr | None:
         e, arguments = binding.term, list(route.arguments)
@@ -67,8 +70,9 @@ class Uses(Holes):
         return e
 
     def _work_in(self, binding: Binding, e: Expr, t: Type, scope: Scope) -> Expr:
-        most = max([len(route.arguments) for route in binding.routes])
-        route = self.dice.pick([route for route in binding.routes if len(route.arguments) == most])
+        routes = list(filter(self._can_follow, binding.routes))
+        most = max([len(route.arguments) for route in routes])
+        route = self.dice.pick([route for route in routes if len(route.arguments) == most])
         found: dict[str, Type] = {}
         for index, name in enumerate(binding.variables):
             used = binding.instances[0][index] if binding.instances else None
@@ -94,21 +98,24 @@ class Uses(Holes):
 
     def observe(self, part: Expr, its: Type, e: Expr | None, t: Type, scope: Scope) -> Expr | None:
         """A term of type `t` that takes `part` apart and branches on it. `e`, if given, is one of the branches."""
-        dice, booleans = self.dice, "booleans" in self.has
+        dice, can = self.dice, self.recipe.can
+        booleans = "booleans" in self.has and can("if")
         if e is None and fits(its, t):
             return part
         self.spare -= 1
         match its:
-            case Con("Bool"):
+            case Con("Bool") if can("if"):
                 return s.If(part, *dice.shuffled([e or self.term(t, scope, 0), self.term(t, scope, 0)]))
-            case Con("Int") if booleans:
+            case Con("Int") if booleans and self.comparisons:
                 return self.observe(self.comparison(part, self.term(INT, scope, 0)), BOOL, e, t, scope)
             case _ if e and booleans and fits(its, t):
                 return s.If(self.term(BOOL, scope, 0), *dice.shuffled([e, part]))
-            case Con("List", (element,)):
+            case Con("List", (element,)) if self.can_match:
                 return self.match(part, element, e or self.term(t, scope, 0), t, scope, 0)
-            case Con("*", (first, second)):
-                side, its = dice.pick([(s.Fst(part), first), (s.Snd(part), second)])
+            case Con("*", (first, second)) if can("fst") or can("snd"):
+                side, its = dice.pick(
+                    [way for way in [(s.Fst(part), first), (s.Snd(part), second)] if can(way[0].kind)]
+                )
                 return self.observe(side, its, e, t, scope)
             case Con("->", (parameter, result)) if scope.inhabited(parameter):
                 return self.observe(s.App(part, self.term(parameter, scope, 0)), result, e, t, scope)
@@ -116,15 +123,19 @@ class Uses(Holes):
                 return self.observe(s.Deref(part), content, e, t, scope)
             case Con("Unit") if "references" in self.has:
                 return s.Seq(part, e or self.term(t, scope, 0))
-            case Con("+", (left, right)):
+            case Con("+", (left, right)) if can("match_sum"):
                 name, other = self.new_name(left, scope), self.binding(right, scope)
                 if_left = e or self.term(t, scope.bind(Binding(name, left)), 0)
                 return s.MatchSum(part, name, if_left, other.name, self.term(t, scope.bind(other), 0))
-            case Con("Void"):
+            case Con("Void") if can("match_void"):
                 return self.typed(s.MatchVoid(part), t)
             case Forall(name, body):
                 return self.observe(s.TypeApp(part, INT), substitute({name: INT}, body), e, t, scope)
         return None
+
+    @property
+    def can_match(self) -> bool:
+        return self.recipe.can("if", "==") if self.recipe.nano else self.recipe.can("match")
 
     def match(
         self,

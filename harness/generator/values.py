@@ -1,5 +1,7 @@
 """The introduction rules: the forms that build a value of each type."""
 
+from functools import cached_property
+
 from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.harness.generator.uses import Uses
@@ -22,7 +24,7 @@ class Values(Uses):
                 return self.function(t, scope, size)
             case Con("List", (element,)):
                 if (size < 3 and not self.dice.chance(0.35)) or not scope.inhabited(element):
-                    return self.leaf(s.Nil(self.annotation(element, scope)), size)
+                    return self.leaf(s.Nil(self.annotation("nil", element, scope)), size)
                 head = max(1, self.dice.below(max(0, size) * 2 // 3))
                 return s.Cons(self.term(element, scope, head), self.term(t, scope, size - 1 - head))
             case Con("*", (first, second)):
@@ -43,6 +45,13 @@ class Values(Uses):
                     return e
         raise DeadEnd
 
+    @cached_property
+    def of_any_type(self) -> list[str]:
+        """The operators that give a boolean from other things than integers."""
+        polymorphic = ["="] if self.recipe.language.choice("equality") == "any" else []
+        operators = ["&&", "||", "&&", "||", "==", "/="] if self.recipe.nano else polymorphic
+        return [op for op in operators if self.recipe.can(op)]
+
     def leaf(self, e: Expr, size: int) -> Expr:
         self.spare += size - 1
         return e
@@ -54,7 +63,9 @@ class Values(Uses):
 
     def _operands(self, scope: Scope, size: int) -> list[Expr]:
         """Now and then one or both are negated, since no literal is negative."""
-        signs = self.dice.chance(0.2) and self.recipe.mode == "eval" and "arithmetic" in self.has
+        signs = (
+            self.dice.chance(0.2) and self.recipe.mode == "eval" and "arithmetic" in self.has and self.recipe.can("-")
+        )
         return [
             s.BinOp("-", s.Num(0), self.term(INT, scope, share - 2))
             if signs and self.dice.chance(0.7)
@@ -64,12 +75,14 @@ class Values(Uses):
 
     def boolean(self, scope: Scope, size: int) -> Expr:
         dice = self.dice
-        if size < 3:
+        if (size < 3 or not self.comparisons) and self.recipe.can("bool"):
             return self.leaf(s.Bool(dice.chance(0.5)), size)
-        if self.recipe.nano and dice.chance(0.5):
+        if not self.comparisons:
+            raise DeadEnd
+        if self.of_any_type and size > 2 and dice.chance(0.5):
             left, right = dice.split(size - 1, 2)
-            op = dice.pick(("&&", "||", "&&", "||", "==", "/="))
-            t = BOOL if op in ("&&", "||") else self.shapes.data(dice.below(3), ["List"])
+            op = dice.pick(self.of_any_type)
+            t = BOOL if op in ("&&", "||") else self.shapes.data(dice.below(3), ["List", "*", "+"])
             return s.BinOp(op, self.term(t, scope, left), self.term(t, scope, right))
         if size < 10 and dice.chance(0.25):  # the boundary, which two random integers seldom meet
             e = s.Num(dice.below(1000)) if dice.chance(0.3) else self.term(INT, scope, size // 2)
@@ -85,7 +98,7 @@ class Values(Uses):
             scope, t = scope.bind(parameters[-1]), t.args[1]
         e = self.body(parameters, t, scope, size - len(parameters))
         for parameter in reversed(parameters):
-            e = s.Lambda(parameter.name, self.annotation(parameter.scheme, scope), e)
+            e = s.Lambda(parameter.name, self.annotation("lambda", parameter.scheme, scope), e)
         return e
 
     def pair(self, first: Type, second: Type, scope: Scope, size: int) -> Expr:
