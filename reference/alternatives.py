@@ -5,7 +5,8 @@ Where a language has not chosen one of them, it is a bug, and the catalogue list
 
 import functools
 import typing
-from typing import Any
+from collections.abc import Hashable
+from typing import cast
 
 from lampgrade.reference import checker
 from lampgrade.reference import syntax as s
@@ -209,13 +210,18 @@ OVERRIDES: dict[tuple[str, str], tuple[type, ...]] = {
 _PARTS = (FreeVariables, Substituter, Evaluator, Checker, Inferencer)
 
 
-@functools.lru_cache(maxsize=8192)
 def amended(part: type[P], language: Language, over: tuple[type, ...] = ()) -> type[P]:
     """A part of the reference, or a subclass of one, on top of the rules that `language` has chosen.
 
     Those of `over` that override the same part are mixed in above both, and the first of them wins.
     """
-    base: Any = next((each for each in _PARTS if issubclass(part, each)), part)
+    mixture: type[P] = _mixture(cast(Hashable, part), language, over)
+    return mixture
+
+
+@functools.lru_cache(maxsize=8192)
+def _mixture(part: type, language: Language, over: tuple[type, ...]) -> type:
+    base = next((each for each in _PARTS if issubclass(part, each)), part)
     chosen = [each for value, classes in OVERRIDES.items() if value in language.semantics for each in classes]
     layers = [each for each in dict.fromkeys([*over, part, *chosen]) if issubclass(each, base)]
     # A class that another extends comes with that one.

@@ -109,7 +109,7 @@ class _Amended(Language):
     def choice(self, name: str) -> str:
         return self._values.get(name) or super().choice(name)
 
-    def _replace(self, **changes: Any) -> Language:  # type: ignore[override, misc]
+    def _replace(self, **changes: Any) -> Language:  # type: ignore[override]
         return self.plain._replace(**changes).following(self._values)
 
     def __eq__(self, other: object) -> bool:

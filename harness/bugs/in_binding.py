@@ -4,9 +4,8 @@ A witness of substitution has 1 put for x.
 """
 
 from lampgrade.harness.bugs.bug import bug
-from lampgrade.harness.bugs.faulty import FreeVariables
 from lampgrade.reference import syntax as s
-from lampgrade.reference.substitution import Substituter
+from lampgrade.reference.substitution import FreeVariables, Substituter
 from lampgrade.reference.syntax import Expr
 
 

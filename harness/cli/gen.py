@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options
 from lampgrade.harness.generator import CONSTRUCTS, generate
 from lampgrade.harness.loading.suite_writer import write_suite
@@ -45,7 +46,14 @@ def run(args: argparse.Namespace) -> int:
     language = options.language(args, args.mode)
     if args.near_misses and not MODES[args.mode].error:
         raise BadInput(f"mode {args.mode} has no errors, and so no near misses")
-    wanted = {"near_misses": args.near_misses, "type": args.type, **recipe_options(args)}
+    if args.near_misses and args.mode == "eval" and ("eval", "typed") in options.semantics(args):
+        raise BadInput("a near miss has no type, so eval=typed rules them all out")
+    wanted = {
+        "near_misses": args.near_misses,
+        "type": args.type,
+        "syllabus": Syllabus(semantics=options.semantics(args)),
+        **recipe_options(args),
+    }
     cases = generate(args.mode, args.count, args.size, args.seed, language, **wanted)
     description = f"Random cases of about {args.size} nodes, from the seed {args.seed}."
     print(write_suite("generated", cases, language, description), end="")

@@ -130,7 +130,7 @@ def _like_syllabus(unwanted: frozenset[str], wanted: frozenset[str]) -> frozense
     """Those of the caller's unwanted constructs that an answer or an environment can need, although no term shows them.
 
     The others are not made part of the syllabus, since that would change the choices of a near miss, and with them
-    the cases of a stored assignment's seed.
+    the cases that a seed has always given.
     """
     hidden = {"type-variables", "polymorphism"} | ({"unit", "void"} if "sums" in wanted else set())
     return unwanted & hidden

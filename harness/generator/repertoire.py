@@ -3,7 +3,6 @@
 A part is a node's `kind`, an operator, "type:" with a type's constructor, or one of the shapes of _PROBES.
 """
 
-import functools
 from collections.abc import Iterator
 
 from lampgrade.harness.cases.case import Question
@@ -107,7 +106,6 @@ def _parts_of(construct: str) -> Iterator[str]:
             yield kinds.get(name) or ("type:var" if name == "'" else f"type:{name}")
 
 
-@functools.lru_cache(maxsize=64)
 def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str]:
     if mode == "unify":
         return frozenset()
