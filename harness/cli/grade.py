@@ -11,7 +11,7 @@ from lampgrade.harness.grading.classroom import Classroom, Summary
 from lampgrade.harness.grading.job import Confinement, Grading, require_machine
 from lampgrade.harness.grading.store import Store
 from lampgrade.harness.sandbox import KINDS
-from lampgrade.harness.submissions import Roster, discover
+from lampgrade.harness.submissions import Download, discover
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
@@ -62,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
     return 2 if summary.faults else 0
 
 
-def _report(assignment: Assignment, roster: Roster, store: Store, summary: Summary, canvas_title: str | None) -> None:
+def _report(assignment: Assignment, roster: Download, store: Store, summary: Summary, canvas_title: str | None) -> None:
     students = [submission.student.id for submission in roster.submissions]
     notes = list(roster.notes)
     for student in sorted(set(store.students()) - set(students)):

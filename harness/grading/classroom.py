@@ -12,7 +12,7 @@ from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.job import Grading, grade
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.grading.store import Store
-from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
+from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect, runnable
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.record import Result, Student
 
@@ -37,6 +37,7 @@ def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
     student = submission.student
     try:
         files, notes = collect(submission, assignment.wanted, assignment.landmarks)
+        files = runnable(files, (command[0] for command in assignment.commands), notes)
     except Missing as error:
         result = scored(assignment, {}, "missing", str(error))
     except Refused as error:

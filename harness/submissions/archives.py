@@ -11,9 +11,9 @@ import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from lampgrade.harness.submissions import limits
+from lampgrade.harness.submissions import limits, zip_names
 from lampgrade.harness.submissions.entries import CHUNK, Entry, Kind, chunks, reading
-from lampgrade.harness.submissions.errors import Unreadable
+from lampgrade.harness.submissions.errors import Refused, Unreadable
 from lampgrade.harness.submissions.limits import Allowance
 from lampgrade.harness.submissions.litter import is_ignored
 from lampgrade.harness.submissions.paths import Parts, escapes, printable, show, split
@@ -75,20 +75,20 @@ def _decompress(opener: _Opener, file: str, where: Parts, budget: Allowance) -> 
 
 def _zip(index: _Index, file: str) -> Iterator[Entry]:
     with zipfile.ZipFile(index) as archive:
-        for info in archive.infolist():
-            name = _zip_name(info).replace("\\", "/")
+        for info, (spelled, code_page) in zip(archive.infolist(), zip_names.decoded(archive.infolist()), strict=True):
+            name = spelled.replace("\\", "/")
             mode = info.external_attr >> 16
             is_folder = name.endswith("/") or stat.S_ISDIR(mode)
             kind: Kind = "link" if stat.S_ISLNK(mode) else "folder" if is_folder else "file"
-            yield _member(name, kind, file, info, mode)
+            entry = _member(name, kind, file, info, mode)
+            yield entry._replace(code_page=code_page, target=_zip_target(entry) if kind == "link" else "")
 
 
-def _zip_name(info: zipfile.ZipInfo) -> str:
-    """macOS and Info-ZIP write UTF-8 without the flag that says so, and zipfile then reads it as code page 437."""
+def _zip_target(link: Entry) -> str:
     try:
-        return info.filename if info.flag_bits & 0x800 else info.filename.encode("cp437").decode("utf-8")
-    except UnicodeError:
-        return info.filename
+        return b"".join(chunks(link, Allowance(limits.PATH_BYTES))).decode(errors="replace")
+    except Refused:
+        return ""
 
 
 def _tar(index: _Index, file: str) -> Iterator[Entry]:
@@ -97,7 +97,10 @@ def _tar(index: _Index, file: str) -> Iterator[Entry]:
             if info.size < 0:
                 raise tarfile.ReadError("a member has a negative size")
             place = range(info.offset_data, info.offset_data + info.size)
-            yield _member(printable(info.name), _tar_kind(info), file, place, info.mode)
+            entry = _member(printable(info.name), _tar_kind(info), file, place, info.mode)
+            # A hard link names its file from the top of the archive.
+            up = "../" * (len(entry.parts) - 1) if info.islnk() else ""
+            yield entry._replace(target=up + printable(info.linkname[: limits.PATH_BYTES]))
         # tarfile takes a damaged or absent header for the end, which would lose the members after it.
         index.seek(archive.offset)
         if index.read(tarfile.BLOCKSIZE) != bytes(tarfile.BLOCKSIZE):

@@ -1,62 +1,92 @@
-"""Canvas: flat files named NAME[_LATE]_USERID_ATTACHMENTID_FILE, or [LATE_]anon_ID_ATTACHMENTID_FILE."""
+"""Canvas: a flat download, in which each file's name says whose it is."""
 
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
+from lampgrade.harness.submissions.canvas_names import Upload, read_names
 from lampgrade.harness.submissions.entries import Entry
+from lampgrade.harness.submissions.errors import BadDownload
 from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
-from lampgrade.harness.submissions.paths import Parts, is_document, show
+from lampgrade.harness.submissions.paths import Parts, is_document, show, show_all
 from lampgrade.harness.submissions.wanted import matches
 from lampgrade.reports.record import Person, Student
 
-_UPLOAD = r"_(?:(?P<attachment>[1-9][0-9]{0,19})_(?P<file>.+)|(?P<entry>text|link)\.html)"
-_ANONYMOUS = re.compile(r"(?P<late>LATE_)?(?P<name>anon)_(?P<user>[A-Za-z0-9]{5})" + _UPLOAD)
-_NAMED = re.compile(r"(?P<name>[^ .]*?)(?P<late>_LATE|_late)?_(?P<user>[1-9][0-9]*)" + _UPLOAD)
 _RENAMED = re.compile(r"(.+)-(?:[1-9][0-9]?|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})((?:\.tar)?\.\w+|)")
 
-
-def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
-    """The students that Canvas's names show, and the items left over."""
-    uploads = _uploads(items)
-    rest = [item for item in items if item.name not in uploads]
-    ours = [item for item in items if item.name in uploads]
-    if all(item.is_folder for item in ours) or len(ours) < sum(not is_document(item.name) for item in rest):
-        return [], items
-    students = defaultdict(list)
-    for item in ours:
-        match = uploads[item.name]
-        students[match["name"], match["user"]].append((match, item))
-    return [_submission(found) for found in students.values()], rest
+_Found = list[tuple[Upload, Item]]
 
 
-def _uploads(items: list[Item]) -> dict[str, re.Match[str]]:
-    """An attachment has one name, so hw_1_2_alice.zip and hw_1_2_bob.zip are not one student's uploads."""
-    attachments = defaultdict(list)
+def uploads(items: list[Item], user_ids: Collection[str] = (), named: bool = False) -> dict[str, Upload]:
+    """What each of Canvas's names says. Unless the layout was `named`, they must be the bulk of the download."""
+    read = read_names((item.name for item in items), user_ids)
+    if named:
+        return read
+    # An attachment has one name, so hw_1_2_alice.zip and hw_1_2_bob.zip are not one student's uploads.
+    stems = defaultdict(set)
     for item in items:
-        if match := _ANONYMOUS.fullmatch(item.name) or _NAMED.fullmatch(item.name):
-            attachments[match["name"], match["user"], match["attachment"]].append((match, item))
-    return {
-        item.name: match
-        for found in attachments.values()
-        if len({item.stem for _, item in found}) == 1
-        for match, item in found
-    }
+        if upload := read.get(item.name):
+            stems[upload.user, upload.attachment].add(item.stem)
+    read = {name: upload for name, upload in read.items() if len(stems[upload.user, upload.attachment]) == 1}
+    others = sum(item.name not in read and not is_document(item.name) for item in items)
+    only_folders = all(item.is_folder for item in items if item.name in read)
+    return {} if only_folders or len(read) < others else read
 
 
-def _submission(found: list[tuple[re.Match[str], Item]]) -> Submission:
+def claim(
+    items: list[Item], user_ids: Collection[str], notes: list[str], named: bool
+) -> tuple[list[Submission], list[Item]]:
+    """The students that Canvas's names show, and the items left over."""
+    read = uploads(items, user_ids, named)
+    found = [(read[item.name], item) for item in items if item.name in read]
+    if not named and (doubt := _doubt(found)):
+        names = show_all(((item.name,) for _, item in found), most=3)
+        raise BadDownload(
+            f"The layout is in doubt: {names} are named as in a Canvas download, but {doubt}. "
+            "Give --layout canvas, or --layout plain if there is a folder or an archive for each student."
+        )
+    if guessed := [(item.name,) for upload, item in found if upload.rival]:
+        notes.append(f"Check the user ids that were read from {show_all(guessed, most=3)}; --roster settles them.")
+    users = defaultdict(list)
+    for upload, item in found:
+        users[upload.anonymous, upload.user].append((upload, item))
+    return [_submission(theirs) for theirs in users.values()], [item for item in items if item.name not in read]
+
+
+def _doubt(found: _Found) -> str:
+    """Why the numbers in these names might be a year, a homework's number or a student's, and not Canvas's ids."""
+    if len(found) < 2:
+        return ""
+    users = {upload.user for upload, _ in found}
+    are_archives = all(item.is_holder for _, item in found)
+    if 2 * len(users) <= len({upload.name for upload, _ in found}):
+        return "different names have the same user id"
+    if len(users) > 1:
+        one_attachment = len({upload.attachment for upload, _ in found}) == 1
+        return "all have the same attachment id" if are_archives and one_attachment else ""
+    files = {upload.file for upload, _ in found}
+    several_projects = are_archives and len({_original(file, files, ()) for file in files}) > 1
+    return "all would be one student's" if several_projects or (len(files) == 1 and all(files)) else ""
+
+
+def _submission(found: _Found) -> Submission:
     """Its entries are in the order of their upload, which `restore_names` relies on."""
-    found.sort(key=lambda pair: int(pair[0]["attachment"] or 0))
+    found.sort(key=lambda pair: pair[0].attachment)
     newest = found[-1][0]
-    name, user = unicodedata.normalize("NFC", newest["name"]), newest["user"]
-    people = () if newest.re is _ANONYMOUS else (Person(name=name, lms_id=user),)
-    student = Student(f"{name}_{user}", people, late=any(match["late"] for match, _ in found), source="canvas")
-    entries = [entry for match, item in found if match["file"] for entry in item.renamed(match["file"])]
-    notes = [
-        f"The {match['entry']} entry {show((item.name,))} is not graded." for match, item in found if match["entry"]
-    ]
+    name = unicodedata.normalize("NFC", newest.name)
+    student = Student(
+        f"{name}_{newest.user}",
+        () if newest.anonymous else (Person(name=name, lms_id=newest.user),),
+        late=any(upload.late for upload, _ in found),
+        source="canvas",
+        attachment=str(newest.attachment or ""),
+    )
+    entries = [entry for upload, item in found if upload.file for entry in item.renamed(upload.file)]
+    notes = [f"The {upload.entry} entry {show((item.name,))} is not graded." for upload, item in found if upload.entry]
+    if len(names := {(upload.name,) for upload, _ in found}) > 1:
+        notes.append(f"Took {show_all(names)} for one student, as they have the same user id.")
     return Submission(student, student.id, tuple(entries), tuple(notes))
 
 

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lampgrade.harness.submissions import canvas
+from lampgrade.harness.submissions.copies import with_plain_names
 from lampgrade.harness.submissions.errors import Missing, Refused
+from lampgrade.harness.submissions.links import only_files
 from lampgrade.harness.submissions.model import Files, Submission
 from lampgrade.harness.submissions.paths import Parts, escapes, show, show_all, split, within
 from lampgrade.harness.submissions.project import take_project
@@ -23,6 +25,8 @@ def collect(submission: Submission, wanted: Sequence[str], landmarks: Sequence[s
     patterns = [split(path) for path in wanted]
     if not all(map(_is_inside, patterns)):
         raise ValueError(f"wanted files must be relative paths inside the project: {', '.join(wanted)}")
+    if submission.refusal:
+        raise Refused(submission.refusal)
     notes = list(submission.notes)
     try:
         files = _files(submission, patterns, list(filter(_is_inside, map(split, landmarks))), notes)
@@ -46,6 +50,7 @@ def _files(submission: Submission, wanted: list[Parts], landmarks: list[Parts], 
         entries = canvas.restore_names(entries, expected, notes)
     with tempfile.TemporaryDirectory(prefix="lampgrade-") as work:
         found, unreadable = unpack(entries, expected, keep_data=not wanted, work=Path(work))
+        found = with_plain_names(only_files(found, wanted or landmarks, notes), wanted, landmarks, notes)
         # An archive that cannot be opened is passed over only if nothing in it could have been taken.
         error = next(iter(unreadable.values()), None)
         if error and (not found or not wanted or any(map(is_glob, wanted))):

@@ -31,6 +31,8 @@ class Entry(NamedTuple):
     file: str
     place: zipfile.ZipInfo | range | None = None
     executable: bool = False
+    target: str = ""  # where a link leads, from its own folder
+    code_page: str = ""  # in which the name was read, if that is a guess
 
     def at(self, parts: Parts) -> "Entry":
         return self._replace(parts=parts)
@@ -58,7 +60,7 @@ def _on_disk(root: Path, parts: Parts, item: os.DirEntry[str]) -> Entry:
     if is_ignored(parts, lambda marker: os.path.lexists(root.joinpath(*marker))):
         return Entry(parts, "ignored", item.path)
     if item.is_symlink():
-        return Entry(parts, "link", item.path)
+        return Entry(parts, "link", item.path, target=printable(os.readlink(item.path)))
     if item.is_file():
         return Entry(parts, "file", item.path, executable=bool(item.stat().st_mode & 0o100))
     return Entry(parts, "folder" if item.is_dir() else "special", item.path)

@@ -3,9 +3,6 @@
 import base64
 import re
 import unicodedata
-from collections.abc import Iterator
-from itertools import takewhile
-from typing import Any
 
 import yaml
 
@@ -16,6 +13,7 @@ from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show, show_all
 from lampgrade.harness.support.files import decode
+from lampgrade.harness.support.yaml_tree import Malformed, Node, top_pairs
 from lampgrade.reports.record import Person, Student
 
 METADATA = "submission_metadata.yml"
@@ -28,9 +26,9 @@ def is_export(items: list[Item]) -> bool:
     return numbered or any(item.name == METADATA for item in items)
 
 
-def claim(items: list[Item], notes: list[str]) -> tuple[list[Submission], list[Item]]:
+def claim(items: list[Item], notes: list[str], named: bool) -> tuple[list[Submission], list[Item]]:
     """The students of an export, and the items left over."""
-    if not is_export(items):
+    if not named and not is_export(items):
         return [], items
     folders = {item.name: item for item in items if item.is_folder}
     submissions = []
@@ -56,18 +54,19 @@ def _students(items: list[Item], notes: list[str]) -> list[tuple[str, Student]]:
         return []
     try:
         text = decode(b"".join(chunks(file, limits.Allowance(limits.METADATA_BYTES))))
-        return [(name, _student(name, record)) for name, record in _records(text)]
-    except (Refused, yaml.YAMLError, ValueError, RecursionError) as error:
+        # One record at a time, as each holds the results of every attempt and the whole would fill the memory.
+        return [(_scalar(name), _student(_scalar(name), record)) for name, record in top_pairs(text)]
+    except (Refused, Malformed, yaml.YAMLError, ValueError) as error:
         notes.append(f"{METADATA} cannot be read, so export it again: {' '.join(str(error).split())}")
         return []
 
 
-def _student(folder: str, record: object) -> Student:
+def _student(folder: str, record: Node) -> Student:
     """The id comes from the people, since the folder's number changes when they submit again."""
-    submitters = record.get("submitters") if isinstance(record, dict) else None
+    submitters = _field(record, "submitters")
     found = [
         Person(_text(one, "name"), _text(one, "email"), _text(one, "sid"))
-        for one in (submitters if isinstance(submitters, list) else [])
+        for one in (submitters.items if submitters and submitters.kind == "list" else [])
     ]
     people = tuple(sorted(filter(_key, found), key=_key))
     name = "+".join(map(_key, people)) or folder
@@ -78,41 +77,19 @@ def _key(person: Person) -> str:
     return person.email.lower() or person.sid or person.name
 
 
-def _text(record: object, key: str) -> str:
-    value = record.get(key) if isinstance(record, dict) else None
-    return unicodedata.normalize("NFC", value.strip()) if isinstance(value, str) else ""
+def _field(record: Node, key: str) -> Node | None:
+    """Ruby writes a colon before a key that is a symbol."""
+    pairs = record.pairs() if record.kind == "map" else ()
+    return next((value for name, value in pairs if _scalar(name).removeprefix(":") == key), None)
 
 
-def _records(text: str) -> Iterator[tuple[str, object]]:
-    """One record at a time, as each holds the results of every attempt and the whole would fill the memory."""
-    events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    for event in events:
-        if isinstance(event, yaml.MappingStartEvent):
-            yield from _pairs(events, {})
-        elif isinstance(event, yaml.NodeEvent):
-            raise ValueError("it does not map folders to their submitters")
+def _text(record: Node, key: str) -> str:
+    value = _field(record, key)
+    return unicodedata.normalize("NFC", _scalar(value)) if value else ""
 
 
-def _pairs(events: Iterator[Any], anchors: dict[str, object]) -> Iterator[tuple[str, object]]:
-    while not isinstance(event := next(events), yaml.MappingEndEvent):
-        key = _value(event, events, anchors)
-        yield key.strip().removeprefix(":") if isinstance(key, str) else "", _value(next(events), events, anchors)
-
-
-def _value(event: Any, events: Iterator[Any], anchors: dict[str, object]) -> object:
-    """Scalars stay text, so that the id 0123 is not read as octal. Ruby's tags mean nothing, except for !binary."""
-    value: object
-    if isinstance(event, yaml.AliasEvent):
-        return anchors.get(event.anchor or "")
-    if isinstance(event, yaml.MappingStartEvent):
-        value = dict(_pairs(events, anchors))
-    elif isinstance(event, yaml.SequenceStartEvent):
-        starts = takewhile(lambda item: not isinstance(item, yaml.SequenceEndEvent), events)
-        value = [_value(item, events, anchors) for item in starts]
-    elif (event.tag or "").endswith("binary"):
-        value = base64.b64decode(event.value).decode(errors="replace")
-    else:
-        value = None if not event.style and event.value in ("~", "null") else event.value
-    if event.anchor:
-        anchors[event.anchor] = value
-    return value
+def _scalar(node: Node) -> str:
+    """Ruby's tags mean nothing, except for !binary."""
+    if node.tag.endswith("binary"):
+        return base64.b64decode(node.text).decode(errors="replace").strip()
+    return "" if not node.style and node.text in ("~", "null") else node.text.strip()

@@ -4,6 +4,7 @@ import hashlib
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 
 from msgspec import structs
@@ -49,12 +50,33 @@ def _told_apart(group: list[Submission], taken: set[str]) -> list[Submission]:
         if len(exact) == 1 and one is exact[0]:
             apart.append(one)
             continue
-        seed = one.origin
-        while _folded(name := _tagged(one.student.id, seed)) in taken:
-            seed = name
-        taken.add(_folded(name))
-        apart.append(_with_id(one, name))
+        apart.append(_with_id(one, _untaken(one.student.id, one.origin, taken)))
     return apart
+
+
+def _untaken(name: str, seed: str, taken: set[str]) -> str:
+    while _folded(tagged := _tagged(name, seed)) in taken:
+        seed = tagged
+    taken.add(_folded(tagged))
+    return tagged
+
+
+class IdMaker:
+    """Ids for people who have no submission."""
+
+    def __init__(self, taken: Iterable[str]) -> None:
+        self._taken = set(map(_folded, taken))
+
+    def make(self, name: str, seed: str) -> str:
+        name = safe(name)
+        if _folded(name) in self._taken:
+            return _untaken(name, seed, self._taken)
+        self._taken.add(_folded(name))
+        return name
+
+
+def untagged(name: str) -> str:
+    return re.sub(r"~[0-9a-f]{8}\Z", "", name)
 
 
 def _tagged(name: str, seed: str) -> str:

@@ -24,9 +24,10 @@ class Submission:
     origin: str  # its name in the download
     entries: tuple[Entry, ...] = field(default=(), repr=False, compare=False)
     notes: tuple[str, ...] = ()
+    refusal: str = ""  # why its files cannot be told, where the download alone shows that
 
 
 @dataclass(frozen=True)
-class Roster:
+class Download:
     submissions: list[Submission]  # sorted by `student.id`
     notes: list[str]  # what the staff must know about the download as a whole

@@ -11,9 +11,7 @@ from lampgrade.harness.submissions.paths import show
 from lampgrade.reports.record import Person, Student
 
 # The default team has no id.
-_NAME = re.compile(
-    r"(?P<owner>(?P<name>.*?)(?:_(?P<id>[0-9]+))?)_assignsubmission_(?P<plugin>[a-z]+)(?:_(?P<file>.*))?"
-)
+NAME = re.compile(r"(?P<owner>(?P<name>.*?)(?:_(?P<id>[0-9]+))?)_assignsubmission_(?P<plugin>[a-z]+)(?:_(?P<file>.*))?")
 
 
 def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
@@ -21,7 +19,7 @@ def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
     students = defaultdict(list)
     rest = []
     for item in items:
-        if match := _NAME.fullmatch(item.name):
+        if match := NAME.fullmatch(item.name):
             students[match["owner"]].append((match, item))
         else:
             rest.append(item)

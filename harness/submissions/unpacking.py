@@ -12,8 +12,6 @@ from lampgrade.harness.submissions.paths import Parts, escapes, is_archive, is_d
 from lampgrade.harness.submissions.wanted import matches
 
 _FAULTS = {
-    "link": "is a link. Hand in the file itself.",
-    "special": "is not an ordinary file. Leave it out.",
     "forbidden": "cannot be read. Check its permissions.",
     "misnamed": "has a name that is too long, or that no file can have. Rename it.",
 }
@@ -22,7 +20,7 @@ _FAULTS = {
 def unpack(
     entries: Sequence[Entry], keep: Sequence[Parts], keep_data: bool, work: Path
 ) -> tuple[list[Entry], dict[Parts, Unreadable]]:
-    """The files, with each archive as a folder of its name, and the archives that could not be opened.
+    """The files and links, with each archive as a folder of its name, and the archives that could not be opened.
 
     An archive stays closed if `keep` names it, or if `keep_data` is set and it lies in a sub-folder of a program.
     """
@@ -34,6 +32,7 @@ def unpack(
         for entry in entries:
             _check(entry)
         found = [entry for entry in entries if entry.kind == "file" and not is_litter(entry.parts[-1])]
+        files += [entry for entry in entries if entry.kind in ("link", "special")]
         programs = {entry.parts[:-1] for entry in [*files, *found] if keep_data and _is_program(entry.parts[-1])}
         inner: list[Entry] = []
         for entry in found:

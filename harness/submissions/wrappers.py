@@ -3,10 +3,11 @@
 import re
 from pathlib import Path
 
-from lampgrade.harness.submissions import canvas, gradescope, limits, moodle
+from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.archives import members
 from lampgrade.harness.submissions.errors import Refused
 from lampgrade.harness.submissions.items import Item, top_items
+from lampgrade.harness.submissions.layouts import Layout
 from lampgrade.harness.submissions.limits import Allowance
 from lampgrade.harness.submissions.paths import is_document
 
@@ -15,10 +16,10 @@ _PROJECT_FOLDER = re.compile(
 )
 
 
-def unwrap(items: list[Item], name: str, work: Path, budget: Allowance) -> list[list[Item]]:
+def unwrap(items: list[Item], name: str, work: Path, budget: Allowance, layout: Layout) -> list[list[Item]]:
     """The levels from `items` down to the class. All but the last hold one wrapper, and perhaps stray files."""
     levels, depth = [items], 1
-    while len(levels) <= limits.NESTING and not is_lms(levels[-1]):
+    while len(levels) <= limits.NESTING and not layout.fits(levels[-1]):
         holders = [item for item in levels[-1] if item.is_holder]
         if len(holders) != 1 or not (holders[0].is_folder or holders[0].is_file):
             break
@@ -28,15 +29,12 @@ def unwrap(items: list[Item], name: str, work: Path, budget: Allowance) -> list[
         except Refused:
             break
         levels.append(inner)
-        if _is_class(inner, named_as_class=lone.stem == name or "submissions" in lone.name.lower()):
+        named_as_class = lone.stem == name or "submissions" in lone.name.lower()
+        if layout.fits(inner) or _is_class(inner, named_as_class):
             depth = len(levels)
         elif _program_files(inner):
             break
     return levels[:depth]
-
-
-def is_lms(items: list[Item]) -> bool:
-    return gradescope.is_export(items) or bool(moodle.claim(items)[0] or canvas.claim(items)[0])
 
 
 def is_project(items: list[Item]) -> bool:
@@ -47,8 +45,6 @@ def is_project(items: list[Item]) -> bool:
 
 
 def _is_class(items: list[Item], named_as_class: bool) -> bool:
-    if is_lms(items):
-        return True
     holders = sum(item.is_holder for item in items)
     if is_project(items):
         return False

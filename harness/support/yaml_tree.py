@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -27,14 +27,23 @@ def is_yaml(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
+class Malformed(Exception):
+    """YAML that parses, but that we do not make a tree of."""
+
+    def __init__(self, event: Any, message: str) -> None:
+        super().__init__(message)
+        self.line = int(event.start_mark.line) + 1
+
+
 class Node:
     """A scalar (`text`), a sequence (`items`), or a mapping (`items`: keys and values in turn)."""
 
-    __slots__ = ("end", "items", "kind", "start", "style", "text", "weight")
+    __slots__ = ("end", "items", "kind", "start", "style", "tag", "text", "weight")
 
     def __init__(self, kind: str, event: Any, style: str, text: str = "") -> None:
         self.kind, self.style, self.text = kind, style, text  # style: "", "flow", or a scalar's quote or block mark
         self.start, self.end = event.start_mark, event.end_mark
+        self.tag: str = event.tag or ""
         self.items: list[Node] = []
         self.weight = 1 + len(text)
 
@@ -65,7 +74,7 @@ class Document:
         for self.text in _indentations(text):
             vars(self).pop("lines", None)
             try:
-                self.root = self._compose()
+                self.root = self._root()
                 return
             except yaml.MarkedYAMLError as error:
                 problems.append(advice(error, self.lines))
@@ -86,49 +95,68 @@ class Document:
         lines[0] = lines[0][node.start.column :]
         return "\n".join(lines)
 
-    def _compose(self) -> Node:
-        """A loop over the parser's events, since PyYAML's own composer recurses in C with no limit."""
-        roots: list[Node] = []
-        unclosed: list[tuple[Node, str | None]] = []
-        anchors: dict[str, Node] = {}
-        expansion = 0
-        for event in yaml.parse(self.text, _LOADER):
-            anchor = getattr(event, "anchor", None)
-            if isinstance(event, yaml.ScalarEvent):
-                node = Node("scalar", event, event.style or "", event.value)
-                if event.tag and not event.tag.startswith("tag:yaml.org"):  # `!r` is a program, not a tag
-                    node.text = self.typed(node)
-            elif isinstance(event, yaml.CollectionStartEvent):
-                kind = "map" if isinstance(event, yaml.MappingStartEvent) else "list"
-                unclosed.append((Node(kind, event, "flow" if event.flow_style else ""), anchor))
-                if len(unclosed) > NESTING:
-                    raise self.error(unclosed[-1][0], f"the YAML is nested more than {NESTING} levels deep")
-                continue
-            elif isinstance(event, yaml.CollectionEndEvent):
-                node, anchor = unclosed.pop()
-                node.end = event.end_mark
-            elif isinstance(event, yaml.AliasEvent):
-                if anchor not in anchors:
-                    raise self.error(Node("scalar", event, ""), f"*{anchor} names no anchor that ends before it")
-                node, anchor = anchors[anchor], None
-                expansion += node.weight
-                if expansion > ALIAS_EXPANSION:
-                    message = f"aliases expand to more than the limit of {ALIAS_EXPANSION:,} characters"
-                    raise self.error(Node("scalar", event, ""), message)
-            else:
-                continue
-            if anchor:
-                anchors[anchor] = node
-            if unclosed:
-                unclosed[-1][0].items.append(node)
-                unclosed[-1][0].weight += node.weight
-            elif not node.blank:
-                roots.append(node)
+    def _root(self) -> Node:
+        try:
+            roots = [node for node in _composed(self.text, self.typed) if not node.blank]
+        except Malformed as error:
+            raise BadInput(f"{self.path}:{error.line}: {error}") from None
         if not roots:
             raise BadInput(f"{self.path}:1: the file is empty")
         if len(roots) > 1:
             raise self.error(roots[1], "a second YAML document starts here; give it a file of its own")
         return roots[0]
+
+
+def top_pairs(text: str) -> Iterator[tuple[Node, Node]]:
+    """The keys and values of a mapping, one pair at a time, so that the whole is never in memory.
+
+    Raises Malformed or YAMLError. Aliases have no limit here, so the caller must not walk a whole value.
+    """
+    nodes = _composed(text, lambda node: node.text, in_pieces=True)
+    return zip(nodes, nodes, strict=True)
+
+
+def _composed(text: str, typed: Callable[[Node], str], in_pieces: bool = False) -> Iterator[Node]:
+    """Each document; or, `in_pieces`, each of its keys and values.
+
+    This is a loop over the parser's events, since PyYAML's own composer recurses in C with no limit.
+    """
+    unclosed: list[tuple[Node, str | None]] = []
+    anchors: dict[str, Node] = {}
+    expansion = 0
+    for event in yaml.parse(text, _LOADER):
+        anchor = getattr(event, "anchor", None)
+        if in_pieces and not unclosed and isinstance(event, yaml.ScalarEvent | yaml.SequenceStartEvent):
+            raise Malformed(event, "it does not hold keys with values")
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node("scalar", event, event.style or "", event.value)
+            if node.tag and not node.tag.startswith("tag:yaml.org"):  # `!r` is a program, not a tag
+                node.text = typed(node)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            kind = "map" if isinstance(event, yaml.MappingStartEvent) else "list"
+            unclosed.append((Node(kind, event, "flow" if event.flow_style else ""), anchor))
+            if len(unclosed) > NESTING:
+                raise Malformed(event, f"the YAML is nested more than {NESTING} levels deep")
+            continue
+        elif isinstance(event, yaml.CollectionEndEvent):
+            node, anchor = unclosed.pop()
+            node.end = event.end_mark
+        elif isinstance(event, yaml.AliasEvent):
+            if anchor not in anchors:
+                raise Malformed(event, f"*{anchor} names no anchor that ends before it")
+            node, anchor = anchors[anchor], None
+            expansion += node.weight
+            if expansion > ALIAS_EXPANSION and not in_pieces:
+                raise Malformed(event, f"aliases expand to more than the limit of {ALIAS_EXPANSION:,} characters")
+        else:
+            continue
+        if anchor:
+            anchors[anchor] = node
+        if len(unclosed) == in_pieces:
+            yield node
+        elif unclosed:
+            unclosed[-1][0].items.append(node)
+            unclosed[-1][0].weight += node.weight
 
 
 def _indentations(text: str) -> Iterator[str]:

@@ -27,7 +27,7 @@ def report(tmp_path):
 def test_each_result_opens_whole(report, file):
     def read(text):
         """A field at its default may be left out."""
-        defaults = (("visibility", "visible"), ("seconds", 0))
+        defaults = (("visibility", "visible"), ("status", "graded"), ("seconds", 0))
         return json.loads(text, object_pairs_hook=lambda pairs: dict(pair for pair in pairs if pair not in defaults))
 
     assert read(report(file, "--format", "json")) == read(file.read_bytes())

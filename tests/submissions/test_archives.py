@@ -5,7 +5,7 @@ import struct
 import zipfile
 
 import pytest
-from submissions.handins import Link, by_id, tarred, texts, zipped
+from submissions.handins import by_id, tarred, texts, zipped
 
 from lampgrade.harness.submissions import Missing, Refused, collect, limits, single
 
@@ -62,7 +62,6 @@ def test_what_may_be_run(fresh):
         ({"_build/../../escaped": ""}, "leads out"),
         ({"/dev/null/escaped": ""}, "leads out"),
         ({"C:/escaped": ""}, "leads out"),
-        ({"link": Link("eval.ml")}, "is a link"),
         ({"n" * 256: ""}, "too long"),
         ({"n/" * 600 + "n": ""}, "too long"),
     ],

@@ -50,7 +50,7 @@ def test_a_doubtful_file_is_refused(take, tree, wanted, message):
 @pytest.mark.parametrize(
     ("tree", "wanted", "message"),
     [
-        ({"eval.ml.txt": "", "a.ml": ""}, ["eval.ml", "a.ml"], r"find eval\.ml\. Found a\.ml, eval\.ml\.txt"),
+        ({"eval.ml.pdf": "", "a.ml": ""}, ["eval.ml", "a.ml"], r"find eval\.ml\. Found a\.ml, eval\.ml\.pdf"),
         ({"bin/dune": ""}, ["bin/dune", "lib/dune"], "find lib/dune"),
         ({"dune": ""}, ["bin/dune", "lib/dune"], "find bin/dune, lib/dune"),
         ({"a.py": ""}, ["*.ml"], r"find \*\.ml"),

@@ -103,8 +103,10 @@ def test_canvas_names(download):
         "anon_12345": {"eval.ml": "e"},
     }
     students = by_id(roster)
-    assert students["liwei_12"].student == Student("liwei_12", (Person("liwei", lms_id="12"),), True, source="canvas")
-    assert students["anon_12345"].student == Student("anon_12345", late=True, source="canvas")
+    assert students["liwei_12"].student == Student(
+        "liwei_12", (Person("liwei", lms_id="12"),), True, "", "canvas", "503"
+    )
+    assert students["anon_12345"].student == Student("anon_12345", late=True, source="canvas", attachment="506")
     assert not students["liwei_11"].student.late
 
 
