@@ -5,15 +5,18 @@ import re
 from pathlib import Path
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.grading.assignment import confirm, load_assignment
+from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
 from lampgrade.harness.grading.autograder import OWN_MEMORY
 from lampgrade.harness.grading.gradescope import autograder_files, packages
+from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
+from lampgrade.harness.grading.proof import NO_SOLUTION, prove
 from lampgrade.harness.grading.zipping import zipped
+from lampgrade.harness.sandbox import SandboxUnavailable
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text, write_file
 from lampgrade.harness.support.yaml_tree import FILE_BYTES
 
-_MOST_SECONDS = 10**6
+_MOST_SECONDS = 2400  # the longest limit that Gradescope offers
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,18 +45,37 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.out.suffix != ".zip":
         raise BadInput(f"--out {args.out}: the name must end with .zip")
+    if args.time > _MOST_SECONDS:
+        raise BadInput(
+            f"--time {args.time}: Gradescope allows an autograder at most {_MOST_SECONDS} seconds (40 minutes)"
+        )
     setup = read_text(args.setup, FILE_BYTES) if args.setup else ""
     assignment = load_assignment(args.assignment)
     confirm(assignment)
-    apt, seconds = packages(assignment, args.apt), min(args.time, _MOST_SECONDS)
+    if assignment.solution:
+        _prove(assignment)
+    apt, seconds = packages(assignment, args.apt), args.time
     files = autograder_files(args.assignment, assignment, seconds=seconds, memory=args.memory, apt=apt, setup=setup)
     write_file(args.out, zipped(files))
-    print(f"Wrote {args.out}. It holds the hidden cases and the reference, so keep it from students.")
+    secrets = "the hidden cases, the solution" if assignment.solution else "the hidden cases"
+    print(f"Wrote {args.out}. It holds {secrets} and the reference, so keep it from students.")
     print(f"Its setup.sh installs {', '.join(apt)}; add others with --apt or --setup.")
     print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
     for path in (*assignment.named_files(), *assignment.readable):
         print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
+    if not assignment.solution:
+        print(f"Note: {NO_SOLUTION}.")
     return 0
+
+
+def _prove(assignment: Assignment) -> None:
+    """The solution is the staff's own code, so it is tried even on a machine that has no sandbox."""
+    confinement = Confinement.of("auto", assignment)
+    try:
+        sandbox_for(confinement)
+    except SandboxUnavailable:
+        confinement = Confinement(None)
+    prove(Grading(assignment, confinement))
 
 
 def _package(text: str) -> str:

@@ -1,7 +1,11 @@
 """Loads an assignment, with its suites and its starter, and makes sure that its expected answers are right."""
 
+import fnmatch
 import hashlib
 import os
+import re
+import shutil
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from importlib.metadata import version
 from pathlib import Path, PurePosixPath
@@ -9,21 +13,22 @@ from pathlib import Path, PurePosixPath
 import msgspec
 
 from lampgrade.harness.grading.groups import Group, load_groups
+from lampgrade.harness.grading.staff_files import digest_of, path_at, read_solution, read_starter
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.implementation_spec import ImplementationSpec
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.validation import validate
+from lampgrade.harness.publishing.late_policy import LatePolicy, read_late_policy
 from lampgrade.harness.running.implementation import Implementation, described, load_implementation, split
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
-from lampgrade.harness.submissions import File, Files
+from lampgrade.harness.submissions import Files
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.files import read_bytes
-from lampgrade.harness.support.yaml_tree import FILE_BYTES, Document, Node
+from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reports import terminal
 
-_NOT_STARTER = {".git", "_build", "__pycache__", ".DS_Store"}
+_ABSOLUTE_PATH = re.compile(r"""(?<![\w./}])/[^\s'";:&|<>()]+""")
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,9 @@ class Assignment:
     readable: tuple[Path, ...] = ()
     sources: tuple[Path, ...] = ()  # the files that it was read from, which students must not see
     digest: str = ""  # of all that a grade depends on
+    solution: Files = field(default_factory=dict)
+    auto_timeout: bool = False
+    late: LatePolicy | None = None
 
     @property
     def max_score(self) -> float:
@@ -46,6 +54,28 @@ class Assignment:
     def commands(self) -> list[tuple[str, ...]]:
         runs = dict.fromkeys((self.implementation.commands or {}).values())
         return [command for command in (self.build, *runs) if command]
+
+    @property
+    def takes_only_named_files(self) -> bool:
+        return bool(self.wanted) and not any(re.search(r"[*?[]", name) for name in self.wanted)
+
+    @property
+    def starter_is_whole(self) -> bool:
+        """Whether the starter is known to have a version of each file that students hand in."""
+        return self.takes_only_named_files and all(name in self.starter for name in self.wanted)
+
+    def hands_in(self, name: str) -> bool:
+        """Whether `files` asks the students for this one."""
+        return any(fnmatch.fnmatch(name, pattern) for pattern in self.wanted)
+
+    @property
+    def reuses_build(self) -> bool:
+        """Whether each build starts from the products of the starter's.
+
+        Only dune's does. It goes by the contents of files and knows every dependency, so it never takes an old product
+        for a current one, as a Makefile that lacks a dependency would.
+        """
+        return bool(self.starter) and "dune" in map(os.path.basename, self.build)
 
     def named_files(self) -> list[Path]:
         """The files of this machine that the commands name by an absolute path."""
@@ -67,17 +97,26 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
     spec, folder = validate(document, AssignmentSpec), document.path.parent
     node, how = document.root.get("implementation"), spec.implementation
     sources = [document.path]
+    if spec.timeout == "auto" and not spec.solution:
+        problem = "`timeout: auto` follows the times of a `solution`, and there is none; add one, or give seconds"
+        raise document.error(document.root.get("timeout"), problem)
+    sources += [path_at(document, spec.solution)] if spec.solution else []
     groups = load_groups(document, spec, sources)
     assignment = Assignment(
         name=spec.name or document.path.stem,
         implementation=load_implementation(impl).limited(how.limits) if impl else _implementation(document, how, node),
         groups=groups,
         build=_build(document, how, node),
-        starter=_starter(document, how.starter, node.get("starter"), sources) if how.starter else {},
+        starter=read_starter(document, how.starter, node.get("starter"), sources) if how.starter else {},
         wanted=tuple(_wanted(document, name, node.get("files")) for name in listed(how.files)),
         readable=tuple((folder / os.path.expanduser(path)).absolute() for path in listed(how.readable)),
         sources=tuple(Path(os.path.abspath(path)) for path in sources),
+        auto_timeout=spec.timeout == "auto",
+        late=read_late_policy(document, spec),
     )
+    if spec.solution:
+        solution = read_solution(document, spec.solution, assignment.wanted, assignment.landmarks)
+        assignment = replace(assignment, solution=solution)
     for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
         for case in group.cases:
             if not assignment.implementation.offers(case.question):
@@ -120,19 +159,14 @@ def _wanted(document: Document, name: str, node: Node) -> str:
     return str(path)
 
 
-def _starter(document: Document, name: str, node: Node, sources: list[Path]) -> Files:
-    top = document.path.parent / name.replace("\\", "/")
-    if not os.path.isdir(top):
-        raise document.error(node, f"the starter {top} is not a folder")
-    secrets = {os.path.realpath(source) for source in sources}
-    files: Files = {}
-    for folder, folders, names in os.walk(top, followlinks=True):
-        folders[:] = sorted(set(folders) - _NOT_STARTER)
-        for path in (Path(folder, name) for name in sorted(set(names) - _NOT_STARTER)):
-            if os.path.realpath(path) in secrets:
-                raise document.error(node, f"the starter holds {path}, which every submission could then read")
-            files[path.relative_to(top).as_posix()] = File(read_bytes(path, FILE_BYTES), os.access(path, os.X_OK))
-    return files
+def _outside_files(assignment: Assignment) -> list[Path]:
+    """The files of this machine that the commands name, also inside a word; and the scripts that they find on PATH."""
+    words = [word for command in assignment.commands for word in command]
+    paths = [*map(str, assignment.named_files()), *(path for word in words for path in _ABSOLUTE_PATH.findall(word))]
+    for program in filter(None, (shutil.which(command[0]) for command in assignment.commands if "/" not in command[0])):
+        with suppress(OSError), open(program, "rb") as file:
+            paths += [program] if file.read(2) == b"#!" else []
+    return [Path(path) for path in dict.fromkeys(paths) if os.path.isfile(path) and not path.startswith("/proc/")]
 
 
 def _digest(assignment: Assignment) -> str:
@@ -140,6 +174,8 @@ def _digest(assignment: Assignment) -> str:
     digest = hashlib.sha256(msgspec.json.encode([version("lampgrade"), assignment.name, assignment.starter]))
     digest.update(ascii([how.commands, how.answers, how.errors, how.limits]).encode())
     digest.update(ascii([assignment.build, assignment.wanted, list(map(str, assignment.readable))]).encode())
+    digest.update(digest_of(_outside_files(assignment)).encode())
+    digest.update(msgspec.json.encode(assignment.solution if assignment.auto_timeout else None))
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
         for case in group.cases:

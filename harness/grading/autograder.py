@@ -13,7 +13,9 @@ from msgspec.structs import replace
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.classroom import gather
 from lampgrade.harness.grading.deadline import SLOWDOWN
-from lampgrade.harness.grading.job import Confinement, Grading, grade, require_machine
+from lampgrade.harness.grading.job import Confinement, Grading, grade
+from lampgrade.harness.grading.proof import prove
+from lampgrade.harness.publishing.gradescope_lateness import on_gradescope
 from lampgrade.harness.submissions import single
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
@@ -21,6 +23,7 @@ from lampgrade.reports.gradescope import results_json
 from lampgrade.reports.record import Result
 
 SETTINGS = "settings.json"
+_RESULTS = "results/results.json"
 OWN_MEMORY = 256  # MiB of the container's that are kept from the submission
 
 # Shares of the container's time.
@@ -42,22 +45,24 @@ def main(action: str, root: Path) -> None:
     began = time.monotonic()
     settings = msgspec.json.decode((root / "source" / SETTINGS).read_bytes(), type=Settings)
     if action == "check":
-        _prepare(root, settings)
+        _prepare(root, settings, again=True)
         return
     # The alarm ends this process wherever it is, and the last checkpoint then stands.
     signal.alarm(int(_LAST_RESORT * settings.seconds))
-    _grade(root, _prepare(root, settings), began + _CASES_END * settings.seconds)
+    try:
+        _grade(root, _prepare(root, settings), began + _CASES_END * settings.seconds)
+    except Exception:
+        (root / _RESULTS).unlink(missing_ok=True)  # so Gradescope shows that the autograder failed, and not a score
+        raise
 
 
-def _prepare(root: Path, settings: Settings) -> Grading:
+def _prepare(root: Path, settings: Settings, again: bool = False) -> Grading:
     """Raises BadInput if this machine cannot grade the assignment."""
     for path in settings.needs:
         if not os.path.exists(path):
             raise BadInput(f"the assignment's commands name {path}, which is not here; move it into the starter")
     assignment = _fitted(load_assignment(str(root / "source" / settings.assignment)), settings)
-    grading = Grading(assignment, Confinement.of("auto", assignment, root))
-    require_machine(grading)
-    return grading
+    return prove(Grading(assignment, Confinement.of("auto", assignment, root)), root / "venv", again=again)[0]
 
 
 def _fitted(assignment: Assignment, settings: Settings) -> Assignment:
@@ -73,7 +78,10 @@ def _fitted(assignment: Assignment, settings: Settings) -> Assignment:
 
 def _grade(root: Path, grading: Grading, deadline: float) -> None:
     def keep(result: Result) -> None:
-        write_file(root / "results" / "results.json", results_json(result))
+        if result.status == "internal":
+            raise BadInput(f"the submission was not graded, through no fault of the student's: {result.problem}")
+        result = on_gradescope(result, grading.assignment.late, root / "submission_metadata.json")
+        write_file(root / _RESULTS, results_json(result))
 
     def checkpoint(result: Result) -> None:
         ran = {case.group for case in result.cases}

@@ -1,27 +1,43 @@
-"""Lays a submission over the starter and builds it, and decides whose fault it is when that fails."""
+"""Lays a submission over the starter, and builds it."""
 
-import re
-import shutil
-from collections.abc import Sequence
+import os
+import stat
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
-from lampgrade.harness.running.child import Child, Place
-from lampgrade.harness.sandbox import CannotStart, NoProgram
-from lampgrade.harness.submissions import Files, Refused
+from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.grading.compiler_output import error_first
+from lampgrade.harness.running.child import ATTEMPTS, KILLED, Child, Place
+from lampgrade.harness.sandbox import NoProgram, Sandbox, quartered
+from lampgrade.harness.submissions import File, Files, Refused
+from lampgrade.harness.support import scratch
+from lampgrade.harness.support.files import printed
 
-# How sh, bash, env, make, dune, pyenv and gcc each say that a program is not there.
-_NOT_FOUND = re.compile(
-    r"(?m)^(?:\S+: (?:line )?\d+: (?:exec: )?|pyenv: |make(?:\[\d+\])?: |\S*env: .)([\w.+-]+).?: "
-    r"(?:command not found|not found|No such file or directory|Permission denied)$"
-    r"|^Error: Program ([\w.+-]+) not found"
-)
+_STARTER_AGE = 3600  # seconds by which the starter's files are older than the student's
+_MOST_PRODUCTS = 2**28  # bytes
 
 
 class BuildFailed(Exception):
-    """The student's fault. The message is the compiler's."""
+    """The message is the compiler's. It says nothing of whose fault that is."""
+
+    at_limit = False
 
 
-def lay_out(folder: Path, files: Files) -> None:
+@contextmanager
+def laid_out(assignment: Assignment, sandbox: Sandbox, files: Files, products: Files | None = None) -> Iterator[Place]:
+    """A new folder with `files` over the starter, and over the `products` of an earlier build of the starter."""
+    with scratch.folder() as folder:
+        staff = {name: file for name, file in {**(products or {}), **assignment.starter}.items() if name not in files}
+        lay_out(folder, staff, time.time() - _STARTER_AGE)
+        lay_out(folder, files)
+        with quartered(sandbox, folder) as quarters:
+            yield Place(folder, quarters, assignment.implementation.limits)
+
+
+def lay_out(folder: Path, files: Files, modified: float | None = None) -> None:
     for name, file in files.items():
         path = folder / name
         try:
@@ -31,31 +47,51 @@ def lay_out(folder: Path, files: Files) -> None:
             raise Refused(f"{name} clashes with the starter, where a file and a folder have the same name") from None
         if file.executable:
             path.chmod(0o755)
+        if modified:
+            os.utime(path, (modified, modified))
 
 
-def build(command: Sequence[str], place: Place) -> None:
-    """Raises BuildFailed, or CannotStart where this machine lacks a tool."""
-    try:
-        child = Child(command, place)
-    except NoProgram as error:
-        raise BuildFailed(str(error)) from None
-    try:
-        stopped = child.exchange(b"", place.limits.build)
-        status, output = child.process.poll(), child.output()
-    finally:
-        child.end()
+def build(assignment: Assignment, place: Place) -> None:
+    """Raises BuildFailed, or CannotStart."""
+    if not assignment.build:
+        return
+    if not assignment.takes_only_named_files:
+        # A hand-in may hold an old product beside its source, and nothing says which is the newer.
+        place = replace(place, variables=(("MAKEFLAGS", "B"),))
+    for _ in range(ATTEMPTS):
+        try:
+            child = Child(assignment.build, place, merged=True)
+        except NoProgram as error:
+            raise BuildFailed(str(error)) from None
+        try:
+            stopped, status = child.exchange(b"", place.limits.build), child.process.poll()
+        finally:
+            child.end()
+        if stopped != KILLED:
+            break
+    if not stopped and not status:
+        return
+    how = "failed:"
     if stopped:
-        took = f"it took more than {place.limits.build:g} s" if stopped.verdict == "timeout" else stopped.detail
-        raise BuildFailed(f"`{' '.join(command)}` was stopped: {took}\n{output}".rstrip())
-    if status:
-        require_tools(output, place.folder)
-        raise BuildFailed(f"`{' '.join(command)}` failed:\n{output}".rstrip())
+        how = "was stopped: " + (
+            f"it took more than {place.limits.build:g} s" if stopped.verdict == "timeout" else stopped.detail
+        )
+    output = error_first(printed(child.out).replace(str(place.folder), "."))
+    failure = BuildFailed(f"`{' '.join(assignment.build)}` {how}\n{output}".rstrip())
+    failure.at_limit = stopped is not None
+    raise failure
 
 
-def require_tools(output: str, folder: Path) -> None:
-    """A missing compiler is our error, also when it is a script or a build tool that looks for it."""
-    for match in _NOT_FOUND.finditer(output):
-        tool = match[1] or match[2]
-        if not (folder / tool).exists() and not re.search(r"\.[a-z]|^Makefile$", tool):
-            where = "cannot be run in the sandbox" if shutil.which(tool) else "is not installed"
-            raise CannotStart(f"{tool} {where}: {match[0]}")
+def products(folder: Path) -> Files:
+    """What dune made in a folder."""
+    files: Files = {}
+    size = 0
+    for parent, _, names in os.walk(folder):
+        inside = Path(parent).relative_to(folder)
+        for name in names if "_build" in inside.parts else ():
+            status = os.lstat(path := Path(parent, name))
+            if stat.S_ISREG(status.st_mode):
+                if (size := size + status.st_size) > _MOST_PRODUCTS:
+                    return {}
+                files[(inside / name).as_posix()] = File(path.read_bytes(), bool(status.st_mode & stat.S_IXUSR))
+    return files

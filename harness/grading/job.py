@@ -1,34 +1,20 @@
 """Grades one submission. This is the one job function of the local pool, of a cluster, and of Gradescope."""
 
 import functools
-import itertools
 import math
-import shutil
-from collections.abc import Callable
-from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness.cases.case import Case
-from lampgrade.harness.diagnosis.findings import advise, diagnose
+from msgspec import Struct
+
+from lampgrade.harness.grading import blame
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.grading.building import BuildFailed, build, lay_out, require_tools
-from lampgrade.harness.grading.deadline import Rationed
-from lampgrade.harness.grading.groups import Group
+from lampgrade.harness.grading.building import BuildFailed, build, laid_out
+from lampgrade.harness.grading.examination import Asked, Checkpoint, examine
 from lampgrade.harness.grading.scoring import scored
-from lampgrade.harness.running.child import Place, Stopped
-from lampgrade.harness.running.runner import credit_twins, judged, run_case
-from lampgrade.harness.running.session import Reply, Session
-from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox, SandboxUnavailable, choose
+from lampgrade.harness.sandbox import CannotStart, Sandbox, choose
 from lampgrade.harness.submissions import Files, Refused
-from lampgrade.harness.support import scratch
-from lampgrade.harness.support.errors import BadInput
-from lampgrade.reports.finding import Finding
-from lampgrade.reports.record import CaseResult, Result, secrecy
-
-Checkpoint = Callable[[Result], None]
-
-_FOR_ADVICE = 0.05  # the share of the time before a deadline that the diagnosis may spend on questions
+from lampgrade.reports.record import FAILURES, Result
 
 
 class Confinement(NamedTuple):
@@ -51,23 +37,31 @@ def sandbox_for(wanted: Confinement) -> Sandbox:
     return choose(wanted.hidden, wanted.readable, wanted.kind) if wanted.kind else Sandbox()
 
 
+class Proof(Struct, frozen=True):
+    """What trying the staff's own files showed, before anyone was graded."""
+
+    times: dict[str, list[float]] | None = None  # the solution's, under `timeout: auto`
+    products: Files = {}  # of the starter's build
+    control: Files | None = None  # with no solution, files that were seen to build
+    starter_error: str = ""  # why the starter alone does not build
+
+
 class Grading(NamedTuple):
     """What all jobs share."""
 
     assignment: Assignment
     confinement: Confinement
+    proof: Proof = Proof()
 
 
 def require_machine(grading: Grading) -> None:
-    """Raises BadInput unless this machine has the assignment's programs, and a sandbox."""
-    for program, *_ in grading.assignment.commands:
-        if ("/" not in program or program.startswith("/")) and not shutil.which(program):
-            advice = "install it" if "/" in program else f"install it, or write ./{program} for a submission's own file"
-            raise BadInput(f"nothing was graded: the assignment runs {program}, which is not installed here; {advice}")
-    try:
-        sandbox_for(grading.confinement)
-    except SandboxUnavailable as error:
-        raise BadInput(f"nothing was graded: {error}") from None
+    from lampgrade.harness.grading.proof import prove
+
+    prove(grading)
+
+
+class _Ours(Exception):
+    """A failure that is no student's."""
 
 
 def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, deadline: float = math.inf) -> Result:
@@ -75,77 +69,43 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
 
     The groups share the time until `deadline`, a `time.monotonic()`, in proportion to their budgets.
     """
-    assignment, sandbox = grading.assignment, sandbox_for(grading.confinement)
+    assignment, proof, sandbox = grading.assignment, grading.proof, sandbox_for(grading.confinement)
+    control = assignment.solution or proof.control
+
+    def require(fault: str | None) -> None:
+        if fault:
+            raise _Ours(fault)
+
+    def attempt(products: Files) -> tuple[Result, list[Asked]]:
+        with laid_out(assignment, sandbox, files, products) as place:
+            try:
+                build(assignment, place)
+            except BuildFailed:
+                require(blame.full_disk(place, building=True))
+                raise
+            result, asked = examine(assignment, place, proof.times, checkpoint, deadline)
+            if any(case.verdict in FAILURES for case in result.cases):
+                require(blame.full_disk(place, building=False))
+            return result, asked
+
     try:
-        with scratch.folder() as folder:
-            lay_out(folder, {**assignment.starter, **files})
-            if assignment.build:
-                build(assignment.build, Place(folder, sandbox, assignment.implementation.limits))
-            result = _run(assignment, folder, sandbox, checkpoint, deadline)
+        try:
+            result, asked = attempt(proof.products)
+        except BuildFailed as failure:
+            if control is None and assignment.starter and str(failure) == proof.starter_error:
+                raise _Ours(f"the starter alone fails to build in the same way. {failure}") from None
+            require(blame.control_fails(assignment, sandbox, control, proof.products))
+            if failure.at_limit:
+                raise
+            result, asked = attempt({})  # whatever was amiss may have passed, since the control has just built
+        last = [each for each in asked if each.group is asked[-1].group]
+        if all(each.result.verdict == "crash" for each in last):  # as it would be, had the machine broken meanwhile
+            require(blame.control_fails(assignment, sandbox, control, proof.products, last[0].case))
     except Refused as error:
         result = scored(assignment, {}, "refused", str(error))
     except BuildFailed as error:
         result = scored(assignment, {}, "build-failed", str(error))
-    except CannotStart as error:
+    except (_Ours, CannotStart, OSError) as error:
         result = scored(assignment, {}, "internal", str(error))
     result.protections = sandbox.protections
     return result
-
-
-def _run(
-    assignment: Assignment, folder: Path, sandbox: Sandbox, checkpoint: Checkpoint | None, deadline: float
-) -> Result:
-    """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
-
-    def level_of(group: Group) -> int:
-        return secrecy(group.spec.visibility)
-
-    results: dict[str, list[CaseResult]] = {}
-    cases: list[Case] = []
-    replies: list[Reply] = []
-    findings: tuple[Finding, ...] = ()
-    staff_findings = findings
-    for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
-        with closing(Rationed(assignment.implementation.open(folder, sandbox), deadline)) as session:
-            for group in groups:
-                waiting = [other for other in assignment.groups if other.spec.name not in results]
-                session.ration(group.budget / sum(other.budget for other in waiting))
-                done = _run_group(group, session)
-                results[group.spec.name] = [result for result, _ in done]
-                cases += group.cases
-                replies += [reply for _, reply in done]
-                if checkpoint:
-                    checkpoint(scored(assignment, results))
-            so_far = [result for group_results in results.values() for result in group_results]
-            session.ration(_FOR_ADVICE)
-            if level == 0:
-                findings = staff_findings = advise(cases, so_far, replies, session)
-            elif len(results) == len(assignment.groups):
-                staff_findings = diagnose(cases, so_far, replies, session)
-    if all(result.verdict == "crash" for result in so_far):
-        require_tools(so_far[0].output, folder)
-    result = scored(assignment, results)
-    result.findings, result.staff_findings = findings, staff_findings
-    return result
-
-
-def _run_group(group: Group, session: Session) -> list[tuple[CaseResult, Reply]]:
-    done: list[tuple[CaseResult, Reply]] = []
-    left, stopped = group.budget, None
-    for case in group.cases:
-        if stopped is None:
-            try:
-                done.append(run_case(session, case, min(case.timeout, left)))
-            except NoProgram as error:
-                stopped = Reply(Stopped("crash", str(error)))
-            else:
-                left -= done[-1][1].charged
-                if left <= 0:
-                    stopped = Reply(Stopped("timeout", f"not run: earlier cases used the group's {group.budget:g} s"))
-                continue
-        done.append((judged(case, stopped), stopped))
-    results = [result for result, _ in done]
-    credit_twins(group.cases, results)
-    for result in results:
-        result.group, result.visibility = group.spec.name, group.spec.visibility
-    return done

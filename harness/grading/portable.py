@@ -11,6 +11,7 @@ import yaml
 
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.building import lay_out
+from lampgrade.harness.grading.staff_files import path_at
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.specs import SuiteSpec, listed
@@ -52,9 +53,13 @@ def _gathered(path: Path, assignment: Assignment) -> dict[Path, File]:
     how = spec.implementation
     suites = _own([suite for group in spec.groups for suite in listed(group.suites)])
     uses = _own([how.uses]) if is_implementation_file(how.uses, folder) else []
-    files = {path: _relative(document, [*suites, *uses, how.starter])}
+    files = {path: _relative(document, [*suites, *uses, how.starter, spec.solution])}
     files |= {folder / name: File((folder / name).read_bytes(), False) for name in uses}
-    files |= {folder / how.starter.replace("\\", "/") / name: file for name, file in assignment.starter.items()}
+    files |= {path_at(document, how.starter) / name: file for name, file in assignment.starter.items()}
+    if spec.solution and (solution := path_at(document, spec.solution)).is_dir():
+        files |= {solution / name: file for name, file in assignment.solution.items()}
+    elif spec.solution:
+        files[solution] = File(solution.read_bytes(), os.access(solution, os.X_OK))
     for suite in map(Document, suite_files(suites, folder)):
         programs = [case.file for case in validate(suite, SuiteSpec).cases if case.file]
         files[suite.path] = _relative(suite, programs)
@@ -81,4 +86,4 @@ def _relative(document: Document, references: list[str]) -> File:
 
 def _essence(assignment: Assignment) -> object:
     cases = [[(case.question.request, case.expected) for case in group.cases] for group in assignment.groups]
-    return cases, assignment.starter, assignment.commands
+    return cases, assignment.starter, assignment.solution, assignment.commands

@@ -32,6 +32,7 @@ def scored(
 def _group(spec: GroupSpec, cases: Sequence[CaseResult]) -> GroupResult:
     counted = [case for case in cases if case.verdict != "internal"]
     weight, earned = sum(case.points for case in counted), sum(case.earned for case in counted)
-    share = earned / weight if weight and (earned == weight or not spec.all_or_nothing) else 0.0
+    whole = earned == weight and all(case.verdict == "pass" for case in counted)  # also those that have no points
+    share = earned / weight if weight and (whole or not spec.all_or_nothing) else 0.0
     score = round(spec.points * share, 6)
     return GroupResult(spec.name, score, spec.points, spec.visibility, spec.extra_credit, spec.all_or_nothing)

@@ -21,6 +21,12 @@ _REMEDY = (
     "On Linux, install bubblewrap (apt install bubblewrap) and allow user namespaces, or grade as root in a container. "
     "To run student code with your own rights instead, pass --no-sandbox."
 )
+_NOT_BUBBLEWRAP = "the fallback sandbox was used, as bubblewrap cannot run here ({}). {}"
+_APPARMOR = (
+    "On Ubuntu 24.04, AppArmor denies it to ordinary users. To allow it, run: sudo apt install apparmor-profiles && "
+    "sudo apparmor_parser -r /usr/share/apparmor/extra-profiles/bwrap-userns-restrict (copy that file into "
+    "/etc/apparmor.d to keep it after a restart)."
+)
 
 
 def choose(hidden: Sequence[Path], readable: Sequence[Path] = (), kind: str = "auto") -> Sandbox:
@@ -30,8 +36,13 @@ def choose(hidden: Sequence[Path], readable: Sequence[Path] = (), kind: str = "a
     if sys.platform != "linux":
         raise SandboxUnavailable(f"student code can be confined only on Linux. {_REMEDY}")
     view = survey(hidden, readable)
-    reasons = []
-    for name, candidates in (("bubblewrap", _bubblewraps), ("fallback", _fallbacks)):
+    reasons: dict[str, str] = {}
+
+    def fallbacks(view: View) -> Iterator[Sandbox]:
+        refusal = reasons.get("bubblewrap")
+        return _fallbacks(view, _NOT_BUBBLEWRAP.format(refusal, _remedy(refusal)) if refusal else "")
+
+    for name, candidates in (("bubblewrap", _bubblewraps), ("fallback", fallbacks)):
         if kind not in ("auto", name):
             continue
         failure = None
@@ -41,8 +52,18 @@ def choose(hidden: Sequence[Path], readable: Sequence[Path] = (), kind: str = "a
                     return sandbox
         except CannotStart as error:
             failure = str(error)
-        reasons.append(f"{name}: {failure}")
-    raise SandboxUnavailable(f"student code cannot be confined here ({'; '.join(reasons)}). {_REMEDY}")
+        reasons[name] = " ".join(str(failure).split())
+    causes = "; ".join(f"{name}: {reason}" for name, reason in reasons.items())
+    remedy = f"{_APPARMOR} {_REMEDY}" if _remedy(reasons.get("bubblewrap", "")) == _APPARMOR else _REMEDY
+    raise SandboxUnavailable(f"student code cannot be confined here ({causes}). {remedy}")
+
+
+def _remedy(refusal: str) -> str:
+    if "not on PATH" in refusal:
+        return "To use it, install it (apt install bubblewrap)."
+    if "uid map" in refusal or "RTM_NEWADDR" in refusal:  # the two ways in which AppArmor's refusal shows
+        return _APPARMOR
+    return "To use it, allow user namespaces; a container usually refuses them."
 
 
 def _bubblewraps(view: View) -> Iterator[Sandbox]:
@@ -51,7 +72,7 @@ def _bubblewraps(view: View) -> Iterator[Sandbox]:
     yield Bubblewrap(tuple(toolchains.environment().items()), os.geteuid() == 0, view)
 
 
-def _fallbacks(view: View) -> Iterator[Sandbox]:
+def _fallbacks(view: View, why: str) -> Iterator[Sandbox]:
     """The fallback with all that the kernel offers, then without the parts that a container may refuse."""
     from . import landlock
 
@@ -72,6 +93,7 @@ def _fallbacks(view: View) -> Iterator[Sandbox]:
             landlock_signals=version >= landlock.SIGNALS,
             search=search,
             seccomp=seccomp,
+            why=why,
         )
 
 

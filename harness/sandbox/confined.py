@@ -79,7 +79,8 @@ class Confined(Sandbox):
         return dict(self.variables)
 
     def _environment_of(self, job: Start) -> dict[str, str]:
-        return {**self._environment(), "HOME": str(job.scratch), "TMPDIR": str(job.scratch), "PWD": str(job.folder)}
+        folders = {"HOME": str(job.scratch), "TMPDIR": str(job.scratch), "PWD": str(job.folder)}
+        return {**self._environment(), **dict(job.variables), **folders}
 
     def _advice(self) -> str:
         return ". If it works outside the sandbox, name its toolchain's folder as readable and let all users read it"

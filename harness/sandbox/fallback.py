@@ -25,6 +25,11 @@ class Fallback(confined.Confined):
     landlock_signals: bool
     search: bool  # the program may pass through folders that only root can enter, such as /root
     seccomp: bool
+    why: str = ""  # it was chosen over bubblewrap
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return (self.why,) if self.why else ()
 
     @property
     def protections(self) -> tuple[str, ...]:

@@ -1,0 +1,93 @@
+"""Puts an assignment's cases to one built submission, group by group."""
+
+import itertools
+import math
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import replace
+from typing import NamedTuple
+
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.grading.deadline import Rationed
+from lampgrade.harness.grading.groups import Group
+from lampgrade.harness.grading.pace import Pace, Times
+from lampgrade.harness.grading.scoring import scored
+from lampgrade.harness.running.child import Place, Stopped
+from lampgrade.harness.running.runner import credit_twins, judged, run_case
+from lampgrade.harness.running.session import Reply, Session
+from lampgrade.harness.sandbox import NoProgram
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import CaseResult, Result, secrecy
+
+Checkpoint = Callable[[Result], None]
+
+_FOR_ADVICE = 0.05  # the share of the time before a deadline that the diagnosis may spend on questions
+
+
+class Asked(NamedTuple):
+    group: Group
+    case: Case  # with the time limit that it had
+    result: CaseResult
+    reply: Reply
+
+
+def examine(
+    assignment: Assignment,
+    place: Place,
+    times: Times | None = None,
+    checkpoint: Checkpoint | None = None,
+    deadline: float = math.inf,
+) -> tuple[Result, list[Asked]]:
+    """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
+
+    def level_of(group: Group) -> int:
+        return secrecy(group.spec.visibility)
+
+    results: dict[str, list[CaseResult]] = {}
+    asked: list[Asked] = []
+    pace, adviser = Pace(times), Adviser()
+    findings: tuple[Finding, ...] = ()
+    staff_findings = findings
+    for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
+        with closing(Rationed(assignment.implementation.open(place.folder, place.sandbox), deadline)) as session:
+            for group in groups:
+                waiting = [other for other in assignment.groups if other.spec.name not in results]
+                session.ration(group.budget / sum(other.budget for other in waiting))
+                done = _run_group(group, session, pace)
+                results[group.spec.name] = [each.result for each in done]
+                asked += done
+                if checkpoint:
+                    checkpoint(scored(assignment, results))
+            if level == 0 or len(results) == len(assignment.groups):
+                session.ration(_FOR_ADVICE)
+                of_groups, cases, so_far, replies = zip(*asked, strict=True)
+                syllabi = [getattr(group, "syllabus", None) for group in of_groups]
+                scores = scored(assignment, results).groups
+                staff_findings = adviser.advise(cases, so_far, replies, session, syllabi, scores)
+                findings = staff_findings if level == 0 else findings
+    result = scored(assignment, results)
+    result.findings, result.staff_findings = findings, staff_findings
+    return result, asked
+
+
+def _run_group(group: Group, session: Session, pace: Pace) -> list[Asked]:
+    done: list[Asked] = []
+    stopped: Stopped | None = None
+    pace.begin(group)
+    for index, written in enumerate(group.cases):
+        case = replace(written, timeout=pace.limit(index)) if pace.times else written
+        if stopped is None:
+            try:
+                done.append(Asked(group, case, *run_case(session, case, pace.allowed(index))))
+            except NoProgram as error:
+                stopped = Stopped("crash", str(error))
+            else:
+                stopped = pace.spend(index, done[-1].reply)
+                continue
+        done.append(Asked(group, case, judged(case, Reply(stopped)), Reply(stopped)))
+    credit_twins(group.cases, [each.result for each in done])
+    for each in done:
+        each.result.group, each.result.visibility = group.spec.name, group.spec.visibility
+    return done

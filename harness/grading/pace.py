@@ -1,0 +1,61 @@
+"""How long each case of one submission may take, and when a group has had enough."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
+from lampgrade.harness.grading.groups import Group
+from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.session import Reply
+
+#: For each group, the seconds that the solution was charged for each case.
+Times = Mapping[str, Sequence[float]]
+
+# Under `timeout: auto`, a limit is a multiple of the solution's time, but at least a floor. The wide pair lies so far
+# above a right answer that no error of measuring matters. The narrow one is for a submission that has shown that it
+# loops, which would otherwise take most of a class's time.
+_WIDE, _NARROW = (50, 2.0), (30, 0.25)
+_WIDE_TIMEOUTS = 3
+
+# A quicker answer is free, so that the case at which a budget runs out does not move with the noise in such times.
+_FREE = 0.05
+
+
+class Pace:
+    """With `times`, the limits follow from those. Call `begin` for each group, and `spend` after each case."""
+
+    def __init__(self, times: Times | None = None) -> None:
+        self.times = times
+        self._timeouts = 0
+
+    def begin(self, group: Group) -> None:
+        self._group, self._budget, self._most_timeouts = group, group.budget, math.inf
+        if self.times and not group.spec.budget:
+            self._budget = max(group.budget, _WIDE[0] * sum(self.times[group.spec.name]))
+            self._most_timeouts = math.ceil(group.budget / DEFAULT_TIMEOUT)  # as many as the usual budget has room for
+        self._left, self._timeouts_before = self._budget, self._timeouts
+
+    def limit(self, index: int) -> float:
+        """The case's own limit."""
+        if not self.times:
+            return self._group.cases[index].timeout
+        factor, floor = _WIDE if self._timeouts < _WIDE_TIMEOUTS else _NARROW
+        return max(floor, round(factor * self.times[self._group.spec.name][index], 1))
+
+    def allowed(self, index: int) -> float:
+        return min(self.limit(index), self._left)
+
+    def spend(self, index: int, reply: Reply) -> Stopped | None:
+        """What the rest of the group gets, if it is not to be run."""
+        if isinstance(reply.answer, Stopped) and reply.answer.verdict == "timeout" and reply.charged:
+            self._left -= min(reply.charged, self.allowed(index))
+            self._timeouts += 1
+        elif reply.charged > _FREE:
+            self._left -= reply.charged
+        if self._left <= 0:
+            return Stopped("timeout", f"not run: earlier cases used the group's {self._budget:.4g} s")
+        if self._timeouts - self._timeouts_before >= self._most_timeouts:
+            return Stopped(
+                "timeout", f"not run: {self._most_timeouts} earlier cases of the group had no answer in time"
+            )
+        return None

@@ -1,0 +1,198 @@
+"""Proves an assignment on the machine that will grade it, before anyone is graded."""
+
+import hashlib
+import shutil
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+import msgspec
+
+from lampgrade.harness.grading import blame
+from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
+from lampgrade.harness.grading.examination import examine
+from lampgrade.harness.grading.job import Grading, Proof, sandbox_for
+from lampgrade.harness.grading.staff_files import digest_of
+from lampgrade.harness.sandbox import CannotStart, SandboxUnavailable
+from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
+from lampgrade.harness.support.workers import run_jobs
+
+R = TypeVar("R")
+
+NO_SOLUTION = (
+    "the assignment has no `solution`, so nothing has shown that a right answer earns every point; "
+    "add the staff's own answer, and it is tried before anyone is graded"
+)
+
+_CACHE = ".proof"
+_ENOUGH_ALIKE = 10  # failed builds, after which no more submissions are tried
+
+
+class _Cached(msgspec.Struct):
+    key: str
+    proof: Proof
+
+
+class _Tried(NamedTuple):
+    proof: Proof
+    notes: list[str]
+
+
+def prove(
+    grading: Grading,
+    folder: Path | None = None,
+    scheduler: str | None = None,
+    submissions: Iterable[Submission] = (),
+    again: bool = False,
+) -> tuple[Grading, list[str]]:
+    """The grading with its proof, and notes for the staff. Raises BadInput if a failure would be no student's.
+
+    A proof is kept in `folder`, and is used while nothing changes, unless `again`. Where the staff's files alone cannot
+    show that the build works, `submissions` are built until one does.
+    """
+    assignment, confinement = grading.assignment, grading.confinement
+    if assignment.readable:
+        digest = digest_of(assignment.readable, confinement.hidden, assignment.digest)
+        grading = grading._replace(assignment=(assignment := replace(assignment, digest=digest)))
+    facts = [assignment.digest, assignment.solution, confinement.kind, bool(scheduler)]
+    key = hashlib.sha256(msgspec.msgpack.encode(facts)).hexdigest()
+    known = _cached(folder / _CACHE, key) if folder and not again else None
+    proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
+    if _unproved(grading, proof):
+        proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
+    if folder and proof != known:
+        write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
+    return grading._replace(proof=proof), [*notes, *([] if assignment.solution else [NO_SOLUTION])]
+
+
+def _cached(path: Path, key: str) -> Proof | None:
+    with suppress(OSError, msgspec.DecodeError):
+        cached = msgspec.msgpack.decode(path.read_bytes(), type=_Cached)
+        return cached.proof if cached.key == key else None
+    return None
+
+
+def _on_workers(
+    function: Callable[[Grading, R], _Tried], grading: Grading, jobs: Iterable[R], scheduler: str | None
+) -> Iterator[_Tried]:
+    """On the cluster if there is one, since only its machines need have the toolchain."""
+    try:
+        if not scheduler:
+            yield from (function(grading, job) for job in jobs)
+            return
+        with closing(run_jobs(function, grading, jobs, None, scheduler)) as finished:
+            for _, result in finished:
+                if isinstance(result, Exception):
+                    raise result
+                yield result
+    except (BadInput, CannotStart, SandboxUnavailable, OSError) as error:
+        raise BadInput(f"nothing was graded: {error}") from None
+
+
+def _try_staff_files(grading: Grading, known: Proof | None) -> _Tried:
+    assignment = grading.assignment
+    for program, *_ in assignment.commands:
+        if ("/" not in program or program.startswith("/")) and not shutil.which(program):
+            advice = "install it" if "/" in program else f"install it, or write ./{program} for a submission's own file"
+            raise BadInput(f"the assignment runs {program}, which is not installed here; {advice}")
+    notes = list(sandbox_for(grading.confinement).notes)
+    if known:
+        return _Tried(known, notes)
+    proof = _try_starter(grading)
+    return _Tried(_try_solution(grading, proof) if assignment.solution else proof, notes)
+
+
+def _try_starter(grading: Grading) -> Proof:
+    assignment, error = grading.assignment, ""
+    if assignment.solution and not assignment.reuses_build:
+        return Proof()
+    with laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
+        try:
+            build(assignment, place)
+        except BuildFailed as failure:
+            error = str(failure)
+        made = products(place.folder) if assignment.reuses_build else {}
+        if assignment.solution:  # which shows more, and excuses a starter that is meant to be unfinished
+            return Proof(products=made)
+        if error and (fault := blame.full_disk(place, building=True) or blame.missing_tool(error, place)):
+            raise BadInput(fault)
+        if error and assignment.starter_is_whole:
+            advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
+            raise BadInput(f"the starter does not build. {error}\n\n{advice}")
+        commands = assignment.implementation.commands or {}
+        cases = {commands[case.question.mode]: case for group in assignment.groups for case in group.cases}
+        if fault := blame.cannot_run(assignment, place, list(cases.values())):
+            raise BadInput(f"the assignment's `run` cannot work here: {fault}")
+    return Proof(products=made, control=None if error else {}, starter_error=error)
+
+
+def _try_solution(grading: Grading, proof: Proof) -> Proof:
+    assignment = grading.assignment
+    try:
+        with laid_out(assignment, sandbox_for(grading.confinement), assignment.solution, proof.products) as place:
+            try:
+                build(assignment, place)
+            except BuildFailed as error:
+                fault = blame.full_disk(place, building=True)
+                raise BadInput(fault or f"the solution does not build on the starter. {error}") from None
+            result, asked = examine(assignment, place)
+            if result.status == "internal":
+                raise BadInput(f"the solution could not be run: {result.problem}")
+            if any(group.score < group.max_score for group in result.groups):
+                from lampgrade.harness.grading.failed_solution import account
+
+                raise BadInput(blame.full_disk(place, building=False) or account(assignment, place, result, asked))
+    except Refused as error:
+        raise BadInput(f"the solution: {error}") from None
+    times: dict[str, list[float]] = {}
+    for each in asked:
+        times.setdefault(each.group.spec.name, []).append(each.reply.charged)
+    return Proof(times if assignment.auto_timeout else None, proof.products)
+
+
+def _unproved(grading: Grading, proof: Proof) -> bool:
+    """Whether a failed build might yet be the starter's doing."""
+    return bool(grading.assignment.starter) and not grading.assignment.solution and proof.control is None
+
+
+def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proof:
+    """The starter may only lack the student's file. One submission that builds on it shows that."""
+    errors = Counter([grading.proof.starter_error])
+    hand_ins = _distinct(grading, submissions)
+    for tried, _ in _on_workers(_try_hand_in, grading, hand_ins, scheduler):
+        if tried.control is not None:
+            return msgspec.structs.replace(grading.proof, control=tried.control)
+        errors[tried.starter_error] += 1
+        if errors[tried.starter_error] >= _ENOUGH_ALIKE:
+            break
+    error, alike = errors.most_common(1)[0]
+    if error and alike >= max(2, sum(errors.values()) / 2):
+        raise BadInput(
+            f"nothing was graded: nothing builds on the starter, and most builds fail in the same way. {error}\n\n"
+            "If that is the students' doing, give the assignment a `solution`, which shows that the starter is sound."
+        )
+    return grading.proof
+
+
+def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[Files]:
+    seen = set()
+    for submission in submissions:
+        with suppress(Missing, Refused):
+            files = collect(submission, grading.assignment.wanted, grading.assignment.landmarks)[0]
+            if (digest := hashlib.sha256(msgspec.msgpack.encode(files)).digest()) not in seen:
+                seen.add(digest)
+                yield files
+
+
+def _try_hand_in(grading: Grading, files: Files) -> _Tried:
+    try:
+        with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
+            build(grading.assignment, place)
+    except (BuildFailed, Refused) as error:
+        return _Tried(Proof(starter_error=str(error)), [])
+    return _Tried(Proof(control=files), [])
