@@ -13,6 +13,8 @@ _FOLDERS = {
     "suite": ("core", "optional", "languages"),
     "assignment": ("assignments",),
     "implementation": ("implementations",),
+    "notation": ("notations",),
+    "course": ("courses",),
 }
 
 

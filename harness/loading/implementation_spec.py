@@ -1,8 +1,13 @@
-"""The shape of an implementation file, and of `implementation` in an assignment."""
+"""The shape of an implementation file, of `implementation` in an assignment, and of a notation."""
+
+from typing import Literal
 
 from msgspec import Struct
 
-from lampgrade.harness.loading.specs import Count, ErrorKind, ModeName, Seconds
+from lampgrade.harness.loading.specs import Count, Dialect, Extension, ModeName, Seconds
+
+PerMode = dict[ModeName, str] | str
+Templates = list[str] | str  # the first is written, and all are read
 
 
 class LimitsSpec(Struct, forbid_unknown_fields=True, frozen=True):
@@ -16,12 +21,42 @@ class LimitsSpec(Struct, forbid_unknown_fields=True, frozen=True):
     build: Seconds = 120.0
 
 
+class NotationSpec(Struct, forbid_unknown_fields=True):
+    """How another language spells λ+."""
+
+    uses: str = ""
+    terms: dict[str, Templates] = {}
+    values: dict[str, Templates] = {}
+    types: dict[str, Templates] = {}
+    schemes: dict[str, Templates] = {}
+    environments: Templates = ""
+    sets: Templates = ""
+    constraints: Templates = ""
+    unifiers: Templates = ""
+    names: str = ""
+
+
+class ToplevelSpec(Struct, forbid_unknown_fields=True):
+    """One process that takes plain text: `start` once, and `marker` after each case."""
+
+    start: str = ""
+    marker: str = ""
+
+
 class RunSpec(Struct, forbid_unknown_fields=True):
     """How to run a lampgrade implementation, and read what it prints."""
 
-    run: dict[ModeName, str] | str = ""
-    answer: dict[ModeName, str] | str = {}
-    errors: dict[ErrorKind, str] = {}
+    uses: str = ""
+    run: PerMode = ""
+    toplevel: ToplevelSpec | None = None
+    send: PerMode = {}
+    answer: PerMode = {}
+    errors: dict[Literal["syntax", "runtime", "type", "unsupported"], PerMode] = {}
+    notation: NotationSpec | str = ""
+    dialect: Dialect | None = None
+    extensions: list[Extension] | Extension | None = None
+    without: list[str] | str = []
+    semantics: dict[str, str] = {}
     takes_env: bool = True
     limits: LimitsSpec = LimitsSpec()
 
@@ -29,7 +64,6 @@ class RunSpec(Struct, forbid_unknown_fields=True):
 class ImplementationSpec(RunSpec, forbid_unknown_fields=True):
     """How a submission becomes an implementation."""
 
-    uses: str = ""
     starter: str = ""
     files: list[str] | str = []
     build: str = ""

@@ -49,7 +49,7 @@ def _read(document: Document, node: Node, shape: Any, key: str) -> Any:
     if isinstance(shape, shapes.DictType):
         return {
             _scalar(document, name, shape.key_type, f"a key of {key}"): _read(document, value, shape.value_type, key)
-            for name, value in _entries(document, node).values()
+            for name, value in entries(document, node).values()
         }
     if isinstance(shape, shapes.StructType):
         return _struct(document, node, shape)
@@ -70,7 +70,7 @@ def _member(union: shapes.UnionType, node: Node) -> Any:
 def _struct(document: Document, node: Node, shape: shapes.StructType) -> Any:
     fields = {field.encode_name: field for field in shape.fields}
     values = {}
-    for key, (name, value) in _entries(document, node).items():
+    for key, (name, value) in entries(document, node).items():
         if key not in fields:
             raise document.error(name, f"unknown key `{key[:60]}`; {choices(key, fields)}")
         if not value.blank:
@@ -81,7 +81,7 @@ def _struct(document: Document, node: Node, shape: shapes.StructType) -> Any:
     return shape.cls(**values)
 
 
-def _entries(document: Document, node: Node) -> dict[str, tuple[Node, Node]]:
+def entries(document: Document, node: Node) -> dict[str, tuple[Node, Node]]:
     """A mapping's keys and values, with those that `<<` merges in."""
     own: dict[str, tuple[Node, Node]] = {}
     for name, value in node.pairs():
@@ -97,7 +97,7 @@ def _entries(document: Document, node: Node) -> dict[str, tuple[Node, Node]]:
         for source in merged.items if merged.kind == "list" else [merged]:
             if source.kind != "map":
                 raise document.error(source, "`<<` merges keys with values, such as those of an *alias")
-            own = {**_entries(document, source), **own}
+            own = {**entries(document, source), **own}
     return own
 
 

@@ -7,28 +7,39 @@ answer unless it is indented.
 
 import functools
 import re
+from collections.abc import Callable
 
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.judge import judge, longest_answer
-from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.reference import Language, ProgramError
 from lampgrade.reference.stack import deep
 
 _STARTS = 60  # lines from the end that are tried one by one
 _PARSED = 20_000  # characters that may be read in trying them
+_LABEL = re.compile(r"(?i)(?<![\w'?])(?!(?:int|bool|list|ref|unit|void)\b)[a-z_]{2,}\b\s*(->|\*|\+)\s*$")
+
+Translate = Callable[[Case, str], str | None]  # an answer in λ+, or None if it cannot be read
 
 
-def final_answer(out: str, case: Case) -> str:
+def final_answer(out: str, case: Case, translate: Translate) -> str:
+    """The text of the answer, as it was printed."""
     lines = [line for line in out[-20 * longest_answer(case) :].split("\n") if line.strip()]
     if len(lines) <= 1:
         return "".join(lines).strip()
+
+    def is_answer(some: list[str]) -> bool:
+        text = translate(case, " ".join(" ".join(some).split()))
+        question = case.question
+        return text is not None and len(text) <= longest_answer(case) and _reads(text, question.mode, question.language)
+
     starts = _likely_starts(lines, case)
     for start in starts:
-        answer = "\n".join(lines[start:]).strip()
-        if judge(case, Answer(answer))[0] == "pass":
-            return "\n".join(lines[_true_start(lines, start, case) :]).strip()
-    whole = [start for start in starts if _is_answer(lines[start:], case)]
-    return "\n".join(lines[_true_start(lines, whole[0], case) if whole else -1 :]).strip()
+        answer = translate(case, "\n".join(lines[start:]).strip())
+        if answer is not None and judge(case, Answer(answer))[0] == "pass":
+            return "\n".join(lines[_true_start(lines, start, case, is_answer) :]).strip()
+    whole = next((start for start in starts if is_answer(lines[start:])), None)
+    return "\n".join(lines[-1 if whole is None else _true_start(lines, whole, case, is_answer) :]).strip()
 
 
 def _likely_starts(lines: list[str], case: Case) -> list[int]:
@@ -58,18 +69,18 @@ def _affordable(lines: list[str], before: int) -> list[int]:
     return starts
 
 
-def _true_start(lines: list[str], start: int, case: Case) -> int:
+def _true_start(lines: list[str], start: int, case: Case, is_answer: Callable[[list[str]], bool]) -> int:
     """`start`, or the start of the longest answer that the lines from there only finish."""
     for earlier in dict.fromkeys([*_affordable(lines, start), 0]):
-        longer = earlier < start and _is_answer(lines[earlier:], case)
-        if longer and (lines[start][0].isspace() or not _is_answer(lines[earlier:start], case)):
+        longer = earlier < start and not _is_label(lines[earlier:start], case) and is_answer(lines[earlier:])
+        if longer and (lines[start][0].isspace() or not is_answer(lines[earlier:start])):
             start = earlier
     return start
 
 
-def _is_answer(lines: list[str], case: Case) -> bool:
-    text = " ".join(" ".join(lines).split())
-    return len(text) <= longest_answer(case) and _reads(text, case.question.mode, case.question.language)
+def _is_label(lines: list[str], case: Case) -> bool:
+    """A bare word may be a type variable, but in `result ->` it is far likelier to be debugging."""
+    return case.question.mode in TYPING_MODES and bool(_LABEL.search(" ".join(lines)))
 
 
 @functools.lru_cache(maxsize=1000)

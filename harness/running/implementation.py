@@ -1,87 +1,39 @@
-"""An implementation: the reference, a command, or what an implementation file describes."""
+"""From what `--impl` names, or the keys of a file, to an implementation. Each slip is named with its line."""
 
 import os
-import re
 import shlex
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.loading import builtin
-from lampgrade.harness.loading.implementation_spec import LimitsSpec, RunSpec
-from lampgrade.harness.loading.validation import validate
-from lampgrade.harness.running.child import FILE, Place
-from lampgrade.harness.running.oneshot import ERROR_PATTERNS, OneShot
-from lampgrade.harness.running.session import UNSUPPORTED, OracleSession, Reply, Session
-from lampgrade.harness.running.stream import Stream
-from lampgrade.harness.sandbox import Sandbox
+from lampgrade.harness.loading.implementation_spec import RunSpec
+from lampgrade.harness.loading.notations import checked_pattern, load_notation
+from lampgrade.harness.loading.specs import listed
+from lampgrade.harness.loading.suite import language_of
+from lampgrade.harness.loading.syllabus_keys import read_syllabus
+from lampgrade.harness.loading.validation import entries, validate
+from lampgrade.harness.notation.notation import Notation
+from lampgrade.harness.notation.patterns import BadTemplate
+from lampgrade.harness.notation.phrasebook import Phrasebook, obstacle, read_marker, read_send
+from lampgrade.harness.notation.template import Pieces
+from lampgrade.harness.running.commands import Implementation, is_one_shot
+from lampgrade.harness.running.toplevel import Dialogue
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node, is_yaml
+from lampgrade.reference.language import BASE, Language
+
+__all__ = ["Implementation", "described", "is_implementation_file", "load_implementation", "split"]
 
 
-@dataclass(frozen=True)
-class Implementation:
-    """With no `commands`, the reference. `commands` and `answers` go by mode, and `errors` by kind."""
+def load_implementation(reference: str | None, folder: Path = Path(), language: Language = BASE) -> Implementation:
+    """What `--impl` names: a command, a YAML file or `builtin:NAME`. With nothing, the reference.
 
-    name: str = "reference"
-    commands: Mapping[str, tuple[str, ...]] | None = None
-    answers: Mapping[str, str] = field(default_factory=dict)
-    errors: Mapping[str, str] = field(default_factory=ERROR_PATTERNS.copy)
-    limits: LimitsSpec = field(default_factory=LimitsSpec)
-    takes_env: bool = True
-
-    def offers(self, question: Question) -> bool:
-        return (self.commands is None or question.mode in self.commands) and (self.takes_env or not question.env)
-
-    def limited(self, limits: LimitsSpec) -> "Implementation":
-        """With the limits that a file gives, unless it leaves them as they are by default."""
-        return self if limits == LimitsSpec() else replace(self, limits=limits)
-
-    def open(self, folder: Path = Path(), sandbox: Sandbox | None = None) -> Session:
-        """Nothing starts until the first question."""
-        if self.commands is None:
-            return OracleSession()
-        return _Commands(self, Place(folder, sandbox or Sandbox(), self.limits))
-
-
-class _Commands(Session):
-    """Sends each case to its mode's command. Modes with the same stream command share its process."""
-
-    def __init__(self, implementation: Implementation, place: Place) -> None:
-        self.implementation = implementation
-        streams: dict[tuple[str, ...], Stream] = {}
-        self.sessions: dict[str, Session] = {}
-        for mode, command in (implementation.commands or {}).items():
-            argv = tuple(word.replace("{mode}", mode) for word in command)
-            if any(FILE in word for word in argv):
-                self.sessions[mode] = OneShot(argv, place, implementation.answers.get(mode, ""), implementation.errors)
-            else:
-                self.sessions[mode] = streams.setdefault(argv, Stream(argv, place))
-
-    def ask(self, case: Case, seconds: float) -> Reply:
-        if not self.implementation.offers(case.question):
-            return Reply(UNSUPPORTED)
-        return self.sessions[case.question.mode].ask(case, seconds)
-
-    def close(self) -> None:
-        for session in self.sessions.values():
-            session.close()
-
-
-def load_implementation(reference: str | None, folder: Path = Path()) -> Implementation:
-    """What `--impl` names: a command, a YAML file or `builtin:NAME`. With nothing, the reference."""
-    if reference is None:
-        return Implementation()
-    if not is_implementation_file(reference, folder) and not reference.startswith(builtin.PREFIX):
-        try:
-            return Implementation(reference, dict.fromkeys(MODES, split(reference)))
-        except ValueError as error:
-            raise BadInput(f"--impl: {error}") from None
-    document = Document(builtin.locate(reference, "implementation", folder))
-    return described(reference, validate(document, RunSpec), document, document.root)
+    A notation's patterns are in `language`, unless the file names its own.
+    """
+    return _complete(_loaded(reference, folder, language, ()))
 
 
 def is_implementation_file(reference: str, folder: Path) -> bool:
@@ -89,25 +41,141 @@ def is_implementation_file(reference: str, folder: Path) -> bool:
 
 
 def described(
-    name: str, spec: RunSpec, document: Document, node: Node, base: Implementation | None = None
+    name: str, spec: RunSpec, document: Document, node: Node, base: object = None, *, language: Language = BASE
 ) -> Implementation:
-    """The implementation that a file's keys describe. What they leave out is as in `base`."""
-    base = base or Implementation()
-    if not spec.run and not base.commands:
+    """The implementation that a file's keys describe. What they leave out is as in the one that it `uses`."""
+    return _complete(_Draft.of(name, spec, document, node, language, ()))
+
+
+class _Draft:
+    """An implementation as far as some files describe it. A file that another `uses` need not be whole."""
+
+    def __init__(self, implementation: Implementation) -> None:
+        self.implementation = implementation
+        self.place: tuple[Document, Node] | None = None
+        self.toplevel: tuple[str, Pieces] | None = None
+        self.send: dict[str, Pieces] = {}
+        self.send_places: dict[str, tuple[Document, Node]] = {}  # of the modes that `send` names
+        self.notation: Notation | None = None
+
+    @classmethod
+    def of(
+        cls, name: str, spec: RunSpec, document: Document, node: Node, language: Language, path: tuple[str, ...]
+    ) -> "_Draft":
+        own = language_of(document, spec.dialect, listed(spec.extensions), language)
+        try:
+            draft = _loaded(spec.uses or None, document.path.parent, own, path)
+        except BadInput as error:
+            raise document.error(node.get("uses"), str(error)) from None
+        base = draft.implementation
+        sources = list(base.sources)
+        chosen = own if spec.dialect or spec.extensions else base.language
+        if spec.notation:
+            dialect = (chosen or language).dialect
+            draft.notation = load_notation(spec.notation, document, node.get("notation"), dialect, sources)
+        draft.place = document, node
+        draft._read_talk(spec, document, node)
+        given = entries(document, node).get("limits")
+        draft.implementation = replace(
+            base,
+            name=name,
+            commands=_commands(spec, document, node) or base.commands,
+            answers={**base.answers, **_patterns(spec.answer, document, node.get("answer"))},
+            errors={
+                **base.errors,
+                **{kind: _patterns(each, document, node.get("errors").get(kind)) for kind, each in spec.errors.items()},
+            },
+            takes_env=base.takes_env and spec.takes_env,
+            syllabus=base.syllabus.merged(read_syllabus(document, node, spec.without, spec.semantics)),
+            language=chosen,
+            sources=tuple(sources),
+        ).limited(spec.limits, entries(document, given[1]) if given else ())
+        return draft
+
+    def _read_talk(self, spec: RunSpec, document: Document, node: Node) -> None:
+        def read(how: Callable[[str], Pieces], text: str, key: str, place: Node) -> Pieces:
+            try:
+                return how(text)
+            except BadTemplate as error:
+                raise document.error(place, f"`{key}`: {error}") from None
+
+        if spec.toplevel:
+            start, marker = self.toplevel or ("", ())
+            if spec.toplevel.marker or not marker:
+                marker = read(read_marker, spec.toplevel.marker, "marker", node.get("toplevel").get("marker"))
+            self.toplevel = spec.toplevel.start or start, marker
+        if spec.send:
+            places = {mode: node.get("send").get(mode) for mode in _by_mode(spec.send)}
+            self.send = {
+                mode: read(read_send, text, "send", places[mode]) for mode, text in _by_mode(spec.send).items()
+            }
+            named = places if isinstance(spec.send, dict) else {"": node.get("send")}
+            self.send_places = {mode: (document, place) for mode, place in named.items()}
+
+
+def _loaded(reference: str | None, folder: Path, language: Language, path: tuple[str, ...]) -> _Draft:
+    """`path` holds the files whose `uses` led here."""
+    if reference is None:
+        return _Draft(Implementation())
+    if not is_implementation_file(reference, folder) and not reference.startswith(builtin.PREFIX):
+        try:
+            return _Draft(Implementation(reference, dict.fromkeys(MODES, split(reference))))
+        except ValueError as error:
+            raise BadInput(f"--impl: {error}") from None
+    document = Document(builtin.locate(reference, "implementation", folder))
+    file = os.path.realpath(document.path)
+    if file in path:
+        raise BadInput(f"{reference} uses itself")
+    draft = _Draft.of(reference, validate(document, RunSpec), document, document.root, language, (*path, file))
+    draft.implementation = replace(draft.implementation, sources=(*draft.implementation.sources, document.path))
+    return draft
+
+
+def _complete(draft: _Draft) -> Implementation:
+    """Checks that the parts fit together, and keeps the modes that all of them offer."""
+    implementation = draft.implementation
+    if draft.place is None:
+        return implementation
+    document, node = draft.place
+    commands = implementation.commands
+    if not commands:
         raise document.error(node, "the key `run` is missing or empty")
+    if not (draft.toplevel or draft.send or draft.notation):
+        return implementation
+    if draft.toplevel and any(map(is_one_shot, commands.values())):
+        raise document.error(node.get("run"), "a toplevel reads standard input, so its command takes no {file}")
+    if not draft.toplevel and not all(map(is_one_shot, commands.values())):
+        key = "send" if draft.send else "notation"
+        raise document.error(node.get(key), f"`{key}` needs either `toplevel`, or a command with {{file}} in it")
+    sends_all = bool(draft.toplevel or draft.notation)
+    send = draft.send or dict.fromkeys(MODES, read_send("$program"))
+    obstacles = {mode: obstacle(mode, text, draft.notation, sends_all) for mode, text in send.items()}
+    offered = {mode: command for mode, command in commands.items() if obstacles.get(mode) == ""}
+    for mode, problem in obstacles.items():
+        if problem and (mode in draft.send_places or not offered):
+            document, place = draft.send_places.get(mode) or draft.send_places.get("") or (document, node)
+            raise document.error(place, f"`send`: {problem}")
+    if not offered:
+        raise document.error(node.get("send"), "no mode has both a command in `run` and a text in `send`")
+    phrasebook = Phrasebook({mode: send[mode] for mode in offered}, draft.notation, sends_all)
+    return replace(
+        implementation,
+        commands=offered,
+        dialogue=draft.toplevel and Dialogue(*draft.toplevel),
+        phrasebook=phrasebook,
+        syllabus=replace(implementation.syllabus, spelling=phrasebook),
+    )
+
+
+def _commands(spec: RunSpec, document: Document, node: Node) -> dict[str, tuple[str, ...]]:
     try:
-        commands = {mode: split(command) for mode, command in _by_mode(spec.run or {}).items()} or base.commands
+        return {mode: split(command) for mode, command in _by_mode(spec.run or {}).items()}
     except ValueError as error:
         raise document.error(node.get("run"), f"`run`: {error}") from None
-    answers, errors = {**base.answers, **_by_mode(spec.answer)}, {**base.errors, **_by_mode(spec.errors)}
-    for key, patterns in (("answer", answers), ("errors", errors)):
-        for entry, pattern in patterns.items():
-            try:
-                re.compile(pattern)
-            except (re.error, RecursionError, OverflowError) as error:
-                raise document.error(node.get(key).get(entry), f"not a regular expression: {error}") from None
-    takes_env = base.takes_env and spec.takes_env
-    return Implementation(name, commands, answers, errors, base.limits, takes_env).limited(spec.limits)
+
+
+def _patterns(written: str | Mapping[Any, str], document: Document, node: Node) -> dict[str, str]:
+    return {mode: checked_pattern(pattern, document, node.get(mode)) for mode, pattern in _by_mode(written).items()}
 
 
 def split(command: str) -> tuple[str, ...]:

@@ -1,0 +1,79 @@
+"""Text as words, symbols, strings and bracketed groups, with its spacing and its spare parentheses gone.
+
+Templates and answers both pass through here, so whatever is dropped counts in neither.
+"""
+
+import re
+from dataclasses import dataclass
+
+# A template's holes come as characters of a private plane: those for names are letters, and the others are symbols.
+NAME_HOLES, TREE_HOLES = 0xF0000, 0xF8000
+
+_LETTER = r"\w\U000f0000-\U000f7fff"
+_MODULE = rf"(?<![{_LETTER}])[A-Z]\w*\.(?=[A-Z])"  # as in Ast.Num
+_STRING = r'"(?:[^"\\\n]|\\.)*"'
+_TOKENS = {
+    False: re.compile(rf"{_MODULE}|({_STRING}|[{_LETTER}][{_LETTER}']*|\S)"),
+    True: re.compile(rf"{_MODULE}|({_STRING}|'(?:[^'\\\n]|\\.)*'|[{_LETTER}]+|\S)"),
+}
+CLOSING = {"(": ")", "[": "]", "{": "}"}
+SEPARATORS = (",", ";")
+
+
+class Unbalanced(ValueError):
+    pass
+
+
+@dataclass(frozen=True)
+class Quoted:
+    text: str
+
+
+@dataclass(eq=False)
+class Bracketed:
+    opening: str
+    items: "list[Item]"
+
+
+Item = str | Quoted | Bracketed
+
+
+def items_of(text: str, single_quotes: bool) -> list[Item]:
+    """With `single_quotes`, 'x' is a string. Without, a quote is a symbol, or ends a name."""
+    unclosed = [Bracketed("", [])]
+    items = unclosed[0].items
+    for token in _TOKENS[single_quotes].findall(text):
+        if token in CLOSING:
+            unclosed.append(Bracketed(token, []))
+            items = unclosed[-1].items
+        elif token in (")", "]", "}"):
+            group = unclosed.pop()
+            if CLOSING.get(group.opening) != token:
+                raise Unbalanced(f"its {token} closes no bracket")
+            group.items = _bare_fields(group.items)
+            items = unclosed[-1].items
+            items.append(group.items[0] if group.opening == "(" and len(group.items) == 1 else group)
+        elif token:
+            items.append(Quoted(token[1:-1]) if len(token) > 1 and token[0] in "\"'" else token)
+    if len(unclosed) > 1:
+        raise Unbalanced(f"its {unclosed[-1].opening} is never closed")
+    return _bare_fields(items)
+
+
+def _bare_fields(items: list[Item]) -> list[Item]:
+    """`(Some t), x` is `Some t, x`: parentheses are spare round all that stands between two separators."""
+    bare: list[Item] = []
+    last = len(items) - 1
+    for at, item in enumerate(items):
+        if (
+            isinstance(item, Bracketed)
+            and item.opening == "("
+            and (at == 0 or items[at - 1] in SEPARATORS)
+            and (at == last or items[at + 1] in SEPARATORS)
+            and item.items
+            and not any(separator in item.items for separator in SEPARATORS)
+        ):
+            bare += item.items
+        else:
+            bare.append(item)
+    return bare

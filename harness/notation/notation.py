@@ -1,0 +1,104 @@
+"""A whole notation: its forms by section, checked against one another."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from lampgrade.harness.notation.forms import Form
+from lampgrade.harness.notation.patterns import filled
+from lampgrade.harness.notation.template import Glued, Hole, Part, flattened, shape_of
+from lampgrade.reference import Expr
+from lampgrade.reference import syntax as s
+from lampgrade.reference.types import TypeVar
+
+_TYPES = ("Int", "Bool", "Unit", "Void", "List", "Ref", "->", "*", "+", "var", "forall")
+_NODES = frozenset(node.kind for node in Expr.__subclasses__() if node not in (s.BinOp, s.Loc, s.AnyFunction))
+_EVERY_PART = _NODES.union(s.FORM_OF_OPERATOR, (f"type:{name}" for name in _TYPES))
+
+
+class Notation:
+    """`forms` goes by section, in the order of the file. `names` matches the names that may be sent as they are."""
+
+    def __init__(self, forms: Mapping[str, Sequence[Form]], names: str, single_quotes: bool, dialect: str) -> None:
+        self.forms = {section: list(each) for section, each in forms.items() if each}
+        self.single_quotes = single_quotes
+        self.recursive_let = dialect == "nano"  # which has no `fix` to write a pattern with
+        parts = [part for form in self.forms.get("terms", ()) for part in flattened(form.template.parts)]
+        #: Whether variables stand in the other language's own syntax, where they can be keywords or library names.
+        self.bare_names = any(_is_bare_name(part) for part in parts)
+        self.names = re.compile(names or ("[a-z]" if self.bare_names else r"\w+"))
+
+    @property
+    def fingerprint(self) -> object:
+        templates = {
+            section: [(form.key, form.template.text) for form in forms] for section, forms in self.forms.items()
+        }
+        return templates, self.names.pattern
+
+    @cached_property
+    def words(self) -> dict[str, frozenset[str]]:
+        """The words and symbols of each section's templates."""
+        return {
+            section: frozenset(p for form in forms for p in flattened(form.template.parts) if isinstance(p, str))
+            for section, forms in self.forms.items()
+        }
+
+    @cached_property
+    def spellings(self) -> dict[str, dict[str, list[Form]]]:
+        """Each section's forms by their outermost node, the most specific first."""
+        found: dict[str, dict[str, list[Form]]] = {}
+        for section, forms in self.forms.items():
+            by_root = found[section] = defaultdict(list)
+            for form in sorted(forms, key=lambda form: (-len(form.nodes), len(form.holes))):
+                if form.pattern is not None and form.spellable:
+                    by_root[form.nodes[0] if form.nodes else ""].append(form)
+        return found
+
+    @cached_property
+    def lacks(self) -> frozenset[str]:
+        """The parts of programs and types that no template spells."""
+        sections = [self.spellings.get(section, {}) for section in ("terms", "types", "schemes")]
+        has = {node for section in sections for forms in section.values() for form in forms for node in form.nodes}
+        return _EVERY_PART - has - {"fix"} if self.recursive_let and "let" in has else _EVERY_PART - has
+
+    @cached_property
+    def asks_for_types(self) -> bool:
+        return any(hole.type_of for form in self.forms.get("terms", ()) for hole in form.template.holes)
+
+
+def _is_bare_name(part: Part) -> bool:
+    holes = [part] if isinstance(part, Hole) else part.holes if isinstance(part, Glued) and not part.quoted else ()
+    return any(hole.sort == "name" for hole in holes)
+
+
+def twin_of(form: Form, earlier: Sequence[Form]) -> Form | None:
+    """An earlier form that reads the same texts as this one, and means something else by them."""
+    shape = shape_of(form.template.parts)
+    alike = (other for other in earlier if other.key != form.key and shape_of(other.template.parts) == shape)
+    return next((other for other in alike if _meaning(other) != _meaning(form)), None)
+
+
+def _meaning(form: Form) -> Any:
+    """The pattern with its holes numbered as the template has them, and less what an encoding may blur."""
+    if form.pattern is None:
+        return form.key
+    found: dict[str, Any] = {}
+    for number, hole in enumerate(form.template.holes):
+        sort, name = form.holes.get(hole.name), f"x{number}"
+        if not hole.type_of:
+            found.setdefault(
+                hole.name, {"term": s.Var(name), "type": TypeVar(name), "integer": -1}.get(sort or "", name)
+            )
+    tree = filled(form.pattern, form.holes, found)
+    return _plainly(tree) if isinstance(tree, Expr) else tree
+
+
+def _plainly(e: Expr) -> Expr:
+    e = e.but(**{field: _plainly(getattr(e, field)) for field in e.scopes})
+    if isinstance(e, s.BinOp) and e.op in (">", "=="):
+        return s.BinOp("<", e.right, e.left) if e.op == ">" else e.but(op="=")
+    if isinstance(e, s.Let) and isinstance(e.bound, s.Fix) and e.bound.name == e.name:
+        return e.but(bound=e.bound.body)
+    return e.but(annotation=None) if isinstance(e, s.Lambda | s.Fix | s.Nil) else e

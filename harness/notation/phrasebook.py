@@ -1,0 +1,126 @@
+"""What is said to an implementation for each question, by its `send` and its notation, and what its answers mean."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.notation.notation import Notation
+from lampgrade.harness.notation.patterns import BadTemplate, Sort
+from lampgrade.harness.notation.speller import Unspellable
+from lampgrade.harness.notation.template import Hole, Pieces, pieces_of
+from lampgrade.harness.notation.translation import Translation
+from lampgrade.reference import ProgramError, show
+from lampgrade.reference.stack import deep
+
+_HOLES: dict[str, Sort] = dict.fromkeys(("program", "env", "var", "with", "constraints", "mode"), "integer")
+_ONLY_IN = {"var": "subst", "with": "subst", "constraints": "unify"}
+_NEEDS = {
+    "unify": ("types", "constraints", "unifiers"),
+    "eval": ("terms",),
+    "subst": ("terms",),
+    "free-vars": ("terms",),
+}
+
+
+def read_send(text: str) -> Pieces:
+    """Raises BadTemplate."""
+    return pieces_of(text, _HOLES)
+
+
+def obstacle(mode: str, send: Pieces, notation: Notation | None, sends_all: bool) -> str:
+    """Why a mode cannot be asked with this text, or "". Without `sends_all`, the request is sent as well."""
+    holes = {piece.name for piece in send if isinstance(piece, Hole)}
+    if mode == "parse" and sends_all:
+        return "the mode parse tests a parser of λ+ itself, so it cannot go through a toplevel or a notation"
+    for hole in sorted(holes & _ONLY_IN.keys()):
+        if _ONLY_IN[hole] != mode:
+            return f"${hole} is only for the mode {_ONLY_IN[hole]}"
+    if not holes & {"program", "constraints"}:
+        return "the text never uses $program"
+    if mode == "subst" and sends_all and not holes >= {"var", "with"}:
+        return "the mode subst needs $var and $with"
+    for section in (*_NEEDS.get(mode, ("terms", "types")), *["environments"] * ("env" in holes)):
+        if notation and section not in notation.forms:
+            return f"the mode {mode} needs `{section}` in the notation"
+    return ""
+
+
+def read_marker(text: str) -> Pieces:
+    """Raises BadTemplate."""
+    pieces = pieces_of(text, {"marker": "integer"})
+    if not any(isinstance(piece, Hole) for piece in pieces):
+        raise BadTemplate("it never uses $marker, which is the word that the toplevel must print")
+    return pieces
+
+
+def fill(pieces: Pieces, texts: Mapping[str, str]) -> str:
+    """A hole that stands in double quotes gets its text as a string's content."""
+    out: list[str] = []
+    for at, piece in enumerate(pieces):
+        text = piece if isinstance(piece, str) else texts.get(piece.name, "")
+        following = pieces[at + 1] if at + 1 < len(pieces) else ""
+        if isinstance(piece, Hole) and "".join(out[-1:]).endswith('"') and str(following).startswith('"'):
+            text = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
+        out.append(text)
+    return "".join(out)
+
+
+@dataclass(frozen=True, eq=False)
+class Phrasebook:
+    """`send` goes by mode. With `sends_all`, the text is all that the implementation gets. This is a `Spelling`."""
+
+    send: Mapping[str, Pieces]
+    notation: Notation | None
+    sends_all: bool
+
+    @property
+    def lacks(self) -> frozenset[str]:
+        return self.notation.lacks if self.notation else frozenset()
+
+    @deep
+    def spells(self, question: Question) -> bool:
+        """A mode with no text is not offered at all, which is for the session to say."""
+        if question.mode not in self.send:
+            return True
+        if question.env and self.sends_all and Hole("env", "integer") not in self.send[question.mode]:
+            return False
+        if self.notation is None:
+            return True
+        translation = _translation(self.notation, question)
+        return translation is not None and translation.can_read_value()
+
+    @deep
+    def text(self, question: Question) -> str:
+        """What is sent for a question that it `spells`."""
+        translation = self.notation and _translation(self.notation, question)
+        texts = translation.texts if translation else _in_lambda_plus(question)
+        return fill(self.send[question.mode], {**texts, "mode": question.mode})
+
+    @deep
+    def answer(self, text: str, case: Case) -> Answer:
+        """The answer in λ+. Raises ParseError or Exhausted."""
+        translation = self.notation and _translation(self.notation, case.question)
+        return translation.answer(text, case) if translation else Answer(text)
+
+
+@functools.lru_cache(maxsize=20_000)  # a class is asked the same questions
+def _translation(notation: Notation, question: Question) -> Translation | None:
+    try:
+        return Translation(notation, question)
+    except (Unspellable, ProgramError):
+        return None
+
+
+def _in_lambda_plus(question: Question) -> dict[str, str]:
+    """On one line and without comments, which would swallow the rest of the text."""
+    program = question.program
+    if question.mode == "unify":
+        program = ", ".join(program.splitlines())
+    elif question.mode != "parse" and ("\n" in program or "//" in program or "#" in program):
+        try:
+            program = show(question.tree, question.language)
+        except ProgramError:
+            program = question.program
+    env = ", ".join(f"{name} : {text}" for name, text in question.env)
+    return {"program": program, "constraints": program, "env": env, "var": question.var, "with": question.replacement}

@@ -1,0 +1,129 @@
+"""One question in a notation, and its answer back in λ+."""
+
+import functools
+from contextlib import suppress
+from typing import Any
+
+from lampgrade import reference
+from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.notation.brackets import Unbalanced
+from lampgrade.harness.notation.forms import sequence_form
+from lampgrade.harness.notation.notation import Notation
+from lampgrade.harness.notation.patterns import root_of
+from lampgrade.harness.notation.reader import Grammar, Reader
+from lampgrade.harness.notation.speller import Speller, Unspellable
+from lampgrade.reference import Expr, Language, ParseError, ProgramError, Type
+from lampgrade.reference import syntax as s
+from lampgrade.reference.types import unquantify
+
+_USUAL_SETS = ('{"$x", ...}', '["$x", ...]', '["$x"; ...]', "{$x, ...}", "[$x, ...]", "[$x; ...]", "set()")
+_SECTIONS = {"subst": "terms", "free-vars": "sets", "unify": "unifiers", **dict.fromkeys(TYPING_MODES, "types")}
+_DATA = {"int", "bool", "nil", "cons", "pair", "lambda", "inject", "unit", "ref"}
+_STEPS = 100_000  # to learn what kind of value a program has
+
+
+class Translation:
+    """`texts` fills the holes of `send`. Call it under `deep`. Raises Unspellable, or ProgramError."""
+
+    def __init__(self, notation: Notation, question: Question) -> None:
+        self.notation, self.question = notation, question
+        self.speller = speller = Speller(notation, question)
+        if question.mode == "unify":
+            text = speller.sequence("constraints", [{"a": a, "b": b} for a, b in question.constraints])
+            self.texts = {"program": text, "constraints": text}
+            return
+        self.texts = {"program": speller.term(question.tree)}
+        if question.mode == "subst":
+            self.texts |= {"var": speller.names.sent(question.var), "with": speller.term(question.replacement_tree)}
+        if question.env or "environments" in notation.forms:
+            entries = [{"x": name, "t": t} for name, t in question.env_types.items()]
+            self.texts["env"] = speller.sequence("environments", entries)
+
+    @property
+    def section(self) -> str:
+        """The one whose templates read the answer."""
+        return _SECTIONS.get(self.question.mode) or ("values" if "values" in self.notation.forms else "terms")
+
+    def can_read_value(self) -> bool:
+        """Whether `values` has a template for each part of the right answer."""
+        if self.section != "values":
+            return True
+        has = {node for form in self.notation.forms["values"] for node in form.nodes}
+        if has >= _DATA - self.notation.lacks:
+            return True
+        try:
+            pending = [reference.evaluate(self.question.tree, self.question.language, _STEPS)]
+        except ProgramError:
+            return True
+        while pending:
+            e = pending.pop()
+            kind = "ref" if isinstance(e, s.Loc) else "lambda" if isinstance(e, s.Var) else root_of(e)
+            if kind not in has:
+                return False
+            pending += [] if kind == "lambda" else e.children()
+        return True
+
+    def answer(self, text: str, case: Case) -> Answer:
+        """Raises ParseError for a text that the templates do not read, or Exhausted."""
+        mode, language = self.question.mode, self.question.language
+        try:
+            found = self._meaning(self._reader(text))
+        except Unbalanced as error:
+            raise ParseError(str(error)) from None
+        if found is None:
+            raise ParseError(f"the notation's `{self.section}` has no templates that fit it")
+        answer = Answer(MODES[mode].show(found, language))
+        if answer != case.expected and isinstance(found, Expr) and not case.expected.error:
+            expected = meaning(mode, case.expected.text, language)
+            if MODES[mode].same(case, self._blurred(expected), self._blurred(found)):
+                return case.expected
+        return answer
+
+    def _reader(self, text: str) -> Reader:
+        grammar = _grammar(self.notation, self.question.language)
+        return Reader(grammar, text, self.speller.names, self.speller.type_names)
+
+    def _meaning(self, reader: Reader) -> Any:
+        match self.section:
+            case "terms":
+                return reader.whole("term")
+            case "values":
+                return reader.whole("value")
+            case "types":
+                t = reader.whole("type") or ("schemes" in self.notation.forms and reader.whole("scheme")) or None
+                return t if t is None or self.question.language.systemf else unquantify(t)[1]
+            case "sets":
+                members = reader.sequence(self.notation.forms.get("sets") or _usual_sets(self.notation.single_quotes))
+                return None if members is None else frozenset(member["x"] for member in members)
+        bindings = reader.sequence(self.notation.forms.get("unifiers", []))
+        unifier: dict[str, Type] = {}
+        for binding in bindings or ():
+            if unifier.setdefault(binding["a"], binding["t"]) != binding["t"]:
+                raise ParseError(f"it binds '{binding['a']} twice")
+        return None if bindings is None else unifier
+
+    def _blurred(self, e: Expr) -> Expr:
+        """A term as it would come back. A notation that writes `a > b` as `b < a` cannot return the first."""
+        if isinstance(e, s.Cons | s.Pair | s.Inject):
+            parts = {}
+            for field in e.scopes:
+                parts[field] = self._blurred(getattr(e, field))
+            return e.but(**parts)
+        if e.scopes:
+            with suppress(Unspellable):
+                return (
+                    self._reader(self.speller.term(e, Question("subst", "", self.question.language))).whole("term") or e
+                )
+        return e
+
+
+@functools.lru_cache(maxsize=64)
+def _grammar(notation: Notation, language: Language) -> Grammar:
+    return Grammar(notation, language)
+
+
+@functools.cache
+def _usual_sets(single_quotes: bool) -> list[Any]:
+    return [sequence_form("sets", text, single_quotes, first=False) for text in _USUAL_SETS]

@@ -1,0 +1,34 @@
+# GHCi, the toplevel of the Haskell compiler.
+run: ghci -v0 -w -ignore-dot-ghci -fno-ghci-history -XScopedTypeVariables
+toplevel:
+  # λ+ has no classes, so the operators are taken at Int.
+  start: |
+    :set prompt ""
+    import Prelude hiding ((+), (-), (*), (<), (>), (<=), (==), (/=))
+    import qualified Prelude as P
+    [(+), (-), (*)] = [(P.+), (P.-), (P.*)] :: [Int -> Int -> Int]
+    [(<), (>), (<=), (==)] = [(P.<), (P.>), (P.<=), (P.==)] :: [Int -> Int -> Bool]
+    instance Show (a -> b) where show _ = "<fun>"
+  marker: :! echo $marker
+send:
+  eval: putStrLn ("value " ++ show $program)
+  infer: :type $program
+answer:
+  eval: '(?m)^value (.*)'
+  infer: '(?s)\A(?!.*error).*::(.*)'
+errors:
+  type: {infer: 'error:'}
+notation:
+  uses: builtin:haskell
+  terms:
+    INT: ($INT :: Int)
+    "lambda x: t. e": '\($x :: $t) -> $e'
+    a == b:
+    a /= b:
+without: [type-variables] # one that is written down is rigid
+semantics:
+  eval: typed
+  calls: lazy
+  pairs: lazy
+  let: recursive
+limits: {startup: 20}

@@ -1,0 +1,48 @@
+# Standard ML, or a language that is a part of it. Infix templates stand tightest first.
+names: "[a-np-z]" # o is an operator
+terms:
+  INT: $INT
+  -INT: ~$INT
+  NAME: $NAME
+  "true": "true"
+  "false": "false"
+  f a: $f $a
+  a * b: $a * $b
+  a + b: $a + $b
+  a - b: $a - $b
+  "a :: b": "$a :: $b"
+  a < b: $a < $b
+  a > b: $a > $b
+  a = b: $a = $b
+  a <= b: $a <= $b
+  a == b: $a = $b
+  a /= b: $a <> $b
+  e @ t: "($e : $t)"
+  a && b: $a andalso $b
+  a || b: $a orelse $b
+  if c then a else b: if $c then $a else $b
+  lambda x. e: fn $x => $e
+  "lambda x: t. e": "fn ($x : $t) => $e"
+  let x = a in b: let val $x = $a in $b end
+  fix f is lambda x. e: let val rec $f = fn $x => $e in $f end
+  "fix f is lambda x: u. e": "let val rec $f = fn ($x : $u) => $e in $f end"
+  "fix f: t is lambda x. e": "let val rec $f : $t = fn $x => $e in $f end"
+  "fix f: t is lambda x: u. e": "let val rec $f : $t = fn ($x : $u) => $e in $f end"
+  Nil: "[]"
+  Nil[t]: "([] : $t list)"
+  "match s with Nil -> a | x :: y -> b end": "case $s of [] => $a | $x :: $y => $b"
+  "{a, b}": ($a, $b)
+  # Unlike #1 and #2, these need not know the pair's type already.
+  fst p: case $p of (first, _) => first
+  snd p: case $p of (_, second) => second
+  (): ()
+  LIST: "[$a, ...]"
+  FUNCTION: fn
+types:
+  Int: int
+  Bool: bool
+  (): unit
+  NAME: "'$NAME"
+  List[a]: $a list
+  a * b: $a * $b
+  a -> b: $a -> $b
