@@ -7,9 +7,11 @@ import itertools
 import multiprocessing
 import os
 import pickle
+import queue
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
 from multiprocessing.connection import Connection, wait
@@ -24,6 +26,7 @@ R = TypeVar("R")
 
 _ATTEMPTS = 3
 _CONNECT_SECONDS = 15
+_WORKER_SECONDS = 60.0
 
 
 def run_jobs(
@@ -123,32 +126,45 @@ def _on_cluster(
     except (OSError, ValueError) as error:
         raise BadInput(f"--scheduler {scheduler}: cannot connect: {error}") from None
     with client:
-        try:
-            client.wait_for_workers(1, timeout=4 * _CONNECT_SECONDS)
-        except TimeoutError:
-            raise BadInput(f"--scheduler {scheduler}: the cluster has no workers") from None
         # A task, and not scattered data, so that the scheduler can make it again when a worker dies. Everything goes
         # as bytes, which Dask does not search for tasks.
         common = client.submit(_unpack, pickle.dumps(shared), pure=False)
-        waiting, finished = iter(jobs), dask.as_completed(loop=client.loop)
-        running: dict[Any, J] = {}
-
-        def top_up() -> None:
-            room = 2 * max(1, sum(client.nthreads().values())) - len(running)
+        waiting, running = iter(jobs), dict[Any, J]()
+        finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        while True:
+            room = 2 * _threads(client, scheduler) - len(running)
             for job in itertools.islice(waiting, max(0, room)):
                 future = client.submit(_remote, function, common, pickle.dumps(job), pure=False)
                 running[future] = job
-                finished.add(future)
-
-        top_up()
-        for future in finished:
+                future.add_done_callback(finished.put)
+            if not running:
+                return
             try:
-                result = future.result()
+                future = finished.get(timeout=1)
+            except queue.Empty:
+                continue
+            try:
+                result = future.result(timeout=_WORKER_SECONDS)
             except Exception as error:
+                _threads(client, scheduler)  # the job is not to blame if the cluster has gone
                 result = error
-            job = running.pop(future)
-            top_up()
-            yield job, result
+            yield running.pop(future), result
+
+
+def _threads(client: Any, scheduler: str) -> int:
+    """Of all the cluster's workers. If it has none, one is waited for."""
+    patience = time.monotonic() + _WORKER_SECONDS
+    while True:
+        try:
+            threads: int = sum(client.nthreads().values())
+        except Exception as error:  # Dask has many ways to say this, which differ between versions of it and of Python
+            raise BadInput(f"--scheduler {scheduler}: the scheduler was lost ({error!r}); run this again") from None
+        if threads:
+            return threads
+        if time.monotonic() > patience:
+            problem = f"the cluster has had no workers for {_WORKER_SECONDS:g} s; start one, and run this again"
+            raise BadInput(f"--scheduler {scheduler}: {problem}")
+        time.sleep(0.1)
 
 
 def _unpack(data: bytes) -> tuple[Any]:

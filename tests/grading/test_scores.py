@@ -136,7 +136,7 @@ def test_a_compiler_that_a_script_cannot_find_is_our_error(tmp_path, keys):
     hand_in(tmp_path, a=stream())
     done = grade(tmp_path)
     assert (done.returncode, "is not installed" in done.stderr) == (2, True), done.stdout
-    assert scores(tmp_path / "out") == {"a": None}
+    assert not (tmp_path / "out/gradebook.csv").exists()
 
 
 def test_only_the_named_files_go_over_the_starter(tmp_path):
