@@ -242,3 +242,7 @@ class NanoPrinter(Printer):
 
 
 _PRINTERS = {"base": Printer(), "2025": Printer2025(), "nano": NanoPrinter()}
+
+# `str` of a tree is set here, so that the trees need not import their printer. The package always loads this module.
+Expr.__repr__ = show  # type: ignore[method-assign, assignment]
+Type.__repr__ = show_type  # type: ignore[method-assign, assignment]

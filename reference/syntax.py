@@ -64,11 +64,6 @@ class Expr:
     def __hash__(self) -> int:
         return hash(self.kind)
 
-    def __repr__(self) -> str:
-        from lampgrade.reference.printer import show
-
-        return show(self)
-
 
 if TYPE_CHECKING:
     from dataclasses import dataclass as node

@@ -23,11 +23,6 @@ class Type:
     def __hash__(self) -> int:
         return self.size
 
-    def __repr__(self) -> str:
-        from lampgrade.reference.printer import show_type
-
-        return show_type(self)
-
 
 class TypeVar(Type):
     """'a, whose `name` is "a". The names of fresh variables start with "?", as no program's can."""
