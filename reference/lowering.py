@@ -4,16 +4,13 @@ from typing import Any
 
 from lampgrade.reference import limits
 from lampgrade.reference import syntax as s
-from lampgrade.reference.errors import Exhausted, ParseError, Span
+from lampgrade.reference.errors import ParseError, Span
 from lampgrade.reference.integers import read_integer
 from lampgrade.reference.language import Language
+from lampgrade.reference.nesting import too_deep
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import BOOL, INT, UNIT, VOID, Con, Type, TypeVar, arrow, forall
-
-
-def too_deep(span: Span) -> Exhausted:
-    return Exhausted(f"the text is nested more than {limits.NESTING:,} levels deep", span)
 
 
 def _span(context: Any) -> Span:

@@ -13,7 +13,8 @@ from lampgrade.reference import limits
 from lampgrade.reference.characters import to_ascii
 from lampgrade.reference.errors import Exhausted, ParseError
 from lampgrade.reference.language import BASE, Language
-from lampgrade.reference.lowering import Lowering, too_deep
+from lampgrade.reference.lowering import Lowering
+from lampgrade.reference.nesting import refuse_if_too_deep, too_deep
 from lampgrade.reference.printer import show
 from lampgrade.reference.stack import deep
 from lampgrade.reference.syntax import Expr
@@ -57,6 +58,7 @@ def read_type(answer: str, language: Language = BASE) -> Type:
 def _parser(text: str, language: Language, tokens: Callable[[Any, Any, Language], Tokens]) -> Any:
     if len(text) > limits.SOURCE_LENGTH:
         raise Exhausted(f"the text has more than {limits.SOURCE_LENGTH:,} characters")
+    refuse_if_too_deep(text, language)
     lexer, parser_class = _generated(language.dialect)
     parser = parser_class(CommonTokenStream(tokens(lexer(InputStream(text)), parser_class, language)))
     parser.buildParseTrees = False  # lowering reads the grammar's labels alone
