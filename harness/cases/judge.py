@@ -38,6 +38,7 @@ def _compare(case: Case, text: str) -> Judgement:
     expected = None if case.expected.error else meaning(case.question.mode, case.expected.text, language)
     try:
         actual = mode.read(text, language, expected)
+        mode.vet(case, text)
         if expected is not None and mode.same(case, expected, actual):
             return _PASS
     except ParseError as error:

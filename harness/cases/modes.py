@@ -6,6 +6,7 @@ from typing import Any
 
 from lampgrade.harness.cases.case import Answer, Case, read_monotype
 from lampgrade.harness.cases.tree_json import read_json, term_from_json, to_json
+from lampgrade.harness.cases.type_names import refuse_unknown_types
 from lampgrade.reference import Language, ParseError, parse, show, show_type
 from lampgrade.reference.equivalence import equivalent, is_value
 from lampgrade.reference.parser import read_term, read_type
@@ -29,6 +30,9 @@ class Mode:
 
     def same(self, case: Case, expected: Any, actual: Any) -> bool:
         return bool(expected == actual)
+
+    def vet(self, case: Case, text: str) -> None:
+        """Raises ParseError for what a suite may write, but an implementation may not answer."""
 
     def is_final(self, meaning: Any, language: Language) -> bool:
         """Whether this could be the right answer to any question."""
@@ -78,6 +82,9 @@ class Check(Mode):
 
     def show(self, meaning: Any, language: Language) -> str:
         return show_type(meaning, language)
+
+    def vet(self, case: Case, text: str) -> None:
+        refuse_unknown_types(case, text)
 
 
 class Infer(Check):
@@ -154,6 +161,9 @@ class Unify(Mode):
 
     def show(self, meaning: Any, language: Language) -> str:
         return "{" + ", ".join(f"{name} = {t}" for name, t in self._texts(meaning, language).items()) + "}"
+
+    def vet(self, case: Case, text: str) -> None:
+        refuse_unknown_types(case, ", ".join(" = ".join(binding) for binding in self._bindings(text.strip())))
 
     def _texts(self, unifier: dict[str, Type], language: Language) -> dict[str, str]:
         return {show_type(TypeVar(name), language): show_type(t, language) for name, t in unifier.items()}

@@ -65,6 +65,15 @@ ONE = '{"kind": "int", "value": 1}'
         ("infer", "Int * Int * Int", "Int * (Int * Int)", "wrong"),
         ("infer", "(Int -> Int) -> Int", "Int -> Int -> Int", "wrong"),
         ("infer", "Int", "Int ->", "unreadable"),
+        ("infer", "'a -> 'a", "Nat -> Nat", "unreadable"),
+        ("infer", "List['a]", "List[string]", "unreadable"),
+        ("infer", "'a -> 'a", "TInt -> TInt", "unreadable"),
+        ("infer", "'a -> 'a", "Int64 -> Int64", "unreadable"),
+        ("infer", "'a -> 'a", "'Nat -> 'Nat", "pass"),
+        ("infer", "'a -> 'b -> 'c -> 'd -> 'e", "t1 -> X12 -> T -> _weak1 -> tv_3", "pass"),
+        ("infer", "elem -> elem", "b -> b", "pass"),
+        ("check", "'elem -> 'elem", "elem -> elem", "pass"),
+        ("check", "Int", "Nat", "unreadable"),
         ("check", "'a -> 'a", "a -> a", "pass"),
         ("check", "'a -> 'a", "'b -> 'b", "wrong"),
         ("free-vars", "{x, y}", '["y", "x", "y"]', "pass"),
@@ -165,3 +174,15 @@ def test_a_one_shot_answer_is_found_after_debugging(mode, expected, printed, ver
 def test_the_public_verdict_judges_a_strategys_cases(drawn):
     assert strategies.verdict(drawn, f"({drawn.expected.text})", error=drawn.expected.error) == "pass"
     assert strategies.verdict(drawn, error="runtime") == "wrong"
+
+
+def test_an_unknown_type_is_no_variable_in_a_unifier():
+    swap = case("unify", "{'left = 'b}", "'left == 'b")
+    assert judge(swap, Answer("{b = left}"))[0] == "pass"
+    verdict, why = judge(swap, Answer("{'left = Nat, 'b = Nat}"))
+    assert (verdict, "there is no type Nat" in why) == ("unreadable", True)
+
+
+def test_in_nano_only_a_capital_makes_a_type():
+    identity = case("infer", "a -> a", language=Language.of("nano"))
+    assert [judge(identity, Answer(f"{t} -> {t}"))[0] for t in ("elem", "Nat")] == ["pass", "unreadable"]
