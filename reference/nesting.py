@@ -1,7 +1,7 @@
 """Refuses a text that is nested too deeply before ANTLR sees it, since ANTLR would take a minute to find that out.
 
-This is operator-precedence parsing that keeps only the height of each tree. It takes any text, and may find too small a
-height, which lowering then corrects; but for a program it never finds one that is too large.
+This is operator-precedence parsing that keeps only the height of each tree. It takes any text. Where it finds too small a
+height, lowering has the last word. It finds one too large only in a type, by a level or so.
 """
 
 import re
@@ -10,7 +10,7 @@ from lampgrade.reference import limits
 from lampgrade.reference.errors import Exhausted, Span
 from lampgrade.reference.language import Language
 
-_TOKEN = re.compile(r"(?://|#)[^\r\n]*|<fun>|<ref>|[\w'?]+|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
+_TOKEN = re.compile(r"(?://|#)[^\r\n]*|<fun>|<ref>|Nil\[|[\w'?]+|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
 _TYPE_AHEAD = re.compile(r"[\s(]{0,40}(?:(?:Int|Bool|List|Ref)\b|['?)])")
 
 (_BRACKET, _COMMA, _OPEN, _SEQ, _COLON, _ASSIGN, _EQUAL, _CONS, _COMPARE, _ADD, _TIMES, _AT) = range(12)
@@ -21,7 +21,7 @@ _OPERATORS = {**_SHARED, ":": _COLON, ";": _SEQ, ":=": _ASSIGN, "::": _CONS, "@"
 _IN_NANO = {**_SHARED, ":": _CONS, "&&": _COMPARE, "||": _COMPARE, **dict.fromkeys(("==", "/=", "<", "<="), _EQUAL)}
 
 #: Each token that opens a form, with those that may end one of its parts, and last the one that closes it.
-_BRACKETS = {"(": (")",), "[": ("]",), "{": ("}",)}
+_BRACKETS = {"(": (")",), "[": ("]",), "Nil[": ("]",), "{": ("}",)}
 _FORMS = {**_BRACKETS, "let": ("=", ":", "in"), "if": ("then", "else")}
 _FORMS_OF_NANO = {**_FORMS, "let": ("=", "in"), "\\": ("->",)}
 _FORMS |= {"fun": ("with", "=", ":", "in"), "lambda": (":", "."), "fix": (":", "is"), "match": ("with", "|", "end")}
@@ -113,7 +113,7 @@ class Heights:
             self.waiting.append((_BRACKET, tallest))
             self.open.append((form, awaited[-1:] if token == "=" else awaited))
         elif form in _BRACKETS:  # a comma has made the level of a pair, and an argument that of `List[T]`
-            self.height = max(1, tallest + (outermost != _COMMA and (form == "(" or self.nano)))
+            self.height = max(1, tallest + (outermost != _COMMA and (form in ("(", "Nil[") or self.nano)))
         elif form == "match":
             self.height = tallest + 1
         else:  # the last part reaches as far right as it can

@@ -85,7 +85,7 @@ def deepest_parentheses(text):
 
 
 @pytest.mark.parametrize("language", [BASE, NANO, MODERN], ids=["base", "nano", "2025"])
-def test_the_height_found_is_never_too_large(language):
+def test_the_height_found_is_not_too_large(language):
     for case in generate("parse", 60, 25, 1, language):
         text = case.question.program
         assert Heights(language).of(text) <= height(case.question.tree) + deepest_parentheses(text), text
