@@ -82,9 +82,8 @@ class Recipe:
     @property
     def can_fail(self) -> bool:
         """Whether a question may have an error for its answer, and so whether there are near misses."""
-        return bool(MODES[self.mode].error) and not (
-            self.mode == "eval" and ("eval", "typed") in self.syllabus.semantics
-        )
+        typed = ("eval", "typed") in self.syllabus.semantics or (self.can("lambda") and not self.can("ill-typed lambda"))
+        return bool(MODES[self.mode].error) and not (self.mode == "eval" and typed)
 
     @property
     def generic(self) -> bool:

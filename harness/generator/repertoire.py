@@ -16,16 +16,20 @@ ARITHMETIC, COMPARISONS = ("+", "-", "*"), ("<", ">", "=", "<=", "==", "/=")
 
 #: Each shape that a notation may refuse although it has the nodes, and terms of which it must spell one.
 _PROBES = {
-    "bare lambda": ("lambda x. x",),
+    "bare lambda": ("(lambda x. x) 1",),
+    "lambda of unknown type": ("lambda x. x",),
     "annotated lambda": ("lambda x: Int. x",),
-    "bare nil": ("Nil",),
+    "bare nil": ("1 :: Nil",),
+    "nil of unknown type": ("Nil",),
+    "polymorphic let": ("let f = lambda x. x in f f",),
+    "ill-typed lambda": ("lambda x. 1 1", "lambda x: Int. 1 1"),
     "annotated nil": ("Nil[Int]",),
     "variable in annotation": ("lambda x: 'a. x", "Nil['a]", "1 @ 'a"),
     "any let": ("let x = 1 in x",),
     "fix of no lambda": ("fix x is 1", "fix x: Int is 1"),
 }
 _FIXES = {
-    "bare fix of bare lambda": "fix f is lambda x. f x",
+    "bare fix of bare lambda": "fix f is lambda x. f (f 1)",
     "bare fix of annotated lambda": "fix f is lambda x: Int. x",
     "annotated fix of bare lambda": "fix f: Int -> Int is lambda x. f x",
     "annotated fix of annotated lambda": "fix f: Int -> Int is lambda x: Int. f x",
@@ -118,6 +122,9 @@ def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str
         return spelling.spells(Question.about(tree, mode, language, **others))
 
     refused = {shape for shape, texts in _PROBES.items() if not any(map(spelled, texts))}
+    for kind in ("lambda", "nil"):  # the type is sure to be known only if it is written
+        if f"{kind} of unknown type" in refused and f"annotated {kind}" not in refused:
+            refused.add(f"bare {kind}")
     environments = {"environment": "Int", "type:forall": "forall 'a. 'a -> 'a"}
     return frozenset(refused).union(part for part, t in environments.items() if not spelled("1", (("y", t),)))
 
@@ -127,13 +134,16 @@ def usable(constructs: frozenset[str], lacks: frozenset[str], mode: str, languag
     out = set()
     if mode != "unify":
         out = {name for name, needs in _NEEDS.items() if any(lacks.issuperset(parts) for parts in needs)}
-    written = "bare lambda" in lacks and "functions" in constructs - out  # then every type may have to be written
+    # Then every type may have to be written.
+    written = not lacks.isdisjoint(("bare lambda", "lambda of unknown type")) and "functions" in constructs - out
     if mode in ("check", "infer", "infer-mono", "unify") or written:
         out.update(construct for name, construct in _TYPES.items() if f"type:{name}" in lacks)
     if mode == "check" or language.systemf:
         out.update(["sums"] * ("annot" in lacks), ["type-variables"] * ("variable in annotation" in lacks))
     elif written:
         out.update(("type-variables", "polymorphism"))
+    elif "polymorphic let" in lacks:
+        out.add("polymorphism")
     if language.systemf and ("type-variables" in out or not lacks.isdisjoint(("type_lambda", "type_app", "type:var"))):
         out.add("polymorphism")
     return constructs - out - ({"void"} if "sums" in out else set())
