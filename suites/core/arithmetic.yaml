@@ -144,7 +144,7 @@ cases:
     twin: zero absorbs a product
     tags: [Arith, strictness]
   - name: zero does not excuse the left operand
-    program: Nil * 0 + 0 * 4 + 29
+    program: true * 0 + 0 * 4 + 29
     error: runtime
     twin: zero absorbs a product
     tags: [Arith, strictness]
@@ -159,7 +159,7 @@ cases:
     twin: addition
     tags: [Arith, Var]
   - name: a stuck operand deep inside
-    program: (2 + 8) * (5 + Nil)
+    program: (2 + 8) * (5 + true)
     error: runtime
     twin: sums inside a product
     tags: [Arith]
@@ -192,15 +192,19 @@ cases:
     program: "9 - 4 :: Nil[Int]"
     type: List[Int]
     tags: [T-Arith, CT-Arith]
+  - name: a difference
+    program: "lambda n: Int. n - 4"
+    type: Int -> Int
+    tags: [T-Arith, CT-Arith]
   - name: a difference with a list on the left
-    program: "Nil[Int] - 4 :: Nil[Int]"
+    program: "lambda n: Int. Nil[Int] - n"
     error: type
-    twin: a difference in a list
+    twin: a difference
     tags: [T-Arith, CT-Arith]
   - name: a difference with a boolean on the right
-    program: "9 - false :: Nil[Int]"
+    program: "lambda n: Int. n - false"
     error: type
-    twin: a difference in a list
+    twin: a difference
     tags: [T-Arith, CT-Arith]
   - name: a product of calls
     program: "lambda f: Bool -> Int. f true * f false"
@@ -217,27 +221,27 @@ cases:
     twin: a product of calls
     tags: [T-Arith, CT-Arith]
   - name: nested operators
-    program: "{(1 + 2) * (3 - 4), true}"
-    type: Int * Bool
+    program: (1 + 2) * (3 - 4)
+    type: Int
     tags: [T-Arith, CT-Arith]
   - name: an error inside the left operand
-    program: "{(1 + true) * (3 - 4), true}"
+    program: (1 + true) * (3 - 4)
     error: type
     twin: nested operators
     tags: [T-Arith, CT-Arith]
   - name: an error inside the right operand
-    program: "{(1 + 2) * (false - 4), true}"
+    program: (1 + 2) * (false - 4)
     error: type
     twin: nested operators
     tags: [T-Arith, CT-Arith]
   - name: a comparison as an operand
-    program: "{(1 < 2) * (3 - 4), true}"
+    program: (1 < 2) * (3 - 4)
     error: type
     twin: nested operators
     tags: [T-Arith, CT-Arith, T-Rel, CT-Rel]
   - name: every operator gives an integer
-    program: "{1 + 2, {3 - 4, 5 * 6}}"
-    type: Int * (Int * Int)
+    program: "lambda f: Int -> Int -> Int -> Int. f (1 + 2) (3 - 4) (5 * 6) + 7"
+    type: (Int -> Int -> Int -> Int) -> Int
     tags: [T-Arith, CT-Arith]
 
   # A product with zero
@@ -249,4 +253,30 @@ cases:
     program: 0 * (2 + true) + 154
     error: runtime
     twin: zero times a sum
+    tags: [Arith]
+
+  # Evaluation: operands and results at the edges
+  - name: subtracting a number from itself
+    program: (41 - 41) * 5 + 300
+    value: 300
+    tags: [Arith]
+  - name: a negative plus a larger positive
+    program: (4 - 30) + 327
+    value: 301
+    tags: [Arith]
+  - name: a positive plus a larger negative
+    program: 8 + (10 - 320)
+    value: -302
+    tags: [Arith]
+  - name: a positive minus a larger product
+    program: 12 - 5 * 63
+    value: -303
+    tags: [Arith]
+  - name: one is neutral for multiplication
+    program: 1 * 304 * 1
+    value: 304
+    tags: [Arith]
+  - name: three negative factors
+    program: (0 - 5) * (0 - 61) * (0 - 1)
+    value: -305
     tags: [Arith]

@@ -8,20 +8,20 @@ cases:
     value: false
     tags: [Bool]
   - name: both constants
-    program: "true :: false :: Nil"
-    value: "true :: false :: Nil"
+    program: if true then false else true
+    value: false
     tags: [Bool]
   - name: less than, below, at and above
-    program: "2 < 3 :: 3 < 3 :: 4 < 3 :: Nil"
-    value: "true :: false :: false :: Nil"
+    program: (if 2 < 3 then 100 else 200) + (if 3 < 3 then 10 else 20) + (if 4 < 3 then 1 else 2)
+    value: 122
     tags: [PredTrue, PredFalse]
   - name: greater than, below, at and above
-    program: "2 > 3 :: 3 > 3 :: 4 > 3 :: Nil"
-    value: "false :: false :: true :: Nil"
+    program: (if 2 > 3 then 100 else 200) + (if 3 > 3 then 10 else 20) + (if 4 > 3 then 1 else 2)
+    value: 221
     tags: [PredTrue, PredFalse]
   - name: equals, below, at and above
-    program: "2 = 3 :: 3 = 3 :: 4 = 3 :: Nil"
-    value: "false :: true :: false :: Nil"
+    program: (if 2 = 3 then 100 else 200) + (if 3 = 3 then 10 else 20) + (if 4 = 3 then 1 else 2)
+    value: 212
     tags: [PredTrue, PredFalse]
   - name: less than holds
     program: 5 < 8
@@ -48,8 +48,10 @@ cases:
     value: 38
     tags: [PredTrue]
   - name: negative numbers are ordered
-    program: "0 - 5 < 0 - 2 :: 0 - 5 > 1 :: 0 - 5 = 5 :: 0 > 0 - 1 :: Nil"
-    value: "true :: false :: false :: true :: Nil"
+    program: |
+      (if 0 - 5 < 0 - 2 then 1000 else 2000) + (if 0 - 5 > 1 then 100 else 200)
+      + (if 0 - 5 = 5 then 10 else 20) + (if 0 > 0 - 1 then 1 else 2)
+    value: 1221
     tags: [PredTrue, PredFalse]
   - name: large equal numbers computed apart
     program: if 1000 * 1000 = 999999 + 1 then 40 else 41
@@ -140,8 +142,8 @@ cases:
     value: 57
     tags: [IfTrue, IfFalse]
   - name: branches of different kinds
-    program: "if 1 > 2 then 59 else 60 :: Nil"
-    value: "60 :: Nil"
+    program: if 1 > 2 then true else 60
+    value: 60
     tags: [IfFalse]
   - name: a conditional chooses a function
     program: (if false then lambda n. n + 2 else lambda n. n * 2) 33
@@ -201,8 +203,8 @@ cases:
     type: Bool
     tags: [T-True, CT-True]
   - name: false is a boolean
-    program: "{false, 0}"
-    type: Bool * Int
+    program: false
+    type: Bool
     tags: [T-False, CT-False]
   - name: less than on parameters
     program: "lambda m: Int, n: Int. m < n"
@@ -227,49 +229,57 @@ cases:
     program: "2 > 1 :: Nil[Bool]"
     type: List[Bool]
     tags: [T-Rel, CT-Rel]
+  - name: greater than on a parameter
+    program: "lambda n: Int. n > 1"
+    type: Int -> Bool
+    tags: [T-Rel, CT-Rel]
   - name: greater than with a list on the left
-    program: "Nil[Int] > 1 :: Nil[Bool]"
+    program: "lambda n: Int. Nil[Int] > n"
     error: type
-    twin: greater than in a list
+    twin: greater than on a parameter
     tags: [T-Rel, CT-Rel]
   - name: greater than with a boolean on the right
-    program: "2 > true :: Nil[Bool]"
+    program: "lambda n: Int. n > true"
     error: type
-    twin: greater than in a list
+    twin: greater than on a parameter
     tags: [T-Rel, CT-Rel]
   - name: a chain of comparisons
-    program: "3 > 2 > 1 :: Nil[Bool]"
+    program: "lambda n: Int. n > 2 > 1"
     error: type
-    twin: greater than in a list
+    twin: greater than on a parameter
     tags: [T-Rel, CT-Rel]
   - name: an error inside a compared operand
-    program: "2 > 1 + true :: Nil[Bool]"
+    program: "lambda n: Int. n > 1 + true"
     error: type
-    twin: greater than in a list
+    twin: greater than on a parameter
     tags: [T-Rel, CT-Rel]
   - name: equals on the sides of a pair
     program: "lambda p: Int * Int. fst p = snd p"
     type: Int * Int -> Bool
     tags: [T-Rel, CT-Rel]
+  - name: equals on literals
+    program: 1 = 2
+    type: Bool
+    tags: [T-Rel, CT-Rel]
   - name: equals with a boolean on the left
-    program: "lambda p: Bool * Int. fst p = snd p"
+    program: true = 2
     error: type
-    twin: equals on the sides of a pair
+    twin: equals on literals
     tags: [T-Rel, CT-Rel]
   - name: equals with a boolean on the right
-    program: "lambda p: Int * Bool. fst p = snd p"
+    program: 1 = false
     error: type
-    twin: equals on the sides of a pair
+    twin: equals on literals
     tags: [T-Rel, CT-Rel]
   - name: equals on two booleans
-    program: "lambda p: Bool * Bool. fst p = snd p"
+    program: true = false
     error: type
-    twin: equals on the sides of a pair
+    twin: equals on literals
     tags: [T-Rel, CT-Rel]
   - name: equals on two lists
-    program: "lambda p: List[Int] * List[Int]. fst p = snd p"
+    program: Nil[Int] = Nil[Int]
     error: type
-    twin: equals on the sides of a pair
+    twin: equals on literals
     tags: [T-Rel, CT-Rel]
 
   # Typing conditionals
@@ -278,7 +288,7 @@ cases:
     type: Bool -> Int
     tags: [T-If, CT-If]
   - name: an integer condition
-    program: "lambda c: Int. if c then 1 else 2"
+    program: "lambda c: Int. if c + 0 then 1 else 2"
     error: type
     twin: a boolean condition
     tags: [T-If, CT-If]
@@ -302,25 +312,67 @@ cases:
     type: Bool -> Bool -> Bool
     tags: [T-If, CT-If]
   - name: function branches
-    program: "if 1 < 2 then lambda n: Int. {n, n} else lambda m: Int. {0, m}"
-    type: Int -> Int * Int
+    program: "if 1 < 2 then lambda n: Int. n + 1 else lambda m: Int. m * 2"
+    type: Int -> Int
     tags: [T-If, CT-If]
   - name: an error inside the condition
-    program: "if 1 < true then lambda n: Int. {n, n} else lambda m: Int. {0, m}"
+    program: "if 1 < true then lambda n: Int. n + 1 else lambda m: Int. m * 2"
     error: type
     twin: function branches
     tags: [T-If, CT-If]
   - name: a constant condition
-    program: "if true then {1, Nil[Int]} else {2 + 3, Nil[Int]}"
-    type: Int * List[Int]
+    program: if true then 1 else 2 + 3
+    type: Int
     tags: [T-If, CT-If]
   - name: an error in an else branch that never runs
-    program: "if true then {1, Nil[Int]} else {2 + false, Nil[Int]}"
+    program: if true then 1 else 2 + false
     error: type
     twin: a constant condition
     tags: [T-If, CT-If]
   - name: an error in a then branch that never runs
-    program: "if false then {true + 1, Nil[Int]} else {2 + 3, Nil[Int]}"
+    program: if false then true + 1 else 2 + 3
     error: type
     twin: a constant condition
     tags: [T-If, CT-If]
+
+  # Evaluation: comparisons as values, and conditionals in every place
+  - name: less than fails
+    program: 8 < 5
+    value: false
+    tags: [PredFalse]
+  - name: greater than holds
+    program: 8 > 5
+    value: true
+    tags: [PredTrue]
+  - name: equals fails on a smaller left operand
+    program: if 5 = 6 then 0 else 310
+    value: 310
+    tags: [PredFalse]
+  - name: equals fails on a larger left operand
+    program: if 6 = 5 then 0 else 311
+    value: 311
+    tags: [PredFalse]
+  - name: two negative numbers are equal
+    program: if 2 - 9 = 0 - 7 then 312 else 0
+    value: 312
+    tags: [PredTrue]
+  - name: a comparison is kept under a name
+    program: let b = 3 > 4 in if b then 0 else 313
+    value: 313
+    tags: [PredFalse, IfFalse, Let]
+  - name: a comparison is an argument
+    program: (lambda b. if b then 314 else 0) (2 < 3)
+    value: 314
+    tags: [PredTrue, IfTrue, App]
+  - name: a conditional in the else branch
+    program: if false then 0 else if true then 315 else 1
+    value: 315
+    tags: [IfTrue, IfFalse]
+  - name: conditionals are compared
+    program: if (if true then 1 else 9) < (if false then 0 else 5) then 316 else 0
+    value: 316
+    tags: [PredTrue, IfTrue, IfFalse]
+  - name: a conditional as the right operand
+    program: 400 - (if 1 > 2 then 0 else 83)
+    value: 317
+    tags: [IfFalse, Arith]

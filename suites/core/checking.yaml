@@ -6,45 +6,45 @@ mode: [check, infer, infer-mono]
 cases:
   # Annotations
   - name: an annotation that holds
-    program: "{1 @ Int, true @ Bool}"
-    type: Int * Bool
+    program: if true @ Bool then 1 @ Int else 2
+    type: Int
     tags: [T-Annot, CT-Annot]
   - name: an integer annotated as a boolean
-    program: "{1 @ Bool, true @ Bool}"
+    program: 1 @ Bool
     error: type
     twin: an annotation that holds
     tags: [T-Annot, CT-Annot]
   - name: a boolean annotated as an integer
-    program: "{1 @ Int, true @ Int}"
+    program: true @ Int
     error: type
     twin: an annotation that holds
     tags: [T-Annot, CT-Annot]
   - name: an error under an annotation
-    program: "{(1 + true) @ Int, true @ Bool}"
+    program: (1 + true) @ Int
     error: type
     twin: an annotation that holds
     tags: [T-Annot, CT-Annot]
   - name: two annotations that agree
-    program: (Nil[Bool] @ List[Bool]) @ List[Bool]
-    type: List[Bool]
+    program: (true @ Bool) @ Bool
+    type: Bool
     tags: [T-Annot, CT-Annot]
   - name: the inner of two annotations is wrong
-    program: (Nil[Bool] @ List[Int]) @ List[Bool]
+    program: (true @ Int) @ Bool
     error: type
     twin: two annotations that agree
     tags: [T-Annot, CT-Annot]
   - name: an annotated let
-    program: "let b: Bool = 1 < 2 in {b, Nil[Bool]}"
-    type: Bool * List[Bool]
+    program: "let b: Bool = 1 < 2 in lambda n: Int. b"
+    type: Int -> Bool
     tags: [T-Annot, CT-Annot, T-Let, CT-Let]
   - name: a wrongly annotated let
-    program: "let b: Int = 1 < 2 in {b, Nil[Bool]}"
+    program: "let b: Int = 1 < 2 in lambda n: Int. b"
     error: type
     twin: an annotated let
     tags: [T-Annot, CT-Annot, T-Let, CT-Let]
   - name: an annotation sees the names in scope
-    program: "lambda xs: List[Int]. xs @ List[Int]"
-    type: List[Int] -> List[Int]
+    program: "lambda n: Int. n @ Int"
+    type: Int -> Int
     tags: [T-Annot, CT-Annot]
 
   # Equality of list types
@@ -188,6 +188,20 @@ cases:
     error: type
     twin: equal deep types
     tags: [T-Annot, CT-Annot, type-equality]
+  - name: equal deep function types
+    program: "lambda f: ((Int -> Bool) -> Int) -> Bool. f @ (((Int -> Bool) -> Int) -> Bool)"
+    type: (((Int -> Bool) -> Int) -> Bool) -> ((Int -> Bool) -> Int) -> Bool
+    tags: [T-Annot, CT-Annot, type-equality]
+  - name: deep function types differ in the innermost parameter
+    program: "lambda f: ((Bool -> Bool) -> Int) -> Bool. f @ (((Int -> Bool) -> Int) -> Bool)"
+    error: type
+    tags: [T-Annot, CT-Annot, type-equality]
+    twin: equal deep function types
+  - name: deep function types differ in the innermost result
+    program: "lambda f: ((Int -> Int) -> Int) -> Bool. f @ (((Int -> Bool) -> Int) -> Bool)"
+    error: type
+    tags: [T-Annot, CT-Annot, type-equality]
+    twin: equal deep function types
 
   # Equality in if
   - name: branches that are equal lists
@@ -200,16 +214,16 @@ cases:
     twin: branches that are equal lists
     tags: [T-If, CT-If, type-equality]
   - name: branches that are equal functions
-    program: "if true then lambda b: Bool. Nil[Bool] else lambda c: Bool. Nil[Bool]"
-    type: Bool -> List[Bool]
+    program: "if true then lambda b: Bool. 1 else lambda c: Bool. 2"
+    type: Bool -> Int
     tags: [T-If, CT-If, type-equality]
   - name: branches whose parameters differ
-    program: "if true then lambda b: Bool. Nil[Bool] else lambda c: Int. Nil[Bool]"
+    program: "if true then lambda b: Bool. 1 else lambda c: Int. 2"
     error: type
     twin: branches that are equal functions
     tags: [T-If, CT-If, type-equality]
   - name: branches whose results differ
-    program: "if true then lambda b: Bool. Nil[Bool] else lambda c: Bool. c"
+    program: "if true then lambda b: Bool. 1 else lambda c: Bool. true"
     error: type
     twin: branches that are equal functions
     tags: [T-If, CT-If, type-equality]
@@ -230,39 +244,39 @@ cases:
 
   # Equality in application
   - name: a list argument
-    program: "(lambda xs: List[Int]. {xs, xs}) Nil[Int]"
-    type: List[Int] * List[Int]
+    program: "(lambda xs: List[Int]. xs) Nil[Int]"
+    type: List[Int]
     tags: [T-App, CT-App, type-equality]
   - name: a list argument with other elements
-    program: "(lambda xs: List[Int]. {xs, xs}) Nil[Bool]"
+    program: "(lambda xs: List[Int]. xs) Nil[Bool]"
     error: type
     twin: a list argument
     tags: [T-App, CT-App, type-equality]
   - name: a function argument
-    program: "(lambda f: Int -> Bool. {f, 0}) (lambda n: Int. true)"
-    type: (Int -> Bool) * Int
+    program: "(lambda f: Int -> Bool. f) (lambda n: Int. true)"
+    type: Int -> Bool
     tags: [T-App, CT-App, type-equality]
   - name: a function argument with another parameter
-    program: "(lambda f: Int -> Bool. {f, 0}) (lambda n: Bool. true)"
+    program: "(lambda f: Int -> Bool. f) (lambda n: Bool. true)"
     error: type
     twin: a function argument
     tags: [T-App, CT-App, type-equality]
   - name: a function argument with another result
-    program: "(lambda f: Int -> Bool. {f, 0}) (lambda n: Int. n)"
+    program: "(lambda f: Int -> Bool. f) (lambda n: Int. n)"
     error: type
     twin: a function argument
     tags: [T-App, CT-App, type-equality]
   - name: a pair argument
-    program: "(lambda p: Bool * Int. p :: Nil[Bool * Int]) ({true, 1})"
-    type: List[Bool * Int]
+    program: "(lambda p: Bool * Int. p) ({true, 1})"
+    type: Bool * Int
     tags: [T-App, CT-App, type-equality]
   - name: a pair argument with another left side
-    program: "(lambda p: Bool * Int. p :: Nil[Bool * Int]) ({0, 1})"
+    program: "(lambda p: Bool * Int. p) ({0, 1})"
     error: type
     twin: a pair argument
     tags: [T-App, CT-App, type-equality]
   - name: a pair argument with another right side
-    program: "(lambda p: Bool * Int. p :: Nil[Bool * Int]) ({true, false})"
+    program: "(lambda p: Bool * Int. p) ({true, false})"
     error: type
     twin: a pair argument
     tags: [T-App, CT-App, type-equality]
@@ -308,16 +322,16 @@ cases:
 
   # Equality in match and fix
   - name: match arms that are equal pairs
-    program: "match Nil[Int] with Nil -> {0, Nil[Int]} | h :: t -> {h, t} end"
-    type: Int * List[Int]
+    program: "match Nil[Int] with Nil -> {0, 1} | h :: t -> {h, h} end"
+    type: Int * Int
     tags: [T-Match, CT-Match, type-equality]
   - name: match arms whose left sides differ
-    program: "match Nil[Int] with Nil -> {true, Nil[Int]} | h :: t -> {h, t} end"
+    program: "match Nil[Int] with Nil -> {true, 1} | h :: t -> {h, h} end"
     error: type
     twin: match arms that are equal pairs
     tags: [T-Match, CT-Match, type-equality]
   - name: match arms whose right sides differ
-    program: "match Nil[Int] with Nil -> {0, Nil[Bool]} | h :: t -> {h, t} end"
+    program: "match Nil[Int] with Nil -> {0, true} | h :: t -> {h, h} end"
     error: type
     twin: match arms that are equal pairs
     tags: [T-Match, CT-Match, type-equality]
@@ -349,6 +363,15 @@ cases:
     error: type
     twin: a fix of an equal list
     tags: [T-Fix, CT-Fix, type-equality]
+  - name: a fix of a list of integers
+    program: "fix xs: List[Int] is Nil[Int]"
+    type: List[Int]
+    tags: [T-Fix, CT-Fix, type-equality]
+  - name: a fix of a list with other elements
+    program: "fix xs: List[Int] is Nil[Bool]"
+    error: type
+    tags: [T-Fix, CT-Fix, type-equality]
+    twin: a fix of a list of integers
 
   # Rigid type variables
   - name: a type variable equals itself
@@ -381,17 +404,17 @@ cases:
     twin: a type variable equals itself
     tags: [T-App]
   - name: a type variable keeps its name
-    program: "lambda x: 'elem. x :: Nil['elem]"
+    program: "lambda x: 'elem. x"
     mode: check
-    type: "'elem -> List['elem]"
-    tags: [T-Cons, T-Nil, type-equality]
+    type: "'elem -> 'elem"
+    tags: [T-Lambda, type-equality]
   - name: a let keeps a type variable
-    program: "let id = lambda x: 'a. x in lambda y: 'a. {id y, 1}"
+    program: "let id = lambda x: 'a. x in lambda y: 'a. id y"
     mode: check
-    type: "'a -> 'a * Int"
+    type: "'a -> 'a"
     tags: [T-Let]
   - name: a let does not generalise
-    program: "let id = lambda x: 'a. x in lambda y: 'a. {id y, id 1}"
+    program: "let id = lambda x: 'a. x in lambda y: 'a. id 1"
     mode: check
     error: type
     twin: a let keeps a type variable

@@ -5,23 +5,23 @@ tags: [env]
 cases:
   # Plain types
   - name: a name is looked up
-    program: xs
-    env: {n: Int, xs: "List[Bool]"}
-    type: List[Bool]
+    program: b
+    env: {n: Int, b: Bool}
+    type: Bool
     tags: [T-Var, CT-Var]
   - name: a name is missing
-    program: ys
-    env: {n: Int, xs: "List[Bool]"}
+    program: c
+    env: {n: Int, b: Bool}
     error: type
     twin: a name is looked up
     tags: [T-Var, CT-Var]
   - name: a given function is called
-    program: "{even n, n}"
+    program: even n
     env: {even: Int -> Bool, n: Int}
-    type: Bool * Int
+    type: Bool
     tags: [T-Var, CT-Var, T-App, CT-App]
   - name: a given function is called on the wrong type
-    program: "{even b, b}"
+    program: even b
     env: {even: Int -> Bool, b: Bool}
     error: type
     twin: a given function is called
@@ -35,20 +35,20 @@ cases:
     type: List[Int] -> Bool
     tags: [T-Var, CT-Var]
   - name: a parameter hides a given name
-    program: "{lambda x: Bool. x, x}"
+    program: "lambda x: Bool. if x then 1 else 2"
     env: {x: Int}
-    type: (Bool -> Bool) * Int
+    type: Bool -> Int
     tags: [T-Lambda, CT-Lambda, shadowing]
   - name: a hidden given name cannot be used
-    program: "{lambda x: Bool. x + 1, x}"
+    program: "lambda x: Bool. if x then x + 1 else 2"
     env: {x: Int}
     error: type
     twin: a parameter hides a given name
     tags: [T-Lambda, CT-Lambda, shadowing]
   - name: a let hides a given name
-    program: let x = {x, x} in x
+    program: let x = x > 0 in x
     env: {x: Int}
-    type: Int * Int
+    type: Bool
     tags: [T-Let, CT-Let, shadowing]
   - name: a pattern hides given names
     program: "match t with Nil -> h | h :: t -> h :: Nil[Int] end"
@@ -58,106 +58,106 @@ cases:
 
   # Type variables
   - name: a given variable is rigid in check
-    program: "x :: xs"
-    env: {x: "'t", xs: "List['t]"}
+    program: f x
+    env: {x: "'t", f: "'t -> 't"}
     mode: check
-    type: List['t]
-    tags: [T-Var, T-Cons]
+    type: "'t"
+    tags: [T-Var, T-App]
   - name: a given variable is not an integer in check
-    program: "1 :: xs"
-    env: {x: "'t", xs: "List['t]"}
+    program: f 1
+    env: {x: "'t", f: "'t -> 't"}
     mode: check
     error: type
     twin: a given variable is rigid in check
-    tags: [T-Var, T-Cons]
+    tags: [T-Var, T-App]
   - name: a given variable is solved in inference
-    program: "{x + 1, xs}"
-    env: {x: "'t", xs: "List['t]"}
+    program: let n = x + 1 in f
+    env: {x: "'t", f: "'t -> 't"}
     mode: [infer, infer-mono]
-    type: Int * List[Int]
+    type: Int -> Int
     tags: [CT-Var]
   - name: a given variable is not instantiated
-    program: "{x + 1, true :: xs}"
-    env: {x: "'t", xs: "List['t]"}
+    program: let n = x + 1 in f true
+    env: {x: "'t", f: "'t -> 't"}
     mode: [infer, infer-mono]
     error: type
     twin: a given variable is solved in inference
     tags: [CT-Var]
   - name: a given variable is not generalised
-    program: let g = f in {g true, g}
+    program: let g = f in let b = g true in g
     env: {f: "'a -> 'a"}
     mode: [infer, infer-mono]
-    type: Bool * (Bool -> Bool)
+    type: Bool -> Bool
     tags: [CT-Let]
   - name: a given variable at two types through a let
-    program: let g = f in {g true, g 1}
+    program: let g = f in let b = g true in g 1
     env: {f: "'a -> 'a"}
     mode: [infer, infer-mono]
     error: type
     twin: a given variable is not generalised
     tags: [CT-Let]
   - name: fresh variables differ from given ones
-    program: lambda y, z. {x, w}
+    program: lambda y, z. z x w
     env: {x: "'a", w: "'b"}
     mode: [infer, infer-mono]
-    type: "'a -> 'b -> 'c * 'd"
+    type: "'a -> ('b -> 'c -> 'd) -> 'd"
     tags: [CT-Lambda]
 
   # Schemes
   - name: a given scheme at two types
-    program: "{id 1, id true}"
+    program: if id true then id 1 else 0
     env: {id: "forall 'a. 'a -> 'a"}
     mode: [infer, infer-mono]
-    type: Int * Bool
+    type: Int
     tags: [CT-Var]
   - name: a given scheme ties argument to result
-    program: "{id 1, id true + 1}"
+    program: id true + 1
     env: {id: "forall 'a. 'a -> 'a"}
     mode: [infer, infer-mono]
     error: type
     twin: a given scheme at two types
     tags: [CT-Var]
   - name: a given scheme with two variables
-    program: map (map (lambda n. n > 0))
-    env: {map: "forall 'a. forall 'b. ('a -> 'b) -> List['a] -> List['b]"}
+    program: k 1 (k true 2)
+    env: {k: "forall 'a. forall 'b. 'a -> 'b -> 'a"}
     mode: [infer, infer-mono]
-    type: List[List[Int]] -> List[List[Bool]]
+    type: Int
     tags: [CT-Var]
   - name: a given scheme keeps its free variable
-    program: "{tag 1, tag true}"
-    env: {tag: "forall 'a. 'a -> 'a * 'b"}
+    program: lambda f. f (get 1) (get true)
+    env: {get: "forall 'a. 'a -> 'b"}
     mode: [infer, infer-mono]
-    type: (Int * 'a) * (Bool * 'a)
+    type: ('a -> 'a -> 'b) -> 'b
     tags: [CT-Var]
   - name: a scheme's free variable at two types
-    program: "{snd (tag 1) + 1, true :: snd (tag true)}"
-    env: {tag: "forall 'a. 'a -> 'a * 'b"}
+    program: if get true then get 1 + 1 else 0
+    env: {get: "forall 'a. 'a -> 'b"}
     mode: [infer, infer-mono]
     error: type
     twin: a given scheme keeps its free variable
     tags: [CT-Var]
   - name: a bound variable is not the free one of that name
-    program: let n = x + 1 in {one true, x}
-    env: {x: "'a", one: "forall 'a. 'a -> List['a]"}
+    program: let n = x + 1 in id true
+    env: {x: "'a", id: "forall 'a. 'a -> 'a"}
     mode: [infer, infer-mono]
-    type: List[Bool] * Int
+    type: Bool
     tags: [CT-Var, CT-Let]
   - name: a second name for a given scheme is generalised
-    program: let same = id in {same Nil, same 1}
+    program: let same = id in let n = same 1 in same true
     env: {id: "forall 'a. 'a -> 'a"}
     mode: infer
-    type: List['a] * Int
+    type: Bool
     tags: [CT-Let, CT-Var]
   - name: a second name for a given scheme is not generalised
-    program: let same = id in {same Nil, same 1}
+    program: let same = id in let n = same 1 in same true
     env: {id: "forall 'a. 'a -> 'a"}
     mode: infer-mono
     error: type
     twin: a given scheme at two types
     tags: [CT-Let, CT-Var]
   - name: a scheme's bound variable is not free in the environment
-    program: "let f = lambda x: 'a. {x, x} in {f 1, f true}"
+    program: "let f = lambda x: 'a. x in let n = f 1 in f true"
     env: {id: "forall 'a. 'a -> 'a"}
     mode: infer
-    type: (Int * Int) * (Bool * Bool)
+    type: Bool
     tags: [CT-Let, annotation-variables]

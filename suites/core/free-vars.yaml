@@ -8,7 +8,7 @@ cases:
     free: [x]
     tags: [FV-Var]
   - name: constants have none
-    program: "1 :: true :: false :: Nil"
+    program: if true then 1 else false
     free: []
     tags: [FV-Other]
   - name: a name is listed once
@@ -60,7 +60,7 @@ cases:
     free: [e]
     tags: [FV-Other]
   - name: type variables are not variables
-    program: "(lambda x: 'a. k :: Nil['b]) @ 'c"
+    program: "(lambda x: 'a. k) @ 'c"
     free: [k]
     tags: [FV-Other, FV-Lambda]
 
@@ -90,7 +90,7 @@ cases:
     free: [v]
     tags: [FV-Lambda]
   - name: sibling lambdas
-    program: "{lambda a. b, lambda b. a}"
+    program: (lambda a. b) (lambda b. a)
     free: [a, b]
     tags: [FV-Lambda]
   - name: a parameter that starts another name

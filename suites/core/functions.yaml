@@ -167,7 +167,7 @@ cases:
     value: lambda y. 9 * y
     tags: [App, strictness]
   - name: a partial call evaluates its argument
-    program: (lambda x, y. x * y) (4 + Nil)
+    program: (lambda x, y. x * y) (4 + true)
     error: runtime
     twin: a call stores the value, not the expression
     tags: [App, strictness]
@@ -258,11 +258,11 @@ cases:
 
   # Typing names and let
   - name: a name has the type of its binding
-    program: let x = Nil[Bool] in x
-    type: List[Bool]
+    program: let x = true in x
+    type: Bool
     tags: [T-Var, CT-Var, T-Let, CT-Let]
   - name: an unbound name has no type
-    program: let x = Nil[Bool] in y
+    program: let x = true in y
     error: type
     twin: a name has the type of its binding
     tags: [T-Var, CT-Var]
@@ -272,88 +272,97 @@ cases:
     twin: a name has the type of its binding
     tags: [T-Let, CT-Let]
   - name: a let has the type of its body
-    program: let x = 1 + 2 in {true, false}
-    type: Bool * Bool
+    program: "let x = 1 + 2 in lambda b: Bool. if b then false else true"
+    type: Bool -> Bool
     tags: [T-Let, CT-Let]
   - name: an unused binding is still typed
-    program: let x = 1 + true in {true, false}
+    program: "let x = 1 + true in lambda b: Bool. if b then false else true"
     error: type
     twin: a let has the type of its body
     tags: [T-Let, CT-Let]
   - name: an unused function is still typed
-    program: "let x = lambda b: Bool. b + 2 in {true, false}"
+    program: "let x = lambda n: Int. n + true in lambda b: Bool. if b then false else true"
     error: type
     twin: a let has the type of its body
     tags: [T-Let, CT-Let]
   - name: three bindings are kept apart
-    program: let a = 1 in let b = a < 2 in let c = Nil[Int] in {c, {b, a}}
-    type: List[Int] * (Bool * Int)
+    program: "let a = 1 in let b = a < 2 in let c = lambda n: Int. n + a in if b then c else c"
+    type: Int -> Int
     tags: [T-Let, CT-Let, T-Var, CT-Var]
   - name: a bound name is used at the wrong type
-    program: let a = true in let b = a < 2 in let c = Nil[Int] in {c, {b, a}}
+    program: "let a = true in let b = a < 2 in let c = lambda n: Int. n + 1 in if b then c else c"
     error: type
     twin: three bindings are kept apart
     tags: [T-Let, CT-Let]
   - name: a let on one side of a pair
-    program: "{let x = 1 in x, Nil[Bool]}"
-    type: Int * List[Bool]
+    program: "{let x = 1 in x, true}"
+    type: Int * Bool
     tags: [T-Let, CT-Let]
   - name: a let does not reach the other side
     program: "{let x = 1 in x, x}"
     error: type
     twin: a let on one side of a pair
     tags: [T-Let, CT-Let, T-Var, CT-Var]
+  - name: a let as the left operand
+    program: (let x = 1 in x) + 2
+    type: Int
+    tags: [T-Let, CT-Let]
+  - name: a let does not reach the right operand
+    program: (let x = 1 in x) + x
+    error: type
+    tags: [T-Let, CT-Let, T-Var, CT-Var]
+    twin: a let as the left operand
 
   # Typing lambda and application
   - name: the parameter type comes first
-    program: "lambda n: Int. Nil[Bool]"
-    type: Int -> List[Bool]
+    program: "lambda b: Bool. if b then 1 else 0"
+    type: Bool -> Int
     tags: [T-Lambda, CT-Lambda]
   - name: an unbound name in a body has no type
-    program: "lambda n: Int. m"
+    program: "lambda b: Bool. if b then m else 0"
     error: type
     twin: the parameter type comes first
     tags: [T-Lambda, CT-Lambda, T-Var, CT-Var]
   - name: a body sees outer parameters
-    program: "lambda a: Int, b: Bool, c: List[Int]. a"
-    type: Int -> Bool -> List[Int] -> Int
+    program: "lambda a: Int, b: Bool, c: Bool. a"
+    type: Int -> Bool -> Bool -> Int
     tags: [T-Lambda, CT-Lambda]
   - name: a function as a parameter
     program: "lambda f: Int -> Bool. f"
     type: (Int -> Bool) -> Int -> Bool
     tags: [T-Lambda, CT-Lambda]
   - name: a call has the result type
-    program: "(lambda n: Int. {n < 0, n}) 3"
-    type: Bool * Int
+    program: "(lambda n: Int. n < 0) 3"
+    type: Bool
     tags: [T-App, CT-App]
   - name: an argument of the wrong type
-    program: "(lambda n: Int. {n < 0, n}) true"
+    program: "(lambda n: Int. n < 0) (lambda m: Int. m)"
     error: type
     twin: a call has the result type
     tags: [T-App, CT-App]
   - name: an argument of the result type
-    program: "(lambda n: Int. {n < 0, n}) ({true, 3})"
+    program: "(lambda n: Int. n < 0) true"
     error: type
     twin: a call has the result type
     tags: [T-App, CT-App]
   - name: an error inside the argument
-    program: "(lambda n: Int. {n < 0, n}) (3 + true)"
+    program: "(lambda n: Int. n < 0) (3 + true)"
     error: type
     twin: a call has the result type
     tags: [T-App, CT-App]
   - name: a parameter is not in scope in the argument
-    program: "(lambda n: Int. {n < 0, n}) n"
+    program: "(lambda n: Int. n < 0) n"
     error: type
     twin: a call has the result type
     tags: [T-App, CT-App, T-Var, CT-Var]
   - name: a call with one argument too many
-    program: "(lambda n: Int. {n < 0, n}) 3 4"
+    program: "(lambda n: Int. n < 0) 3 4"
     error: type
     twin: a call has the result type
     tags: [T-App, CT-App]
   - name: a parameter is called
-    program: "lambda f: Int -> List[Int]. f 0"
-    type: (Int -> List[Int]) -> List[Int]
+    program: "lambda f: Int -> Bool. f 0"
+    type: (Int -> Bool) -> Bool
     tags: [T-App, CT-App]
   - name: an integer parameter is called
     program: "lambda f: Int. f 0"
@@ -366,54 +375,54 @@ cases:
     twin: a parameter is called
     tags: [T-App, CT-App]
   - name: a pair parameter is called
-    program: "lambda f: Int * List[Int]. f 0"
+    program: "lambda f: Int * Bool. f 0"
     error: type
     twin: a parameter is called
     tags: [T-App, CT-App]
   - name: a parameter is called on itself
-    program: "lambda f: Int -> List[Int]. f f"
+    program: "lambda f: Int -> Bool. f f"
     error: type
     twin: a parameter is called
     tags: [T-App, CT-App]
   - name: two of three arguments
-    program: "(lambda a: Int, b: Bool, c: List[Bool]. a) 1 true"
-    type: List[Bool] -> Int
+    program: "(lambda a: Int, b: Bool, c: Bool. a) 1 true"
+    type: Bool -> Int
     tags: [T-App, CT-App]
   - name: two arguments swapped
-    program: "(lambda a: Int, b: Bool, c: List[Bool]. a) true 1"
+    program: "(lambda a: Int, b: Bool, c: Bool. a) true 1"
     error: type
     twin: two of three arguments
     tags: [T-App, CT-App]
   - name: an unused argument of the wrong type
-    program: "(lambda a: Int, b: Bool, c: List[Bool]. a) 1 2"
+    program: "(lambda a: Int, b: Bool, c: Bool. a) 1 2"
     error: type
     twin: two of three arguments
     tags: [T-App, CT-App]
   - name: composition at fixed types
-    program: "lambda f: Bool -> List[Int], g: Int -> Bool, x: Int. f (g x)"
-    type: (Bool -> List[Int]) -> (Int -> Bool) -> Int -> List[Int]
+    program: "lambda f: Bool -> Bool, g: Int -> Bool, x: Int. f (g x)"
+    type: (Bool -> Bool) -> (Int -> Bool) -> Int -> Bool
     tags: [T-App, CT-App, T-Lambda, CT-Lambda]
   - name: composition the wrong way round
-    program: "lambda f: Bool -> List[Int], g: Int -> Bool, x: Int. g (f x)"
+    program: "lambda f: Bool -> Bool, g: Int -> Bool, x: Int. g (f x)"
     error: type
     twin: composition at fixed types
     tags: [T-App, CT-App]
   - name: a named function with a result type
-    program: "fun f: Bool with n: Int, xs: List[Int] = n > 0 in f"
-    type: Int -> List[Int] -> Bool
+    program: "fun f: Bool with n: Int, m: Int = n > m in f"
+    type: Int -> Int -> Bool
     tags: [T-Let, CT-Let, T-Annot, CT-Annot]
   - name: a named function with the wrong result type
-    program: "fun f: Int with n: Int, xs: List[Int] = n > 0 in f"
+    program: "fun f: Int with n: Int, m: Int = n > m in f"
     error: type
     twin: a named function with a result type
     tags: [T-Annot, CT-Annot]
   - name: a named function cannot call itself without rec
-    program: "fun f: Bool with n: Int, xs: List[Int] = f n xs in f"
+    program: "fun f: Bool with n: Int, m: Int = f n m in f"
     error: type
     twin: a named function with a result type
     tags: [T-Let, CT-Let, T-Var, CT-Var]
   - name: a named function's parameter is not in scope after it
-    program: "fun f: Bool with n: Int, xs: List[Int] = n > 0 in f n"
+    program: "fun f: Bool with n: Int, m: Int = n > m in f n"
     error: type
     twin: a named function with a result type
     tags: [T-Lambda, CT-Lambda, T-Var, CT-Var]

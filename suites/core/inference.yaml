@@ -53,42 +53,42 @@ cases:
     type: (('a -> 'a) -> 'b) -> 'b
     tags: [CT-App]
   - name: the argument decides the result
-    program: (lambda x. {x, x}) true
-    type: Bool * Bool
+    program: (lambda x. x) true
+    type: Bool
     tags: [CT-App]
   - name: the argument decides part of the result
     program: (lambda x, y. x) 1
     type: "'a -> Int"
     tags: [CT-App]
   - name: a chain of identities
-    program: "(lambda x. x) (lambda y. y) (lambda z. z :: Nil) true"
-    type: List[Bool]
+    program: (lambda x. x) (lambda y. y) (lambda z. z) 1
+    type: Int
     tags: [CT-App]
   - name: a parameter called twice at one type
-    program: lambda f. {f 1, f 2}
-    type: (Int -> 'a) -> 'a * 'a
+    program: lambda f. if f 1 then f 2 else false
+    type: (Int -> Bool) -> Bool
     tags: [CT-App, CT-Lambda]
   - name: a parameter called at two types
-    program: lambda f. {f 1, f true}
+    program: lambda f. if f 1 then f true else false
     error: type
     twin: a parameter called twice at one type
     tags: [CT-App, CT-Lambda]
   - name: a literal is called
-    program: lambda f. {f 1, 2 f}
+    program: lambda f. if f 1 then 2 f else false
     error: type
     twin: a parameter called twice at one type
     tags: [CT-App]
   - name: a passed function fits its use
-    program: (lambda f. {f 1, 0}) (lambda n. n < 2)
-    type: Bool * Int
+    program: (lambda f. f 1) (lambda n. n < 2)
+    type: Bool
     tags: [CT-App]
   - name: a passed function takes another type
-    program: (lambda f. {f true, 0}) (lambda n. n < 2)
+    program: (lambda f. f true) (lambda n. n < 2)
     error: type
     twin: a passed function fits its use
     tags: [CT-App]
   - name: a passed function gives another type
-    program: (lambda f. {f 1 + 1, 0}) (lambda n. n < 2)
+    program: (lambda f. f 1 + 1) (lambda n. n < 2)
     error: type
     twin: a passed function fits its use
     tags: [CT-App]
@@ -107,8 +107,8 @@ cases:
     type: "'a -> Int -> Int"
     tags: [CT-Arith]
   - name: minus and times constrain both operands
-    program: lambda a, b, c, d. {a - b, c * d}
-    type: Int -> Int -> Int -> Int -> Int * Int
+    program: lambda a, b, c, d. (a - b) + c * d
+    type: Int -> Int -> Int -> Int -> Int
     tags: [CT-Arith]
   - name: less than constrains its left operand
     program: lambda x, y. x < 1
@@ -143,12 +143,12 @@ cases:
     type: Bool -> 'a -> 'a -> 'a
     tags: [CT-If]
   - name: the then branch decides
-    program: lambda x. if true then Nil[Int] else x
-    type: List[Int] -> List[Int]
+    program: lambda x. if true then 1 else x
+    type: Int -> Int
     tags: [CT-If]
   - name: the else branch decides
-    program: lambda x. if true then x else {1, false}
-    type: Int * Bool -> Int * Bool
+    program: lambda x. if true then x else false
+    type: Bool -> Bool
     tags: [CT-If]
   - name: each branch decides a half
     program: lambda a, b. if true then {a, 1} else {false, b}
@@ -177,11 +177,11 @@ cases:
     type: "'a -> 'a -> 'a"
     tags: [CT-If]
   - name: a chain of equal parameters
-    program: lambda a, b, c. {if true then a else b, {if true then b else c, c + 1}}
-    type: Int -> Int -> Int -> Int * (Int * Int)
+    program: lambda a, b, c, f. f (if true then a else b) (if true then b else c) (c + 1)
+    type: Int -> Int -> Int -> (Int -> Int -> Int -> 'a) -> 'a
     tags: [CT-If]
   - name: a chain of equal parameters with different ends
-    program: lambda a, b, c. {if a then a else b, {if true then b else c, c + 1}}
+    program: lambda a, b, c, f. f (if a then a else b) (if true then b else c) (c + 1)
     error: type
     twin: a chain of equal parameters
     tags: [CT-If]
@@ -192,8 +192,8 @@ cases:
     type: List['a]
     tags: [CT-Nil]
   - name: each Nil is fresh
-    program: "{Nil, Nil}"
-    type: List['a] * List['b]
+    program: lambda f. f Nil Nil
+    type: (List['a] -> List['b] -> 'c) -> 'c
     tags: [CT-Nil]
   - name: Nil in Nil
     program: "Nil :: Nil"
@@ -259,10 +259,10 @@ cases:
     program: |
       lambda xs, ys.
         match xs with
-        | Nil -> Nil
-        | x :: _ -> match ys with Nil -> Nil | y :: _ -> {x, y} :: Nil end
+        | Nil -> 0
+        | x :: _ -> match ys with Nil -> 1 | y :: _ -> 2 end
         end
-    type: List['a] -> List['b] -> List['a * 'b]
+    type: List['a] -> List['b] -> Int
     tags: [CT-Match]
   - name: every part of a match keeps its constraints
     program: "lambda a, b, c. match a + 1 :: Nil with Nil -> b > 0 | h :: t -> c = h end"
@@ -317,6 +317,11 @@ cases:
     error: type
     twin: the sides are used at two types
     tags: [CT-Fst, CT-App]
+  - name: a function is projected
+    program: fst (lambda x. x)
+    error: type
+    tags: [CT-Fst]
+    twin: fst of a parameter
   - name: the right of a pair constrains the left
     program: lambda x. {x, x + 1}
     type: Int -> Int * Int
@@ -327,8 +332,8 @@ cases:
     twin: the right of a pair constrains the left
     tags: [CT-Pair]
   - name: a dropped side keeps its constraints
-    program: lambda x, y. {fst {Nil, x + 1}, snd {y > 0, true}}
-    type: Int -> Int -> List['a] * Bool
+    program: lambda x, y. {fst {0, x + 1}, snd {y > 0, true}}
+    type: Int -> Int -> Int * Bool
     tags: [CT-Fst, CT-Snd]
 
   # Fix
@@ -337,8 +342,8 @@ cases:
     type: "'a -> 'b"
     tags: [CT-Fix]
   - name: fix takes the type of its body
-    program: fix x is {1, Nil}
-    type: Int * List['a]
+    program: fix f is lambda x. 1
+    type: "'a -> Int"
     tags: [CT-Fix]
   - name: a recursive call constrains the parameter
     program: fix f is lambda x. f true
@@ -406,7 +411,7 @@ cases:
     twin: an unused argument keeps its constraints
     tags: [CT-App, occurs-check]
   - name: two parameters applied to each other
-    program: lambda f, g. {f g, g f}
+    program: lambda f, g. if f g then g f else false
     error: type
     twin: a parameter called twice at one type
     tags: [CT-App, occurs-check]
@@ -423,12 +428,12 @@ cases:
   - name: a pair that is its own left side
     program: lambda x. if true then x else {x, false}
     error: type
-    twin: the else branch decides
+    twin: each branch decides a half
     tags: [CT-If, CT-Pair, occurs-check]
   - name: a pair that is its own right side
     program: lambda x. if true then {1, x} else x
     error: type
-    twin: the else branch decides
+    twin: each branch decides a half
     tags: [CT-If, CT-Pair, occurs-check]
   - name: a function that returns itself
     program: fix f is lambda x. f
@@ -436,18 +441,18 @@ cases:
     twin: a recursive call constrains the parameter
     tags: [CT-Fix, occurs-check]
   - name: a parameter joined with itself
-    program: lambda x. {if true then x else x, Nil}
-    type: "'a -> 'a * List['b]"
+    program: lambda x. if true then x else x
+    type: "'a -> 'a"
     tags: [CT-If, occurs-check]
 
   # Annotations among bare terms
   - name: an annotated parameter is kept
-    program: "lambda x: Bool, y. {x, y}"
-    type: Bool -> 'a -> Bool * 'a
+    program: "lambda x: Bool, y. x"
+    type: Bool -> 'a -> Bool
     tags: [CT-Lambda]
   - name: an annotation constrains a parameter
-    program: lambda x. x @ List[Bool -> Bool]
-    type: List[Bool -> Bool] -> List[Bool -> Bool]
+    program: lambda x. x @ (Bool -> Int)
+    type: (Bool -> Int) -> Bool -> Int
     tags: [CT-Annot]
   - name: an annotation narrows a function
     program: (lambda x, y. x) @ (Bool -> Int -> Bool)
@@ -459,48 +464,48 @@ cases:
     twin: an annotation narrows a function
     tags: [CT-Annot]
   - name: an annotated fix constrains a bare lambda
-    program: "fix f: List[Int] -> Bool is lambda x. f x"
-    type: List[Int] -> Bool
+    program: "fix f: Int -> Bool is lambda x. f x"
+    type: Int -> Bool
     tags: [CT-Fix]
   - name: an annotated Nil constrains a head
-    program: "lambda x. x :: Nil[Int * Int]"
-    type: Int * Int -> List[Int * Int]
+    program: "lambda x. x :: Nil[Int]"
+    type: Int -> List[Int]
     tags: [CT-Nil, CT-Cons]
   - name: a partly annotated recursive function
-    program: "fun rec f: List[Int] with x, b: Bool = f x b in f"
-    type: "'a -> Bool -> List[Int]"
+    program: "fun rec f: Int with x, b: Bool = f x b in f"
+    type: "'a -> Bool -> Int"
     tags: [CT-Fix, CT-Annot]
   - name: an annotation variable is solved
-    program: "lambda x: 'a. x + 1 :: Nil"
-    type: Int -> List[Int]
+    program: "lambda x: 'a. x + 1"
+    type: Int -> Int
     tags: [CT-Lambda, annotation-variables]
   - name: an annotation variable stands for a function
     program: "lambda f: 'a. f 1"
     type: (Int -> 'a) -> 'a
     tags: [CT-Lambda, annotation-variables]
   - name: one annotation variable joins two parameters
-    program: "lambda x: 'a, y: 'a. {x, y}"
-    type: "'a -> 'a -> 'a * 'a"
+    program: "lambda x: 'a, y: 'a. x"
+    type: "'a -> 'a -> 'a"
     tags: [CT-Lambda, annotation-variables]
   - name: two annotation variables may be equal
-    program: "lambda x: 'a, y: 'b. x :: y :: Nil"
-    type: "'a -> 'a -> List['a]"
+    program: "lambda x: 'a, y: 'b. if true then x else y"
+    type: "'a -> 'a -> 'a"
     tags: [CT-Lambda, annotation-variables]
   - name: annotation variables differ from fresh ones
-    program: "lambda w, x: 'a, y, z: 'b. {w, z}"
-    type: "'a -> 'b -> 'c -> 'd -> 'a * 'd"
+    program: "lambda w, x: 'a, y, z: 'b. w"
+    type: "'a -> 'b -> 'c -> 'd -> 'a"
     tags: [CT-Lambda, annotation-variables]
   - name: one annotation variable in two separate terms
-    program: "{Nil['a], true @ 'a}"
-    type: List[Bool] * Bool
-    tags: [CT-Annot, CT-Nil, annotation-variables]
+    program: lambda x. if true @ 'a then x @ 'a else x
+    type: Bool -> Bool
+    tags: [CT-Annot, annotation-variables]
   - name: one annotation variable at two types
-    program: "{1 :: Nil['a], true @ 'a}"
+    program: lambda x. if true @ 'a then 1 @ 'a else x
     error: type
     twin: one annotation variable in two separate terms
     tags: [CT-Annot, annotation-variables]
   - name: an annotation variable inside itself
-    program: "{Nil['a] @ 'a, true}"
+    program: "(lambda x: 'a. x) @ 'a"
     error: type
     twin: one annotation variable in two separate terms
     tags: [CT-Annot, annotation-variables, occurs-check]

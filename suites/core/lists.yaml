@@ -282,7 +282,7 @@ cases:
     twin: a match has the type of its branches
     tags: [T-Match, CT-Match]
   - name: a pair scrutinee
-    program: "lambda xs: Int * List[Int]. match xs with Nil -> true | h :: t -> false end"
+    program: "lambda xs: Int * Int. match xs with Nil -> true | h :: t -> false end"
     error: type
     twin: a match has the type of its branches
     tags: [T-Match, CT-Match]
@@ -326,21 +326,21 @@ cases:
     twin: the head has the element type
     tags: [T-Match, CT-Match]
   - name: the tail has the list type
-    program: "lambda xs: List[Int * Int]. match xs with Nil -> xs | h :: t -> t end"
-    type: List[Int * Int] -> List[Int * Int]
+    program: "lambda xs: List[Int]. match xs with Nil -> 0 :: xs | h :: t -> t end"
+    type: List[Int] -> List[Int]
     tags: [T-Match, CT-Match]
   - name: the head is used as a list
-    program: "lambda xs: List[Int * Int]. match xs with Nil -> xs | h :: t -> h end"
+    program: "lambda xs: List[Int]. match xs with Nil -> 0 :: xs | h :: t -> h end"
     error: type
     twin: the tail has the list type
     tags: [T-Match, CT-Match]
   - name: the tail is used as another list
-    program: "lambda xs: List[Int * Int]. match xs with Nil -> Nil[Bool] | h :: t -> t end"
+    program: "lambda xs: List[Int]. match xs with Nil -> 0 :: xs | h :: t -> true :: t end"
     error: type
     twin: the tail has the list type
     tags: [T-Match, CT-Match]
   - name: the tail is not in scope in the Nil branch
-    program: "lambda xs: List[Int * Int]. match xs with Nil -> t | h :: t -> t end"
+    program: "lambda xs: List[Int]. match xs with Nil -> t | h :: t -> t end"
     error: type
     twin: the tail has the list type
     tags: [T-Match, CT-Match]
@@ -349,21 +349,21 @@ cases:
     type: List[List[Int]] -> List[Int]
     tags: [T-Match, CT-Match]
   - name: a match on a literal
-    program: "{match Nil[Int] with Nil -> 0 | h :: t -> h * 2 end, 1}"
-    type: Int * Int
+    program: "match Nil[Int] with Nil -> 0 | h :: t -> h * 2 end"
+    type: Int
     tags: [T-Match, CT-Match]
   - name: an error in a cons branch that never runs
-    program: "{match Nil[Int] with Nil -> 0 | h :: t -> h * t end, 1}"
+    program: "match Nil[Int] with Nil -> 0 | h :: t -> h * t end"
     error: type
     twin: a match on a literal
     tags: [T-Match, CT-Match]
   - name: an error in a Nil branch that never runs
-    program: "{match 1 :: Nil[Int] with Nil -> 0 + true | h :: t -> h * 2 end, 1}"
+    program: "match 1 :: Nil[Int] with Nil -> 0 + true | h :: t -> h * 2 end"
     error: type
     twin: a match on a literal
     tags: [T-Match, CT-Match]
   - name: the head is not in scope after the match
-    program: "{match Nil[Int] with Nil -> 0 | h :: t -> h * 2 end, h}"
+    program: "(match Nil[Int] with Nil -> 0 | h :: t -> h * 2 end) + h"
     error: type
     twin: a match on a literal
     tags: [T-Match, CT-Match, T-Var, CT-Var]
@@ -373,3 +373,94 @@ cases:
     program: "match 153 :: Nil with Nil -> 1 2 | h :: t -> h end"
     value: 153
     tags: [MatchCons]
+
+  # Evaluation: typed programs in which only a loop shows what was not run
+  - name: an endless cons branch is not reached
+    program: "fun rec spin with n = spin n in match Nil with Nil -> 340 | h :: t -> spin 0 end"
+    value: 340
+    tags: [MatchNil, strictness]
+  - name: an endless Nil branch is not reached
+    program: "fun rec spin with n = spin n in match 341 :: Nil with Nil -> spin 0 | h :: t -> h end"
+    value: 341
+    tags: [MatchCons, strictness]
+
+  # Evaluation: sharing, nesting and order
+  - name: a list of booleans
+    program: "1 < 2 :: 2 < 1 :: Nil"
+    value: "true :: false :: Nil"
+    tags: [Cons]
+  - name: the tail of one element is Nil
+    program: "match 1 :: Nil with Nil -> 2 :: Nil | h :: t -> t end"
+    value: Nil
+    tags: [MatchCons]
+  - name: the head of a list of lists is a list
+    program: "match (3 :: 4 :: Nil) :: (5 :: Nil) :: Nil with Nil -> Nil | h :: t -> h end"
+    value: "3 :: 4 :: Nil"
+    tags: [MatchCons]
+  - name: two lists share a tail
+    program: "let t = 9 :: Nil in (1 :: t) :: (2 :: t) :: t :: Nil"
+    value: "(1 :: 9 :: Nil) :: (2 :: 9 :: Nil) :: (9 :: Nil) :: Nil"
+    tags: [Cons, Let]
+  - name: a match leaves its list whole
+    program: "let xs = 6 :: 7 :: Nil in match xs with Nil -> Nil | h :: t -> h :: xs end"
+    value: "6 :: 6 :: 7 :: Nil"
+    tags: [MatchCons, Cons]
+  - name: a match as the scrutinee
+    program: "match (match 1 :: 342 :: Nil with Nil -> Nil | h :: t -> t end) with Nil -> 0 | h :: t -> h end"
+    value: 342
+    tags: [MatchCons]
+  - name: a match in the Nil branch
+    program: "match Nil with Nil -> match 343 :: Nil with Nil -> 0 | a :: b -> a end | h :: t -> 1 end"
+    value: 343
+    tags: [MatchNil, MatchCons]
+  - name: a match as an element
+    program: "(match Nil with Nil -> 344 | h :: t -> 0 end) :: Nil"
+    value: "344 :: Nil"
+    tags: [MatchNil, Cons]
+  - name: the length of a list of lists
+    program: |
+      fun rec length with xs = match xs with Nil -> 0 | h :: t -> 1 + length t end in
+      342 + length (Nil :: (1 :: 2 :: Nil) :: Nil :: Nil)
+    value: 345
+    tags: [MatchNil, MatchCons, Fix]
+  - name: a head survives a recursive call
+    program: |
+      fun rec digits with xs = match xs with Nil -> 0 | h :: t -> digits t * 10 + h end in
+      digits (6 :: 4 :: 3 :: Nil)
+    value: 346
+    tags: [MatchCons, Fix]
+  - name: a fold from the left keeps its order
+    program: |
+      fun rec fold with f, z, xs = match xs with Nil -> z | h :: t -> fold f (f z h) t end in
+      fold (lambda a, b. a * 10 + b) 3 (4 :: 7 :: Nil)
+    value: 347
+    tags: [MatchCons, Fix]
+  - name: filter keeps the order
+    program: |
+      fun rec keep with p, xs = match xs with Nil -> Nil | h :: t -> if p h then h :: keep p t else keep p t end in
+      keep (lambda n. n > 4) (9 :: 2 :: 5 :: 4 :: 7 :: Nil)
+    value: "9 :: 5 :: 7 :: Nil"
+    tags: [MatchCons, Cons, Fix]
+  - name: a list is built from a number
+    program: "fun rec down with n = if n < 0 - 1 then Nil else n :: down (n - 1) in down 2"
+    value: "2 :: 1 :: 0 :: -1 :: Nil"
+    tags: [Cons, Fix]
+  - name: two lists are walked together
+    program: |
+      fun rec add with xs, ys =
+        match xs with Nil -> ys | x :: xt -> match ys with Nil -> xs | y :: yt -> x + y :: add xt yt end end
+      in add (1 :: 2 :: Nil) (10 :: 20 :: 30 :: Nil)
+    value: "11 :: 22 :: 30 :: Nil"
+    tags: [MatchNil, MatchCons, Fix]
+  - name: every tail of a list
+    program: |
+      fun rec tails with xs = match xs with Nil -> Nil :: Nil | h :: t -> xs :: tails t end in
+      tails (1 :: 2 :: Nil)
+    value: "(1 :: 2 :: Nil) :: (2 :: Nil) :: Nil :: Nil"
+    tags: [MatchNil, MatchCons, Fix]
+  - name: a list of functions is applied in order
+    program: |
+      fun rec run with fs, x = match fs with Nil -> x | f :: rest -> run rest (f x) end in
+      run ((lambda n. n + 4) :: (lambda n. n * 25) :: (lambda n. n - 2) :: Nil) 10
+    value: 348
+    tags: [MatchCons, App, Fix]

@@ -332,7 +332,7 @@ cases:
       fun tail with xs = match xs with | Nil -> Nil | _::ys -> ys end in
       let t1 = tail (1::2::3::Nil) in
       let t2 = tail (true::false::Nil) in
-      {t1, t2}
+      t2
     mode: infer-mono
     error: type
     twin: tail of booleans
@@ -342,9 +342,9 @@ cases:
       fun tail with xs = match xs with | Nil -> Nil | _::ys -> ys end in
       let t1 = tail (1::2::3::Nil) in
       let t2 = tail (true::false::Nil) in
-      {t1, t2}
+      t2
     mode: infer
-    type: List[Int] * List[Bool]
+    type: List[Bool]
     tags: [CT-Let, CT-Var]
   - name: one variable for both uses of tail
     constraints: ["'x == List[Int]", "'x == List[Bool]"]

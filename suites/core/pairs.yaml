@@ -10,8 +10,8 @@ cases:
     value: "{1, true}"
     tags: [Pair]
   - name: nested pairs
-    program: "{{1, 2}, {3, Nil}}"
-    value: "{{1, 2}, {3, Nil}}"
+    program: "{{1, 2}, {3, false}}"
+    value: "{{1, 2}, {3, false}}"
     tags: [Pair]
   - name: a pair of names
     program: let a = 2 + 3 in let b = 2 * 3 in {a, b}
@@ -87,7 +87,7 @@ cases:
     twin: fst gives a value
     tags: [Fst, Pair]
   - name: the right side is stuck and taken
-    program: snd {0, 97 * Nil}
+    program: snd {0, 97 * true}
     error: runtime
     twin: snd gives a value
     tags: [Snd, Pair]
@@ -129,16 +129,16 @@ cases:
 
   # Typing
   - name: a pair keeps the order of its types
-    program: "{Nil[Bool], 1}"
-    type: List[Bool] * Int
+    program: "{true, 1}"
+    type: Bool * Int
     tags: [T-Pair, CT-Pair]
   - name: an error in the left side
-    program: "{1 :: Nil[Bool], 1}"
+    program: "{true < 2, 1}"
     error: type
     twin: a pair keeps the order of its types
     tags: [T-Pair, CT-Pair]
   - name: an error in the right side
-    program: "{Nil[Bool], 1 + true}"
+    program: "{true, 1 + true}"
     error: type
     twin: a pair keeps the order of its types
     tags: [T-Pair, CT-Pair]
@@ -193,26 +193,26 @@ cases:
     twin: snd has the right type
     tags: [T-Snd, CT-Snd]
   - name: fst of a literal pair
-    program: fst {Nil[Int * Int], 1 + 2}
-    type: List[Int * Int]
+    program: fst {{1, 2}, 1 + 2}
+    type: Int * Int
     tags: [T-Fst, CT-Fst]
   - name: an error in the side that fst drops
-    program: fst {Nil[Int * Int], 1 + true}
+    program: fst {{1, 2}, 1 + true}
     error: type
     twin: fst of a literal pair
     tags: [T-Fst, CT-Fst, T-Pair, CT-Pair]
   - name: snd of a literal pair
-    program: snd {1 + 2, Nil[Bool -> Int]}
-    type: List[Bool -> Int]
+    program: snd {1 + 2, {true, false}}
+    type: Bool * Bool
     tags: [T-Snd, CT-Snd]
   - name: an error in the side that snd drops
-    program: snd {true + 2, Nil[Bool -> Int]}
+    program: snd {true + 2, {true, false}}
     error: type
     twin: snd of a literal pair
     tags: [T-Snd, CT-Snd, T-Pair, CT-Pair]
   - name: a swap
-    program: "lambda p: Int * List[Bool]. {snd p, fst p}"
-    type: Int * List[Bool] -> List[Bool] * Int
+    program: "lambda p: Int * Bool. {snd p, fst p}"
+    type: Int * Bool -> Bool * Int
     tags: [T-Pair, CT-Pair, T-Fst, CT-Fst, T-Snd, CT-Snd]
   - name: the middle of three
     program: "lambda p: Int * Bool * Int. snd (fst p)"
@@ -223,3 +223,39 @@ cases:
     error: type
     twin: the middle of three
     tags: [T-Fst, CT-Fst, T-Snd, CT-Snd]
+
+  # Evaluation: pairs among the other forms
+  - name: an endless function in a pair is never called
+    program: fun rec spin with n = spin n in snd {lambda x. spin 0, 350}
+    value: 350
+    tags: [Snd, Lambda]
+  - name: a projection as the condition
+    program: if fst {1 > 2, true} then 0 else 351
+    value: 351
+    tags: [Fst, IfFalse]
+  - name: a pair of negative numbers
+    program: let a = 0 - 3 in let b = a * 2 in {a, b}
+    value: "{-3, -6}"
+    tags: [Pair, Let]
+  - name: a pair is used twice
+    program: let p = {1, 2} in {p, p}
+    value: "{{1, 2}, {1, 2}}"
+    tags: [Pair, Let]
+  - name: a function returns two results
+    program: |
+      fun rec divide with n, d = if n < d then {0, n} else let r = divide (n - d) d in {fst r + 1, snd r} in
+      let r = divide 23 5 in fst r * 100 + snd r
+    value: 403
+    tags: [Pair, Fst, Snd, Fix]
+  - name: a pair is the state of a loop
+    program: fun rec go with n, p = if n = 0 then fst p else go (n - 1) ({snd p, fst p + snd p}) in go 7 ({2, 1})
+    value: 29
+    tags: [Pair, Fst, Snd, Fix]
+  - name: a list on one side of a pair
+    program: "match snd {0, 352 :: Nil} with Nil -> 0 | h :: t -> h end"
+    value: 352
+    tags: [Snd, MatchCons]
+  - name: a pair as the head of a list
+    program: "match {1, 353} :: Nil with Nil -> 0 | h :: t -> snd h end"
+    value: 353
+    tags: [Snd, MatchCons]

@@ -20,8 +20,8 @@ cases:
     tree: (((((lets iffy) fixed) ending) truer) Nile) fsts
     tags: [lexing]
   - name: no spaces
-    program: "(lambda x.x+1)(2)::Nil"
-    tree: "((lambda x. (x + 1)) 2) :: Nil"
+    program: (lambda x.x+1)(2)*3
+    tree: ((lambda x. (x + 1)) 2) * 3
     tags: [lexing]
   - name: comments and line breaks
     program: |
@@ -142,6 +142,10 @@ cases:
 
   # Forms that take all that follows
   - name: lambda takes all that follows
+    program: lambda x. f x + 1 < y
+    tree: lambda x. (((f x) + 1) < y)
+    tags: [precedence]
+  - name: lambda takes a cons that follows
     program: "lambda x. f x + 1 :: y"
     tree: "lambda x. (((f x) + 1) :: y)"
     tags: [precedence]
@@ -150,6 +154,10 @@ cases:
     tree: lambda x. (x @ Int)
     tags: [precedence]
   - name: fix takes all that follows
+    program: fix f is g 1 < 2
+    tree: fix f is ((g 1) < 2)
+    tags: [precedence]
+  - name: fix takes a cons that follows
     program: "fix xs is 1 :: xs"
     tree: "fix xs is (1 :: xs)"
     tags: [precedence]
@@ -166,6 +174,10 @@ cases:
     tree: let x = (let y = 1 in y) in x
     tags: [precedence]
   - name: else takes all that follows
+    program: if a then b else c < d
+    tree: if a then b else (c < d)
+    tags: [precedence]
+  - name: else takes a cons that follows
     program: "if a then b else c :: d"
     tree: "if a then b else (c :: d)"
     tags: [precedence]
@@ -230,16 +242,16 @@ cases:
     tree: let f = (lambda x. (x + 1)) in (f 2)
     tags: [sugar]
   - name: fun with every annotation
-    program: "fun f: Bool with x: Int, y: List[Int] = a in b"
-    tree: "let f = (lambda x: Int. (lambda y: List[Int]. (a @ Bool))) in b"
+    program: "fun f: Bool with x: Int, y: Bool = a in b"
+    tree: "let f = (lambda x: Int. (lambda y: Bool. (a @ Bool))) in b"
     tags: [sugar]
   - name: fun rec with two parameters
     program: fun rec f with x, y = f y x in f
     tree: let f = (fix f is (lambda x. (lambda y. ((f y) x)))) in f
     tags: [sugar]
   - name: fun rec with every annotation
-    program: "fun rec f: Bool with x: Int, y: List[Int] = a in b"
-    tree: "let f = (fix f: Int -> List[Int] -> Bool is (lambda x: Int. (lambda y: List[Int]. (a @ Bool)))) in b"
+    program: "fun rec f: Bool with x: Int, y: Bool = a in b"
+    tree: "let f = (fix f: Int -> (Bool -> Bool) is (lambda x: Int. (lambda y: Bool. (a @ Bool)))) in b"
     tags: [sugar]
   - name: fun rec with a function parameter
     program: "fun rec f: Int with g: Int -> Bool = a in b"
@@ -256,20 +268,20 @@ cases:
 
   # Types
   - name: arrows group to the right
-    program: Nil[Int -> Bool -> Int]
-    tree: Nil[Int -> (Bool -> Int)]
+    program: "lambda f: Int -> Bool -> Int. f"
+    tree: "lambda f: Int -> (Bool -> Int). f"
     tags: [precedence]
   - name: an arrow as a parameter
-    program: Nil[(Int -> Bool) -> Int]
-    tree: Nil[(Int -> Bool) -> Int]
+    program: "lambda f: (Int -> Bool) -> Int. f"
+    tree: "lambda f: ((Int -> Bool) -> Int). f"
     tags: [precedence]
   - name: products group to the left
-    program: Nil[Int * Bool * Int]
-    tree: Nil[(Int * Bool) * Int]
+    program: "lambda p: Int * Bool * Int. p"
+    tree: "lambda p: (Int * Bool) * Int. p"
     tags: [precedence]
   - name: products are tighter than arrows
-    program: Nil[Int * Bool -> Bool * Int]
-    tree: Nil[(Int * Bool) -> (Bool * Int)]
+    program: "lambda f: Int * Bool -> Bool * Int. f"
+    tree: "lambda f: (Int * Bool) -> (Bool * Int). f"
     tags: [precedence]
   - name: nested lists and type variables
     program: "lambda x: List[List['a] -> 'b2]. x"
@@ -373,7 +385,7 @@ cases:
     twin: fun
     tags: [syntax-error]
   - name: fix with a dot
-    program: "fix xs. 1 :: xs"
+    program: fix f. g 1 < 2
     error: syntax
     twin: fix takes all that follows
     tags: [syntax-error]
@@ -413,7 +425,7 @@ cases:
     twin: nested lists and type variables
     tags: [syntax-error]
   - name: an arrow without a result
-    program: Nil[Int -> Bool ->]
+    program: "lambda f: Int -> Bool ->. f"
     error: syntax
     twin: arrows group to the right
     tags: [syntax-error]

@@ -17,13 +17,13 @@ cases:
     file: programs/merge-sort.lp
     mode: infer-mono
     error: type
-    twin: quicksort
+    twin: insertion sort
     tags: [CT-Let]
   - name: quicksort
     file: programs/quicksort.lp
     mode: [eval, check, infer, infer-mono]
-    value: "{true, 4 :: 5 :: 9 :: 9 :: 15 :: 26 :: 31 :: 35 :: Nil}"
-    type: Bool * List[Int]
+    value: "4 :: 5 :: 9 :: 9 :: 15 :: 26 :: 31 :: 35 :: Nil"
+    type: List[Int]
     tags: [Fix, MatchCons, T-Fix, CT-Fix, T-App, CT-App]
   - name: a lazy sieve
     file: programs/sieve.lp
@@ -38,24 +38,24 @@ cases:
   - name: Church numerals
     file: programs/church-numerals.lp
     mode: [eval, infer]
-    value: "{5 :: 6 :: 8 :: Nil, false}"
-    type: List[Int] * Bool
+    value: 50608
+    type: Int
     tags: [App, Lambda, CT-Let, CT-App]
   - name: subtraction of Church numerals
     file: programs/church-predecessor.lp
-    value: "5 :: 0 :: Nil"
+    value: 50
     tags: [App, Lambda]
   - name: even and odd through a pair
     file: programs/even-odd.lp
     mode: [eval, check, infer, infer-mono]
-    value: "true :: false :: false :: true :: true :: Nil"
-    type: List[Bool]
+    value: 10011
+    type: Int
     tags: [Fix, Fst, Snd, T-Fix, CT-Fix, T-Pair, CT-Pair]
   - name: two sequences defined by each other
     file: programs/hofstadter.lp
     mode: [eval, infer, infer-mono]
-    value: "{1, 0} :: {1, 0} :: {2, 1} :: {2, 2} :: {3, 2} :: {3, 3} :: {4, 4} :: {5, 4} :: Nil"
-    type: List[Int * Int]
+    value: "10 :: 10 :: 21 :: 22 :: 32 :: 33 :: 44 :: 54 :: Nil"
+    type: List[Int]
     tags: [Fix, App, CT-Fix]
   - name: an interpreter
     file: programs/interpreter.lp
@@ -64,8 +64,8 @@ cases:
   - name: a stack machine
     file: programs/stack-machine.lp
     mode: [eval, check, infer, infer-mono]
-    value: "{25 :: 1 :: Nil, 6}"
-    type: List[Int] * Int
+    value: "25 :: 1 :: Nil"
+    type: List[Int]
     tags: [App, MatchCons, T-App, CT-App, T-Match, CT-Match]
   - name: four queens
     file: programs/queens.lp
@@ -76,8 +76,8 @@ cases:
   - name: a list library
     file: programs/list-library.lp
     mode: [eval, infer]
-    value: "{4, 3 :: 2 :: 2 :: 1 :: 2 :: 1 :: 1 :: 0 :: Nil}"
-    type: Int * List[Int]
+    value: "4 :: 3 :: 2 :: 2 :: 1 :: 2 :: 1 :: 1 :: 0 :: Nil"
+    type: List[Int]
     tags: [Fix, App, CT-Let, CT-Var]
   - name: run-length encoding
     file: programs/run-length.lp

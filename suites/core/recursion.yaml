@@ -149,71 +149,71 @@ cases:
 
   # Typing
   - name: fix has its annotated type
-    program: "fix f: Int -> List[Int] is lambda n: Int. n :: f (n - 1)"
-    type: Int -> List[Int]
+    program: "fix f: Int -> Bool is lambda n: Int. if n < 0 then true else f (n - 1)"
+    type: Int -> Bool
     tags: [T-Fix, CT-Fix]
   - name: a body with another result type
-    program: "fix f: Int -> List[Int] is lambda n: Int. n"
+    program: "fix f: Int -> Bool is lambda n: Int. n"
     error: type
     twin: fix has its annotated type
     tags: [T-Fix, CT-Fix]
   - name: a body with another parameter type
-    program: "fix f: Int -> List[Int] is lambda n: Bool. 1 :: f 0"
+    program: "fix f: Int -> Bool is lambda n: Bool. f 0"
     error: type
     twin: fix has its annotated type
     tags: [T-Fix, CT-Fix]
   - name: a body that has only the result type
-    program: "fix f: Int -> List[Int] is 1 :: f 0"
+    program: "fix f: Int -> Bool is f 0"
     error: type
     twin: fix has its annotated type
     tags: [T-Fix, CT-Fix]
   - name: a recursive call with the wrong argument
-    program: "fix f: Int -> List[Int] is lambda n: Int. n :: f (n < 1)"
+    program: "fix f: Int -> Bool is lambda n: Int. f (n < 1)"
     error: type
     twin: fix has its annotated type
     tags: [T-Fix, CT-Fix, T-App, CT-App]
   - name: a recursive result used at the wrong type
-    program: "fix f: Int -> List[Int] is lambda n: Int. f (n - 1) :: Nil[Int]"
+    program: "fix f: Int -> Bool is lambda n: Int. f (n - 1) > 0"
     error: type
     twin: fix has its annotated type
     tags: [T-Fix, CT-Fix]
   - name: fix at a pair type
-    program: "fix p: Bool * List[Int] is {true, Nil[Int]}"
-    type: Bool * List[Int]
+    program: "fix p: Bool * Int is {true, 1}"
+    type: Bool * Int
     tags: [T-Fix, CT-Fix]
   - name: fix at a pair type with another body
-    program: "fix p: Bool * List[Int] is true"
+    program: "fix p: Bool * Int is true"
     error: type
     twin: fix at a pair type
     tags: [T-Fix, CT-Fix]
   - name: fix at a base type
-    program: "{fix n: Int is 3, fix b: Bool is true}"
-    type: Int * Bool
+    program: "(fix n: Int is 3) + 1"
+    type: Int
     tags: [T-Fix, CT-Fix]
   - name: the name of a fix is not in scope after it
-    program: "{fix n: Int is 3, n}"
+    program: "(fix n: Int is 3) + n"
     error: type
     twin: fix at a base type
     tags: [T-Fix, CT-Fix, T-Var, CT-Var]
   - name: a fix that is its own body
-    program: "lambda u: Int. fix x: List[List[Bool]] is x"
-    type: Int -> List[List[Bool]]
+    program: "lambda u: Bool. fix x: Bool -> Int is x"
+    type: Bool -> Bool -> Int
     tags: [T-Fix, CT-Fix]
   - name: the body of a fix sees outer names
-    program: "lambda b: Bool. fix f: Int -> List[Bool] is lambda n: Int. b :: f n"
-    type: Bool -> Int -> List[Bool]
+    program: "lambda b: Bool. fix f: Int -> Int is lambda n: Int. if b then n + 1 else f n"
+    type: Bool -> Int -> Int
     tags: [T-Fix, CT-Fix]
   - name: fun rec with two parameters
-    program: "fun rec f: List[Bool] with n: Int, b: Bool = if n = 0 then Nil[Bool] else b :: f (n - 1) b in f"
-    type: Int -> Bool -> List[Bool]
+    program: "fun rec f: Int with n: Int, b: Bool = if b then n else f (n - 1) b in f"
+    type: Int -> Bool -> Int
     tags: [T-Fix, CT-Fix, T-Annot, CT-Annot]
   - name: fun rec with the wrong result type
-    program: "fun rec f: Bool with n: Int, b: Bool = if n = 0 then Nil[Bool] else b :: Nil[Bool] in f"
+    program: "fun rec f: Bool with n: Int, b: Bool = if b then n else n - 1 in f"
     error: type
     twin: fun rec with two parameters
     tags: [T-Fix, CT-Fix, T-Annot, CT-Annot]
   - name: fun rec with a recursive call that lacks an argument
-    program: "fun rec f: List[Bool] with n: Int, b: Bool = if n = 0 then Nil[Bool] else b :: f (n - 1) in f"
+    program: "fun rec f: Int with n: Int, b: Bool = if b then n else f (n - 1) in f"
     error: type
     twin: fun rec with two parameters
     tags: [T-Fix, CT-Fix]
@@ -230,3 +230,95 @@ cases:
     error: type
     twin: two functions in one fix
     tags: [T-Fix, CT-Fix]
+
+  # Evaluation: typed programs in which only a loop shows what was not run
+  - name: an endless then branch is not reached
+    program: fun rec spin with n = spin n in if 2 < 1 then spin 0 else 320
+    value: 320
+    tags: [Fix, IfFalse, strictness]
+  - name: an endless body is not run
+    program: fun rec spin with n = spin n in let f = lambda x. spin 0 in 321
+    value: 321
+    tags: [Fix, Lambda, strictness]
+  - name: an endless body is passed and never called
+    program: fun rec spin with n = spin n in (lambda f. 322) (lambda x. spin 0)
+    value: 322
+    tags: [Fix, Lambda, App, strictness]
+  - name: a partial call does not run the body
+    program: fun rec spin with a, b = spin a b in let later = spin 0 in 323
+    value: 323
+    tags: [Fix, App, strictness]
+
+  # Evaluation: more shapes of recursion
+  - name: a fix that never calls itself
+    program: (fix f is lambda n. n + 24) 300
+    value: 324
+    tags: [Fix]
+  - name: the base case is met at once
+    program: fun rec f with n = if n = 0 then 325 else f (n - 1) + 1 in f 0
+    value: 325
+    tags: [Fix]
+  - name: recursion counts upwards
+    program: fun rec up with n = if n > 24 then 26 else n + up (n + 1) in up 1
+    value: 326
+    tags: [Fix]
+  - name: recursion counts through negative numbers
+    program: fun rec f with n = if n < 0 - 3 then 327 else f (n - 1) in f 2
+    value: 327
+    tags: [Fix]
+  - name: a recursive call as the condition
+    program: |
+      fun rec even with n = if n = 0 then true else if even (n - 1) then false else true in
+      if even 7 then 0 else 328
+    value: 328
+    tags: [Fix, IfTrue, IfFalse]
+  - name: a recursive call as an initializer
+    program: fun rec pow with n = if n = 0 then 1 else let half = pow (n - 1) in half + half in pow 9
+    value: 512
+    tags: [Fix, Let]
+  - name: a local name survives a recursive call
+    program: fun rec f with n = if n = 0 then 0 else let mine = n * n in f (n - 1) * 10 + mine in f 3
+    value: 149
+    tags: [Fix, Let]
+  - name: a parameter survives two recursive calls
+    program: fun rec f with n = if n = 0 then 0 else f (n - 1) + n + f (n - 1) in f 5
+    value: 57
+    tags: [Fix]
+  - name: arguments are evaluated before any parameter changes
+    program: fun rec fib with n, a, b = if n = 0 then a else fib (n - 1) b (a + b) in fib 15 0 1
+    value: 610
+    tags: [Fix, App]
+  - name: three parameters go round
+    program: fun rec turn with n, a, b, c = if n = 0 then a * 100 + b * 10 + c else turn (n - 1) b c a in turn 4 7 8 9
+    value: 897
+    tags: [Fix, App]
+  - name: a function parameter grows with each call
+    program: fun rec go with n, f = if n = 0 then f 0 else go (n - 1) (lambda x. f x * 10 + n) in go 3 (lambda x. 4)
+    value: 4321
+    tags: [Fix, Lambda]
+  - name: one recursive function calls another
+    program: |
+      fun rec times with a, b = if b = 0 then 0 else a + times a (b - 1) in
+      fun rec fact with n = if n = 0 then 1 else times (fact (n - 1)) n in
+      fact 4 + 305
+    value: 329
+    tags: [Fix]
+  - name: two functions call each other through a parameter
+    program: |
+      fun odd_by with even, n = if n = 0 then false else even (n - 1) in
+      fun rec even with n = if n = 0 then true else odd_by even (n - 1) in
+      if even 10 then 330 else 0
+    value: 330
+    tags: [Fix, App]
+  - name: a fix as an argument
+    program: (lambda f. f 3 + f 1) (fix g is lambda n. if n = 0 then 100 else 33 + g (n - 1))
+    value: 332
+    tags: [Fix, App]
+  - name: a recursive function is chosen by a conditional
+    program: (if false then lambda n. 0 else fix g is lambda n. if n > 300 then n else g (n * 3)) 37
+    value: 333
+    tags: [Fix, IfFalse]
+  - name: a result is the argument of the same function
+    program: fun rec m with n = if n > 100 then n - 10 else m (m (n + 11)) in m 97 + 243
+    value: 334
+    tags: [Fix, App]

@@ -36,8 +36,8 @@ cases:
     twin: let hides let
     tags: [Let, App]
   - name: two names swap through a third
-    program: let a = 1 in let b = 2 in let t = a in let a = b in let b = t in {a, b}
-    value: "{2, 1}"
+    program: let a = 1 in let b = 2 in let t = a in let a = b in let b = t in a * 100 + b
+    value: 201
     tags: [Let]
 
   # Evaluation: lambda
@@ -107,7 +107,7 @@ cases:
     value: 124
     tags: [Fix, App]
   - name: let hides fix
-    program: fix x is let x = 125 in x
+    program: (fix x is lambda n. let x = 125 in x + n) 0
     value: 125
     tags: [Fix, Let]
   - name: the outer binding returns after a fix
@@ -137,7 +137,7 @@ cases:
     value: 129
     tags: [MatchCons, Let]
   - name: the tail hides let
-    program: "let t = 1 in match 2 :: 130 :: Nil with Nil -> 0 | h :: t -> t end"
+    program: "let t = 1 in match 2 :: 130 :: Nil with Nil -> Nil | h :: t -> t end"
     value: "130 :: Nil"
     tags: [MatchCons, Let]
   - name: the Nil branch sees the name that the head hides
@@ -170,11 +170,11 @@ cases:
     tags: [MatchCons]
   - name: an inner pattern swaps the two names
     program: |
-      match 1 :: 137 :: Nil with
+      match 1 :: 137 :: 3 :: Nil with
       | Nil -> Nil
-      | a :: b -> match b with Nil -> Nil | b :: a -> {a, b} end
+      | a :: b -> match b with Nil -> Nil | b :: a -> b + 1 :: a end
       end
-    value: "{Nil, 137}"
+    value: "138 :: 3 :: Nil"
     tags: [MatchCons]
   - name: let and lambda hide pattern names
     program: "match 1 :: Nil with Nil -> 0 | h :: t -> let h = h + 37 in (lambda t. h + t) 100 end"
@@ -187,34 +187,34 @@ cases:
 
   # Typing: let
   - name: let changes a name's type
-    program: let x = 1 in let x = Nil[Bool] in {x, x}
-    type: List[Bool] * List[Bool]
+    program: let x = 1 in let x = true in x
+    type: Bool
     tags: [T-Let, CT-Let]
   - name: the type that let hides is gone
-    program: let x = 1 in let x = Nil[Bool] in {x, x + 1}
+    program: let x = 1 in let x = true in x + 1
     error: type
     twin: let changes a name's type
     tags: [T-Let, CT-Let]
   - name: an initializer is typed with the outer binding
-    program: let x = 1 in let x = {x, x < 2} in let x = {x, 0} in x
-    type: Int * Bool * Int
+    program: "let x = 1 in let x = x < 2 in let x = lambda n: Int. if x then n else 0 in x"
+    type: Int -> Int
     tags: [T-Let, CT-Let]
   - name: the outer type returns after a let
-    program: let x = true in {let x = Nil[Int] in x, x}
-    type: List[Int] * Bool
+    program: let x = true in let y = (let x = 1 in x) in if x then y else 0
+    type: Int
     tags: [T-Let, CT-Let]
   - name: the inner type does not outlive its let
-    program: "let x = true in {let x = Nil[Int] in x, 1 :: x}"
+    program: let x = true in let y = (let x = 1 in x) in x + y
     error: type
     twin: the outer type returns after a let
     tags: [T-Let, CT-Let]
   - name: let changes a parameter's type
-    program: "lambda x: Int. let x = x > 0 in x :: Nil[Bool]"
-    type: Int -> List[Bool]
+    program: "lambda x: Int. let x = x > 0 in x"
+    type: Int -> Bool
     tags: [T-Let, CT-Let]
   - name: a function keeps the type it was made with
-    program: "let x = 1 in let f = lambda y: Bool. x in let x = true in {f, x}"
-    type: (Bool -> Int) * Bool
+    program: "let x = 1 in let f = lambda y: Bool. if y then x else x in let x = true in f"
+    type: Bool -> Int
     tags: [T-Let, CT-Let, T-Lambda, CT-Lambda]
 
   # Typing: lambda
@@ -228,24 +228,24 @@ cases:
     twin: a parameter changes a parameter's type
     tags: [T-Lambda, CT-Lambda]
   - name: a parameter changes a let's type
-    program: "let x = 1 in lambda x: List[Bool]. x"
-    type: List[Bool] -> List[Bool]
+    program: "let x = 1 in lambda x: Bool. if x then x else false"
+    type: Bool -> Bool
     tags: [T-Lambda, CT-Lambda]
   - name: the outer type returns after a lambda
-    program: "let x = 1 in {lambda x: Bool. x, x}"
-    type: (Bool -> Bool) * Int
+    program: "let x = 1 in let f = lambda x: Bool. x in lambda b: Bool. if f b then x else 0"
+    type: Bool -> Int
     tags: [T-Lambda, CT-Lambda]
   - name: a parameter's type does not outlive its lambda
-    program: "let x = 1 in {lambda x: Bool. x, if x then 1 else 2}"
+    program: "let x = 1 in let f = lambda x: Bool. x in lambda b: Bool. if x then 1 else 0"
     error: type
     twin: the outer type returns after a lambda
     tags: [T-Lambda, CT-Lambda]
   - name: an argument is typed with the outer binding
-    program: "lambda x: Int. (lambda x: Bool. {x, x}) (x = 0)"
-    type: Int -> Bool * Bool
+    program: "lambda x: Int. (lambda x: Bool. if x then 1 else 2) (x = 0)"
+    type: Int -> Int
     tags: [T-App, CT-App]
   - name: an argument does not get the parameter's type
-    program: "lambda x: Int. (lambda x: Bool. {x, x}) x"
+    program: "lambda x: Int. (lambda x: Bool. if x then 1 else 2) x"
     error: type
     twin: an argument is typed with the outer binding
     tags: [T-App, CT-App]
@@ -261,17 +261,17 @@ cases:
     twin: fix changes a name's type
     tags: [T-Fix, CT-Fix]
   - name: a parameter changes a fix's type
-    program: "fix f: Bool -> List[Bool] is lambda f: Bool. f :: Nil[Bool]"
-    type: Bool -> List[Bool]
+    program: "fix f: Bool -> Int is lambda f: Bool. if f then 1 else 2"
+    type: Bool -> Int
     tags: [T-Fix, CT-Fix, T-Lambda, CT-Lambda]
   - name: a fix that a parameter hides cannot be called
-    program: "fix f: Bool -> List[Bool] is lambda f: Bool. f true"
+    program: "fix f: Bool -> Int is lambda f: Bool. f true"
     error: type
     twin: a parameter changes a fix's type
     tags: [T-Fix, CT-Fix, T-Lambda, CT-Lambda]
   - name: the outer type returns after a fix
-    program: "let f = true in {fix f: Int -> Int is lambda n: Int. f n, f}"
-    type: (Int -> Int) * Bool
+    program: "let f = true in let g = fix f: Int -> Int is lambda n: Int. f n in f"
+    type: Bool
     tags: [T-Fix, CT-Fix]
 
   # Typing: match
@@ -294,11 +294,11 @@ cases:
     twin: the tail changes a name's type
     tags: [T-Match, CT-Match]
   - name: the Nil branch is typed with the outer bindings
-    program: "lambda h: Bool, t: Int. match Nil[Int] with Nil -> {h, t} | h :: t -> {true, h} end"
-    type: Bool -> Int -> Bool * Int
+    program: "lambda h: Bool, t: Int. match Nil[Int] with Nil -> if h then t else 0 | h :: t -> h end"
+    type: Bool -> Int -> Int
     tags: [T-Match, CT-Match]
   - name: the Nil branch does not get the head's type
-    program: "lambda h: Bool, t: Int. match Nil[Int] with Nil -> {true, h} | h :: t -> {true, h} end"
+    program: "lambda h: Bool, t: Int. match Nil[Int] with Nil -> h | h :: t -> h end"
     error: type
     twin: the Nil branch is typed with the outer bindings
     tags: [T-Match, CT-Match]
@@ -307,8 +307,8 @@ cases:
     type: List[Bool] -> Bool
     tags: [T-Match, CT-Match]
   - name: the outer types return after a match
-    program: "lambda h: Bool, t: Bool. {match Nil[Int] with Nil -> 0 | h :: t -> h end, {h, t}}"
-    type: Bool -> Bool -> Int * (Bool * Bool)
+    program: "lambda h: Bool, t: Bool. let n = match Nil[Int] with Nil -> 0 | h :: t -> h end in if h then t else n > 0"
+    type: Bool -> Bool -> Bool
     tags: [T-Match, CT-Match]
 
   # Inference without annotations
@@ -318,14 +318,14 @@ cases:
     type: "'a -> 'b -> 'b"
     tags: [CT-Lambda]
   - name: sibling parameters of one name
-    program: "{lambda x. x + 1, lambda x. if x then x else x}"
+    program: let f = lambda x. x + 1 in lambda x. if x then f else f
     mode: [infer, infer-mono]
-    type: (Int -> Int) * (Bool -> Bool)
+    type: Bool -> Int -> Int
     tags: [CT-Lambda]
   - name: a use of the inner name leaves the outer free
-    program: lambda x. {lambda x. x + 1, x}
+    program: lambda x. let f = lambda x. x + 1 in x
     mode: [infer, infer-mono]
-    type: "'a -> (Int -> Int) * 'a"
+    type: "'a -> 'a"
     tags: [CT-Lambda]
   - name: a bare fix hides a parameter
     program: lambda f. fix f is lambda n. f (n + 1)
@@ -338,9 +338,9 @@ cases:
     type: "'a -> 'b -> List['c] -> List['c]"
     tags: [CT-Match]
   - name: a bare let wraps the name that it hides
-    program: "lambda x. let x = x :: Nil in let x = x :: Nil in x"
+    program: lambda x. let x = lambda a. x in let x = lambda b. x in x
     mode: [infer, infer-mono]
-    type: "'a -> List[List['a]]"
+    type: "'a -> 'b -> 'c -> 'a"
     tags: [CT-Let]
 
   # Free variables
@@ -391,8 +391,8 @@ cases:
     term: "(match l with Nil -> 0 | x :: t -> x end) + 7"
     tags: [S-Match]
   - name: still hidden after an inner binding ends
-    program: "{lambda x. (lambda x. x) x, x}"
+    program: (lambda x. (lambda x. x) x) x
     var: x
     with: 8
-    term: "{lambda x. (lambda x. x) x, 8}"
+    term: (lambda x. (lambda x. x) x) 8
     tags: [S-Lambda]

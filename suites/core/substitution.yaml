@@ -48,10 +48,10 @@ cases:
 
   # Forms that bind nothing
   - name: constants are left
-    program: "1 :: true :: false :: x :: Nil"
+    program: f 1 true false x
     var: x
     with: 0
-    term: "1 :: true :: false :: 0 :: Nil"
+    term: f 1 true false 0
     tags: [S-Other]
   - name: both operands of each arithmetic operator
     program: (x + x) * (x - x)

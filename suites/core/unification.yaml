@@ -20,11 +20,11 @@ cases:
     unifier: {"'a": Bool}
     tags: [U-Same]
   - name: solving goes on after equal variables
-    constraints: ["'a == 'a", "'a == List[Bool]"]
-    unifier: {"'a": "List[Bool]"}
+    constraints: ["'a == 'a", "'a == Bool"]
+    unifier: {"'a": Bool}
     tags: [U-Same]
   - name: equal open types bind nothing
-    constraints: ["List['a] -> 'b * 'a == List['a] -> 'b * 'a", "'c == Int"]
+    constraints: ["'a -> 'b -> 'a == 'a -> 'b -> 'a", "'c == Int"]
     unifier: {"'c": Int}
     tags: [U-Same]
 
@@ -62,8 +62,8 @@ cases:
     unifier: {"'a": "'b * 'c"}
     tags: [U-Var]
   - name: a name that starts another
-    constraints: ["'a == List['ab]", "'a1 == 'a"]
-    unifier: {"'a": "List['ab]", "'a1": "List['ab]"}
+    constraints: ["'a == 'ab -> Int", "'a1 == 'a"]
+    unifier: {"'a": "'ab -> Int", "'a1": "'ab -> Int"}
     tags: [U-Var, U-Occurs]
   - name: one variable twice at one type
     constraints: ["'b == Int", "'b == Int"]
@@ -93,23 +93,23 @@ cases:
     twin: a chain solved from its start
     tags: [U-Var, U-Clash]
   - name: one variable joined to two
-    constraints: ["'a == 'b", "'a == 'c", "'b == List[Int]"]
-    unifier: {"'a": "List[Int]", "'b": "List[Int]", "'c": "List[Int]"}
+    constraints: ["'a == 'b", "'a == 'c", "'b == Int"]
+    unifier: {"'a": Int, "'b": Int, "'c": Int}
     tags: [U-Var]
   - name: a solution reaches into every position
     constraints: ["'a == Int", "'b == ('a -> 'a) * List['a * 'a]"]
     unifier: {"'a": Int, "'b": "(Int -> Int) * List[Int * Int]"}
     tags: [U-Var]
   - name: later solutions reach into earlier ones
-    constraints: ["'a == List['b]", "'b == 'c * 'd", "'c == 'd -> Int", "'d == Bool"]
-    unifier: {"'a": "List[(Bool -> Int) * Bool]", "'b": "(Bool -> Int) * Bool", "'c": Bool -> Int, "'d": Bool}
+    constraints: ["'a == 'b -> Int", "'b == 'c -> 'd", "'c == 'd", "'d == Bool"]
+    unifier: {"'a": "(Bool -> Bool) -> Int", "'b": Bool -> Bool, "'c": Bool, "'d": Bool}
     tags: [U-Var]
   - name: two shapes of one variable are merged
     constraints: ["'a == 'b -> Int", "'a == Bool -> 'c"]
     unifier: {"'a": Bool -> Int, "'b": Bool, "'c": Int}
     tags: [U-Var, U-Fun]
   - name: two shapes of one variable clash
-    constraints: ["'a == 'b -> Int", "'a == Bool * 'c"]
+    constraints: ["'a == 'b -> Int", "'a == Bool -> 'c -> 'd"]
     error: type
     twin: two shapes of one variable are merged
     tags: [U-Var, U-Clash]
@@ -183,8 +183,8 @@ cases:
     twin: lists of different depths
     tags: [U-List, U-Clash]
   - name: solving goes on after lists
-    constraints: ["List['a] == List['b]", "'b == Int * Int"]
-    unifier: {"'a": Int * Int, "'b": Int * Int}
+    constraints: ["List['a] == List['b]", "'b == Int"]
+    unifier: {"'a": Int, "'b": Int}
     tags: [U-List]
 
   # Pairs
@@ -326,39 +326,44 @@ cases:
     twin: a variable and an open function
     tags: [U-Occurs]
   - name: does not occur deep down
-    constraints: ["'a == Int -> List[Bool * ('b -> Int)]"]
-    unifier: {"'a": "Int -> List[Bool * ('b -> Int)]"}
+    constraints: ["'a == Int -> (Bool -> 'b) -> Int"]
+    unifier: {"'a": "Int -> (Bool -> 'b) -> Int"}
     tags: [U-Occurs, U-Var]
   - name: occurs deep down
-    constraints: ["'a == Int -> List[Bool * ('a -> Int)]"]
+    constraints: ["'a == Int -> (Bool -> 'a) -> Int"]
     error: type
     twin: does not occur deep down
     tags: [U-Occurs]
+  - name: occurs deep down in every constructor
+    constraints: ["'a == Int -> List[Bool * ('a -> Int)]"]
+    error: type
+    tags: [U-Occurs]
+    twin: every constructor at once
   - name: two lists in a line
     constraints: ["'a == List['b]", "'b == List['c]"]
     unifier: {"'a": "List[List['c]]", "'b": "List['c]"}
     tags: [U-Occurs, U-Var]
   - name: occurs through another variable
-    constraints: ["'a == List['b]", "'b == List['a]"]
+    constraints: ["'a == 'b -> Int", "'b == 'a -> Int"]
     error: type
-    twin: two lists in a line
+    twin: later solutions reach into earlier ones
     tags: [U-Occurs]
   - name: occurs through an equal variable
-    constraints: ["'a == 'b", "'b == List['a]"]
+    constraints: ["'a == 'b", "'b == 'a -> Int"]
     error: type
-    twin: two lists in a line
+    twin: later solutions reach into earlier ones
     tags: [U-Occurs]
   - name: occurs through two other variables
-    constraints: ["'a == List['b]", "'b == 'c * Int", "'c == Bool -> 'a"]
+    constraints: ["'a == 'b -> Int", "'b == 'c -> Int", "'c == Bool -> 'a"]
     error: type
     twin: later solutions reach into earlier ones
     tags: [U-Occurs]
   - name: on both sides without a cycle
-    constraints: ["'a -> List['a] == 'b -> 'c"]
-    unifier: {"'b": "'a", "'c": "List['a]"}
+    constraints: ["'a -> 'a -> Int == 'b -> 'c"]
+    unifier: {"'b": "'a", "'c": "'a -> Int"}
     tags: [U-Occurs, U-Fun]
   - name: occurs only after functions are taken apart
-    constraints: ["'a -> List['a] == 'b -> 'b"]
+    constraints: ["'a -> 'a -> Int == 'b -> 'b"]
     error: type
     twin: on both sides without a cycle
     tags: [U-Occurs, U-Fun]
@@ -368,6 +373,6 @@ cases:
     twin: lists of different depths
     tags: [U-Occurs, U-List]
   - name: a variable shared many times
-    constraints: ["'a == 'b * 'b", "'b == 'c * 'c"]
-    unifier: {"'a": "('c * 'c) * ('c * 'c)", "'b": "'c * 'c"}
+    constraints: ["'a == 'b -> 'b", "'b == 'c -> 'c"]
+    unifier: {"'a": "('c -> 'c) -> 'c -> 'c", "'b": "'c -> 'c"}
     tags: [U-Occurs, U-Var]

@@ -160,15 +160,15 @@ cases:
     program: |
       let x = 10 in let y = 20 in
       let f = lambda s. match s with $1 x -> x + y | $2 y -> x * y end in
-      f ($1 1) :: f ($2 3) :: Nil
-    value: "21 :: 30 :: Nil"
+      f ($1 1) * 100 + f ($2 3)
+    value: 2130
     tags: [MatchLeft, MatchRight, shadowing]
   - name: a match on void that is not reached
-    program: if true then 17 else match () with end
+    program: if true then 17 else match 0 with end
     value: 17
     tags: [MatchVoid]
   - name: a match on void is stuck
-    program: if false then 17 else match () with end
+    program: if false then 17 else match 0 with end
     error: runtime
     twin: a match on void that is not reached
     tags: [MatchVoid]
@@ -183,11 +183,11 @@ cases:
 
   # Binders
   - name: the free variables of a match on a sum
-    program: match $1 s with $1 x -> (x, y) | $2 y -> y z.1 end
+    program: match $1 s with $1 x -> x y | $2 y -> y z end
     free: [s, y, z]
     tags: [FV-Match]
   - name: the free variables of a match on void
-    program: match v () with end
+    program: match v 1 with end
     free: [v]
     tags: [FV-Other]
   - name: a left name stops substitution in its branch
@@ -197,19 +197,25 @@ cases:
     term: match $1 1 with $1 x -> x | $2 y -> 1 end
     tags: [S-Match]
   - name: a right name stops substitution in its branch
-    program: match y with $1 x -> match y with end | $2 y -> y end
+    program: match y with $1 x -> y | $2 y -> y end
     var: y
     with: s
-    term: match s with $1 x -> match s with end | $2 y -> y end
+    term: match s with $1 x -> s | $2 y -> y end
     tags: [S-Match]
+  - name: under a match on void
+    program: match y with end
+    term: match s with end
+    var: y
+    with: s
+    tags: [S-Other]
 
   # Typing
   - name: the type of unit
-    program: ((), 1)
-    type: () * Int
-    tags: [T-Unit, CT-Unit, T-Pair, CT-Pair]
+    program: ()
+    type: ()
+    tags: [T-Unit, CT-Unit]
   - name: unit is not void
-    program: "((() : !), 1)"
+    program: "() : !"
     error: type
     twin: the type of unit
     tags: [T-Unit, CT-Unit, type-equality]
@@ -243,33 +249,33 @@ cases:
     twin: an annotated left injection
     tags: [T-Inject]
   - name: a right injection in an annotated let
-    program: "let s: () + Bool = $2 true in s"
-    type: () + Bool
+    program: "let s: Int + Bool = $2 true in s"
+    type: Int + Bool
     tags: [T-Inject, CT-Inject]
   - name: a right injection of the left type
-    program: "let s: () + Bool = $2 () in s"
+    program: "let s: Int + Bool = $2 1 in s"
     error: type
     twin: a right injection in an annotated let
     tags: [T-Inject, CT-Inject]
   - name: an injection takes its type from a parameter
-    program: "(lambda s: Bool + Int. s :: Nil[Bool + Int]) ($2 1)"
-    type: List[Bool + Int]
+    program: "(lambda s: Bool + Int. s) ($2 1)"
+    type: Bool + Int
     tags: [T-Inject, CT-Inject, T-App, CT-App]
   - name: an injection that does not fit the parameter
-    program: "(lambda s: Bool + Int. s :: Nil[Bool + Int]) ($1 1)"
+    program: "(lambda s: Bool + Int. s) ($1 1)"
     error: type
     twin: an injection takes its type from a parameter
     tags: [T-Inject, CT-Inject, T-App, CT-App]
   - name: sums differ on the left
-    program: "(lambda s: Bool + Int. s :: Nil[Int + Int]) ($2 1)"
+    program: "(lambda s: Bool + Int. s : Int + Int) ($2 1)"
     error: type
     twin: an injection takes its type from a parameter
-    tags: [T-Cons, CT-Cons, type-equality]
+    tags: [T-Annot, CT-Annot, type-equality]
   - name: sums differ on the right
-    program: "(lambda s: Bool + Int. s :: Nil[Bool + Bool]) ($2 1)"
+    program: "(lambda s: Bool + Int. s : Bool + Bool) ($2 1)"
     error: type
     twin: an injection takes its type from a parameter
-    tags: [T-Cons, CT-Cons, type-equality]
+    tags: [T-Annot, CT-Annot, type-equality]
   - name: a match on a sum
     program: "lambda s: Int + Bool. match s with $1 n -> n > 0 | $2 b -> b end"
     type: Int + Bool -> Bool
@@ -300,15 +306,15 @@ cases:
     twin: a match on a sum
     tags: [T-MatchSum, CT-MatchSum]
   - name: an annotated match on void
-    program: "lambda v: !. ((match v with end) : List[Int])"
-    type: "! -> List[Int]"
+    program: "lambda v: !. ((match v with end) : Int)"
+    type: "! -> Int"
     tags: [T-MatchVoid, CT-MatchVoid]
   - name: a match on void takes its type from a parameter
     program: "lambda v: !. (lambda n: Int. n > 0) (match v with end)"
     type: "! -> Bool"
     tags: [T-MatchVoid, CT-MatchVoid]
   - name: a match without branches on unit
-    program: "lambda v: (). ((match v with end) : List[Int])"
+    program: "lambda v: (). ((match v with end) : Int)"
     error: type
     twin: an annotated match on void
     tags: [T-MatchVoid, CT-MatchVoid]
@@ -321,9 +327,9 @@ cases:
 
   # Inference
   - name: the other side of each injection is fresh
-    program: ($1 1, $2 true)
+    program: lambda f. f ($1 1) ($2 true)
     mode: [infer, infer-mono]
-    type: (Int + 'a) * ('b + Bool)
+    type: (Int + 'a -> 'b + Bool -> 'c) -> 'c
     tags: [CT-Inject]
   - name: the sum eliminator
     program: lambda f, g, s. match s with $1 x -> f x | $2 y -> g y end
@@ -347,28 +353,37 @@ cases:
     type: "! -> 'a"
     tags: [CT-MatchVoid]
   - name: an injection is generalised
-    program: let none = $1 () in (none, none)
+    program: let one = $1 1 in lambda f. f one one
     mode: infer
-    type: (() + 'a) * (() + 'b)
+    type: (Int + 'a -> Int + 'b -> 'c) -> 'c
     tags: [CT-Let, CT-Inject]
   - name: sums unify side by side
-    constraints: ["'a + () == ! + 'b"]
-    unifier: {"'a": "!", "'b": ()}
+    constraints: ["'a + Int == Bool + 'b"]
+    unifier: {"'a": Bool, "'b": Int}
     tags: [U-Sum]
+  - name: unit and void unify with variables
+    constraints: ["'a -> () == ! -> 'b"]
+    unifier: {"'a": "!", "'b": ()}
+    tags: [U-Var]
+  - name: unit is not void in a constraint
+    constraints: ["'a -> () == ! -> !"]
+    error: type
+    tags: [U-Clash]
+    twin: unit and void unify with variables
   - name: a sum is not a product
-    constraints: ["'a + () == ! * 'b"]
+    constraints: ["'a + Int == Bool * 'b"]
     mode: unify
     error: type
     twin: sums unify side by side
     tags: [U-Clash]
   - name: sums clash on the right
-    constraints: ["'a + () == ! + !"]
+    constraints: ["'a + Int == Bool + Bool"]
     mode: unify
     error: type
     twin: sums unify side by side
     tags: [U-Sum, U-Clash]
   - name: a variable occurs in a sum
-    constraints: ["'a == () + 'a"]
+    constraints: ["'a == Int + 'a"]
     mode: unify
     error: type
     twin: sums unify side by side
@@ -390,7 +405,7 @@ cases:
   - program: x
     mode: eval
     error: runtime
-    twin: fix x is 5
+    twin: "5 - 3"
     tags: [Var]
   - program: "1 > 1"
     mode: eval
@@ -418,7 +433,7 @@ cases:
   - program: "0 * Nil"
     mode: eval
     error: runtime
-    twin: "1 + 1 :: Nil"
+    twin: "1 + 2 * 3"
     tags: [Arith]
   - program: "x : Int"
     mode: free-vars
@@ -435,15 +450,21 @@ cases:
   - program: (1, true).1
     mode: [infer, infer-mono, check]
     type: Int
+  - program: "1 < 1"
+    mode: [infer, infer-mono, check]
+    type: Bool
+  - program: "1 = 1"
+    mode: [infer, infer-mono, check]
+    type: Bool
   - program: "1 + true"
     mode: [infer, infer-mono, check]
     error: type
-    twin: (1, true).1
+    twin: "1 + 1"
     tags: [CT-Arith, T-Arith]
   - program: "1 < true"
     mode: [infer, infer-mono, check]
     error: type
-    twin: (1, true).1
+    twin: "1 < 1"
     tags: [CT-Rel, T-Rel]
   - constraints: ["'a == 'b"]
     mode: unify
@@ -464,7 +485,7 @@ cases:
   - program: Nil = Nil
     mode: eval
     error: runtime
-    twin: "1 + 1 :: Nil"
+    twin: "1 > 1"
     tags: [PredTrue]
   - program: fix x is x
     mode: free-vars
@@ -473,7 +494,7 @@ cases:
   - program: true = true
     mode: [infer, infer-mono, check]
     error: type
-    twin: (1, true).1
+    twin: "1 = 1"
     tags: [CT-Rel, T-Rel]
   - program: lambda x. x
     mode: free-vars
@@ -493,7 +514,7 @@ cases:
   - program: false < true
     mode: eval
     error: runtime
-    twin: "false"
+    twin: "1 < 1"
     tags: [PredTrue]
   - program: (1, 1 + Nil).1
     mode: eval
@@ -501,7 +522,7 @@ cases:
   - program: "(1 :: Nil).1"
     mode: eval
     error: runtime
-    twin: (1, 1 + Nil).1
+    twin: the first projection evaluates one side
     tags: [Fst]
   - constraints: ["'a == 'a * 'a"]
     mode: unify
@@ -518,7 +539,7 @@ cases:
   - program: let x = x in 1
     mode: infer
     error: type
-    twin: let x = Nil in (x, x)
+    twin: let x = 1 in let x = true in x
     tags: [CT-Let]
   - program: let x = 1 in let x = true in x
     mode: [infer-mono, infer, check]
@@ -580,15 +601,18 @@ cases:
   - program: "1 :: Nil[Int]"
     mode: check
     type: "List[Int]"
+  - program: "(1, 2) : Int * Int"
+    mode: check
+    type: Int * Int
   - program: "(1, 2) : Bool * Int"
     mode: check
     error: type
-    twin: "1 :: Nil[Int]"
+    twin: "(1, 2) : Int * Int"
     tags: [T-Annot]
   - program: "(1, 2) : Int * Bool"
     mode: check
     error: type
-    twin: "fix x: Int is x"
+    twin: "(1, 2) : Int * Int"
     tags: [T-Annot]
   - program: "let x = 1 in x : Int"
     mode: eval
@@ -773,10 +797,13 @@ cases:
   - program: lambda x. x + 1
     mode: infer-mono
     type: Int -> Int
+  - program: let f = lambda x. x in (f 1, f 2)
+    mode: infer-mono
+    type: Int * Int
   - program: let f = lambda x. x in (f 1, f true)
     mode: infer-mono
     error: type
-    twin: lambda x. x + 1
+    twin: let f = lambda x. x in (f 1, f 2)
     tags: [CT-Let]
   - program: (lambda x. x) 2
     mode: subst
@@ -947,3 +974,77 @@ cases:
     mode: [infer, infer-mono, check]
     type: Bool
     tags: [CT-False, T-False]
+
+  # The same rules, in cases that need neither pairs nor sums
+  - name: a list of one integer
+    program: "1 :: Nil[Int]"
+    type: List[Int]
+    tags: [T-Cons, CT-Cons]
+  - name: a tail of other elements
+    program: "true :: 1 :: Nil[Int]"
+    error: type
+    tags: [T-Cons, CT-Cons]
+    twin: a list of one integer
+  - name: a recursion three calls deep
+    program: fun rec f with n = if n = 0 then 30 else f (n - 1) + 1 in f 3
+    value: 33
+    tags: [Fix]
+  - name: an unused binding
+    program: let x = 1 + 2 in 34
+    value: 34
+    tags: [Let]
+  - name: an unused binding is still evaluated
+    program: let x = 1 + true in 34
+    error: runtime
+    tags: [Let, strictness]
+    twin: an unused binding
+  - name: both variables of a scheme are fresh at each use
+    program: let k = lambda x, y. x in lambda f. f k k
+    mode: infer
+    type: (('a -> 'b -> 'a) -> ('c -> 'd -> 'c) -> 'e) -> 'e
+    tags: [CT-Let, CT-Var]
+  - name: a variable under List is fresh at each use
+    program: let e = Nil in lambda f. f e e
+    mode: infer
+    type: (List['a] -> List['b] -> 'c) -> 'c
+    tags: [CT-Let, CT-Var]
+  - name: an annotation variable is generalised
+    program: "let f = lambda x: 'a. x in let n = f 1 in f true"
+    mode: infer
+    type: Bool
+    tags: [CT-Let]
+  - name: an application is generalised
+    program: let f = (lambda x. x) (lambda y. y) in let n = f 1 in f
+    mode: infer
+    type: "'a -> 'a"
+    tags: [CT-Let]
+  - name: a use fixes a name that is not generalised
+    program: let f = lambda x. x in let n = f 1 in f
+    mode: infer-mono
+    type: Int -> Int
+    tags: [CT-Let]
+  - name: a pattern's tail is not generalised
+    program: "match Nil with Nil -> Nil | h :: t -> let a = 1 :: t in t end"
+    mode: infer
+    type: List[Int]
+    tags: [CT-Match]
+  - name: a parameter is passed a function
+    program: lambda x, y. x (lambda z. y)
+    mode: [infer, infer-mono]
+    type: (('a -> 'b) -> 'c) -> 'b -> 'c
+    tags: [CT-App]
+  - name: a parameter is passed a function that returns it
+    program: lambda x, y. x (lambda z. x)
+    mode: [infer, infer-mono]
+    error: type
+    tags: [CT-App, occurs-check]
+    twin: a parameter is passed a function
+  - name: a variable does not occur deep down
+    constraints: ["'a == Int -> 'b -> Int"]
+    unifier: {"'a": "Int -> 'b -> Int"}
+    tags: [U-Var]
+  - name: a variable occurs deep down
+    constraints: ["'a == Int -> 'a -> Int"]
+    error: type
+    tags: [U-Occurs]
+    twin: a variable does not occur deep down

@@ -108,12 +108,12 @@ cases:
 
   # Typing
   - name: both sides are typed
-    program: fst {Nil[Int], 1 + 2}
+    program: fst {true, 1 + 2}
     mode: [check, infer, infer-mono]
-    type: List[Int]
+    type: Bool
     tags: [T-Fst, CT-Fst, T-Pair, CT-Pair]
   - name: a side that never runs must have a type
-    program: fst {Nil[Int], 1 + true}
+    program: fst {true, 1 + true}
     mode: [check, infer, infer-mono]
     error: type
     twin: both sides are typed

@@ -247,35 +247,43 @@ cases:
 
   # Evaluation
   - name: less than, and at most
-    program: "[1 < 2, 2 < 2, 2 <= 2, 3 <= 2]"
-    value: "[True, False, True, False]"
+    program: |
+      let digit b = if b then 1 else 2 in
+      digit (1 < 2) * 1000 + digit (2 < 2) * 100 + digit (2 <= 2) * 10 + digit (3 <= 2)
+    value: 1212
     tags: [PredTrue, PredFalse]
   - name: booleans are not ordered
-    program: "[False <= True]"
+    program: False <= True
     error: runtime
     twin: less than, and at most
     tags: [PredTrue, PredFalse]
   - name: and
-    program: "[True && True, True && False, False && True, False && False]"
-    value: "[True, False, False, False]"
+    program: |
+      let digit b = if b then 1 else 2 in
+      digit (True && True) * 1000 + digit (True && False) * 100 + digit (False && True) * 10 + digit (False && False)
+    value: 1222
     tags: [Logic]
   - name: or
-    program: "[True || True, True || False, False || True, False || False]"
-    value: "[True, True, True, False]"
+    program: |
+      let digit b = if b then 1 else 2 in
+      digit (True || True) * 1000 + digit (True || False) * 100 + digit (False || True) * 10 + digit (False || False)
+    value: 1112
     tags: [Logic]
   - name: a number on the left of and
-    program: "[1 && True]"
+    program: 1 && True
     error: runtime
     twin: and
     tags: [Logic]
   - name: a stuck right side of or
-    program: "[False || 1 2]"
+    program: False || 1 2
     error: runtime
     twin: or
     tags: [Logic]
   - name: equality of numbers and booleans
-    program: "[1 == 1, 1 /= 1, True == False, True /= False]"
-    value: "[True, False, False, True]"
+    program: |
+      let digit b = if b then 1 else 2 in
+      digit (1 == 1) * 1000 + digit (1 /= 1) * 100 + digit (True == False) * 10 + digit (True /= False)
+    value: 1221
     tags: [Equal]
   - name: equality of lists
     program: "[[1, 2] == [1, 3], [[1], []] == [[1], []], [1] == [1, 2], [] /= [1]]"
@@ -372,8 +380,8 @@ cases:
     type: a -> a -> Bool
     tags: [CT-Equal]
   - name: inequality joins its operands
-    program: \a -> a /= [True]
-    type: "[Bool] -> Bool"
+    program: "\\a -> a /= True"
+    type: Bool -> Bool
     tags: [CT-Equal]
   - name: equality across two types
     program: \a -> \b -> 1 == True
@@ -417,16 +425,16 @@ cases:
     twin: the elements of a list share a type
     tags: [CT-Cons]
   - name: a conditional
-    program: \c -> \x -> if c then [x] else []
-    type: Bool -> a -> [a]
+    program: "\\c -> \\x -> \\y -> if c then x else y"
+    type: Bool -> a -> a -> a
     tags: [CT-If]
   - name: a number as a condition
-    program: \c -> \x -> if 1 then [x] else []
+    program: "\\c -> \\x -> \\y -> if 1 then x else y"
     error: type
     twin: a conditional
     tags: [CT-If]
   - name: branches of different types
-    program: \c -> \x -> if c then [x] else c
+    program: "\\c -> \\x -> \\y -> if c then 1 else c"
     error: type
     twin: a conditional
     tags: [CT-If]
@@ -437,8 +445,12 @@ cases:
   - name: a recursive function that returns itself
     program: let f x = f in f
     error: type
-    twin: the type of a recursive fold
+    twin: a recursive function that never returns
     tags: [CT-Fix, occurs-check]
+  - name: a recursive function that never returns
+    program: let f x = f x in f
+    type: a -> b
+    tags: [CT-Fix]
 
   # The rules that this dialect shares with λ+: one small case for each mistake in them
   - program: "\\x -> x"

@@ -191,16 +191,16 @@ cases:
     twin: the type of a write
     tags: [T-Assign, CT-Assign]
   - name: the type of a sequence
-    program: "lambda u: (). u; Nil[Int]"
-    type: () -> List[Int]
+    program: "lambda u: (). u; 1"
+    type: () -> Int
     tags: [T-Seq, CT-Seq]
   - name: a first step that is not unit
-    program: "lambda u: Int. u; Nil[Int]"
+    program: "lambda u: Int. u; 1"
     error: type
     twin: the type of a sequence
     tags: [T-Seq, CT-Seq]
   - name: an error in the last step
-    program: "lambda u: (). u; u :: Nil[Int]"
+    program: "lambda u: (). u; u + 1"
     error: type
     twin: the type of a sequence
     tags: [T-Seq, CT-Seq]
@@ -295,72 +295,72 @@ cases:
     type: List[Int]
     tags: [CT-Let, value-restriction]
   - name: a constant and a name are generalised
-    program: let e = Nil in let same = e in {same, same}
+    program: "let e = Nil in let same = e in let a = 1 :: same in same"
     mode: infer
-    type: List['a] * List['b]
+    type: List['a]
     tags: [CT-Let, value-restriction]
   - name: a lambda is generalised
-    program: let f = lambda y. (lambda x. x) y in {f 1, f true}
+    program: let f = lambda y. (lambda x. x) y in if f true then f 1 else 0
     mode: infer
-    type: Int * Bool
+    type: Int
     tags: [CT-Let, value-restriction]
   - name: an application is not generalised
-    program: let f = (lambda x. x) (lambda y. y) in {f 1, f true}
+    program: let f = (lambda x. x) (lambda y. y) in if f true then f 1 else 0
     mode: infer
     error: type
     twin: a lambda is generalised
     tags: [CT-Let, value-restriction]
   - name: a conditional is not generalised
-    program: let f = if true then lambda x. x else lambda y. y in {f 1, f true}
+    program: let f = if true then lambda x. x else lambda y. y in if f true then f 1 else 0
     mode: infer
     error: type
     twin: a lambda is generalised
     tags: [CT-Let, value-restriction]
   - name: a let is not generalised
-    program: let f = (let n = 1 in lambda x. x) in {f 1, f true}
+    program: let f = (let n = 1 in lambda x. x) in if f true then f 1 else 0
     mode: infer
     error: type
     twin: a lambda is generalised
     tags: [CT-Let, value-restriction]
   - name: a fix of a lambda is generalised
-    program: let f = fix f is lambda x. x in {f true, f ()}
+    program: let f = fix f is lambda x. x in f (); f true
     mode: infer
-    type: Bool * ()
+    type: Bool
     tags: [CT-Let, CT-Fix, value-restriction]
   - name: another fix is not generalised
-    program: let f = fix f is (lambda x. x) (lambda y. y) in {f true, f ()}
+    program: let f = fix f is (lambda x. x) (lambda y. y) in f (); f true
     mode: infer
     error: type
     twin: a fix of a lambda is generalised
     tags: [CT-Let, CT-Fix, value-restriction]
   - name: a pair of values is generalised
-    program: "let p = {Nil, 0} in {1 :: fst p, true :: fst p}"
+    program: let p = {lambda x. x, 0} in {(fst p) 1, (fst p) true}
     mode: infer
-    type: List[Int] * List[Bool]
+    type: Int * Bool
     tags: [CT-Let, CT-Pair, value-restriction]
   - name: a pair with a computed side is not generalised
-    program: "let p = {Nil, 0 + 1} in {1 :: fst p, true :: fst p}"
+    program: let p = {lambda x. x, 0 + 1} in {(fst p) 1, (fst p) true}
     mode: infer
     error: type
     twin: a pair of values is generalised
     tags: [CT-Let, CT-Pair, value-restriction]
   - name: a cons of values is generalised
-    program: "let l = Nil :: Nil in {l, l}"
+    program: "let l = Nil :: Nil in lambda f. f l l"
     mode: infer
-    type: List[List['a]] * List[List['b]]
+    type: (List[List['a]] -> List[List['b]] -> 'c) -> 'c
     tags: [CT-Let, CT-Cons, value-restriction]
   - name: a cons of a cell is not generalised
-    program: "let l = ref Nil :: Nil in {l, l}"
+    program: "let l = ref Nil :: Nil in lambda f. f l l"
     mode: infer
-    type: List[Ref[List['a]]] * List[Ref[List['a]]]
+    type: (List[Ref[List['a]]] -> List[Ref[List['a]]] -> 'b) -> 'b
     tags: [CT-Let, CT-Cons, value-restriction]
   - name: an annotated value is generalised
-    program: "let f: 'a -> 'a = lambda x. x in {f (), f 1}"
+    program: "let f: 'a -> 'a = lambda x. x in f (); f 1"
     mode: infer
-    type: () * Int
+    type: Int
     tags: [CT-Let, CT-Annot, value-restriction]
   - name: an annotated application is not generalised
-    program: "let f: 'a -> 'a = (lambda x. x) (lambda y. y) in {f (), f 1}"
+    program: "let f: 'a -> 'a = (lambda x. x) (lambda y. y) in f (); f 1"
     mode: infer
     error: type
     twin: an annotated value is generalised

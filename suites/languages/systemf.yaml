@@ -111,11 +111,11 @@ cases:
     twin: the identity at integers
     tags: [T-TypeApp]
   - name: type arguments go in order
-    program: "(Lambda 'a. Lambda 'b. lambda x: 'a, y: 'b. {y, x}) [Int] [Bool] 1"
-    type: Bool -> Bool * Int
+    program: "(Lambda 'a. Lambda 'b. lambda x: 'a, y: 'b. x) [Int] [Bool] 1"
+    type: Bool -> Int
     tags: [T-TypeApp]
   - name: an argument of the other type
-    program: "(Lambda 'a. Lambda 'b. lambda x: 'a, y: 'b. {y, x}) [Int] [Bool] true"
+    program: "(Lambda 'a. Lambda 'b. lambda x: 'a, y: 'b. x) [Int] [Bool] true"
     error: type
     twin: type arguments go in order
     tags: [T-TypeApp, T-App]
@@ -124,8 +124,8 @@ cases:
     type: (Bool -> List[Bool * Bool]) -> Bool -> List[Bool * Bool]
     tags: [T-TypeApp]
   - name: a type argument stops at a quantifier of its name
-    program: "(Lambda 'a. lambda f: (forall 'a. List['a]), x: 'a. x) [Int]"
-    type: (forall 'a. List['a]) -> Int -> Int
+    program: "(Lambda 'a. lambda f: (forall 'a. 'a), x: 'a. x) [Int]"
+    type: (forall 'a. 'a) -> Int -> Int
     tags: [T-TypeApp, shadowing]
   - name: a type argument is not captured
     program: "Lambda 'b. (Lambda 'a. Lambda 'b. lambda x: 'a, y: 'b. x) ['b] [Int]"
@@ -167,11 +167,11 @@ cases:
     twin: a bound variable in Nil
     tags: [T-Nil, well-formed]
   - name: a bound variable in a fix
-    program: "Lambda 'a. fix x: 'a * Int is x"
-    type: forall 'a. 'a * Int
+    program: "Lambda 'a. fix x: 'a -> Int is x"
+    type: forall 'a. 'a -> Int
     tags: [T-Fix, well-formed]
   - name: an unbound variable in a fix
-    program: "Lambda 'a. fix x: 'b * Int is x"
+    program: "Lambda 'a. fix x: 'b -> Int is x"
     error: type
     twin: a bound variable in a fix
     tags: [T-Fix, well-formed]
@@ -206,11 +206,11 @@ cases:
     twin: the identity at integers
     tags: [T-Annot, type-equality]
   - name: branches that are equal up to bound names
-    program: Lambda 'c. if true then Lambda 'a. Nil['a] else Lambda 'b. Nil['b]
-    type: forall 'c. forall 'a. List['a]
+    program: "Lambda 'c. if true then Lambda 'a. lambda x: 'a. 1 else Lambda 'b. lambda x: 'b. 2"
+    type: forall 'c. forall 'a. 'a -> Int
     tags: [T-If, type-equality]
   - name: a bound variable is not a free one
-    program: Lambda 'c. if true then Lambda 'a. Nil['a] else Lambda 'b. Nil['c]
+    program: "Lambda 'c. if true then Lambda 'a. lambda x: 'a. 1 else Lambda 'b. lambda x: 'c. 2"
     error: type
     twin: branches that are equal up to bound names
     tags: [T-If, type-equality]

@@ -193,11 +193,11 @@ cases:
     type: (Bool -> Bool) -> Bool
     tags: [CT-If, CT-App]
   - name: copies of a bare lambda have their own types
-    program: "{(lambda x. x) 0, (lambda x. x) true}"
-    type: Int * Bool
+    program: if (lambda x. x) true then (lambda x. x) 0 else 1
+    type: Int
     tags: [CT-Lambda]
   - name: copies of an annotated lambda share a type
-    program: "{(lambda x: 'x. x) 0, (lambda x: 'x. x) true}"
+    program: "if (lambda x: 'x. x) true then (lambda x: 'x. x) 0 else 1"
     error: type
     twin: copies of a bare lambda have their own types
     tags: [CT-Lambda]
@@ -227,17 +227,17 @@ cases:
       let doubleBool = lambda f: Bool -> Bool. lambda a: Bool. f (f a) in
       let a = doubleInt (lambda x: Int. x + 1 + 1) 1 in
       let b = doubleBool (lambda x: Bool. x) false in
-      {a, b}
+      if b then 0 else a
     mode: [eval, check, infer, infer-mono]
-    value: "{5, false}"
-    type: Int * Bool
+    value: 5
+    type: Int
     tags: [Let, T-Let, CT-Let]
   - name: an annotation variable alone does not make double polymorphic
     program: |
       let double = lambda f: 'x -> 'x. lambda a: 'x. f (f a) in
       let a = double (lambda x: Int. x + 1 + 1) 1 in
       let b = double (lambda x: Bool. x) false in
-      {a, b}
+      if b then 0 else a
     mode: [check, infer-mono]
     error: type
     twin: one double for each type
@@ -247,9 +247,9 @@ cases:
       let double = lambda f: 'x -> 'x. lambda a: 'x. f (f a) in
       let a = double (lambda x: Int. x + 1 + 1) 1 in
       let b = double (lambda x: Bool. x) false in
-      {a, b}
+      if b then 0 else a
     mode: infer
-    type: Int * Bool
+    type: Int
     tags: [CT-Let]
   - name: the two uses of one variable clash
     constraints: ["'x -> 'x == Int -> Int", "'x -> 'x == Bool -> Bool"]
@@ -266,9 +266,9 @@ cases:
       let double = lambda f. lambda a. f (f a) in
       let a = double (lambda x: Int. x + 1 + 1) 1 in
       let b = double (lambda x: Bool. x) false in
-      {b, a}
+      if b then 0 else a
     mode: infer
-    type: Bool * Int
+    type: Int
     tags: [CT-Let]
   - name: an unused binding that has a type
     program: let x = true in 5

@@ -40,9 +40,9 @@ cases:
     error: type
     twin: an annotated fix
   - name: fun needs no result type
-    program: "fun f with n: Int = {n, n} in f 1"
-    type: Int * Int
+    program: "fun f with n: Int = n + 1 in f 1"
+    type: Int
   - name: fun rec needs a result type
-    program: "fun rec f with n: Int = {n, n} in f 1"
+    program: "fun rec f with n: Int = n + 1 in f 1"
     error: type
     twin: fun needs no result type

@@ -11,12 +11,12 @@ cases:
     error: runtime
     twin: both sides are evaluated
   - name: a stuck right side
-    program: "{1 + 2, 3 < Nil}"
+    program: "{1 + 2, 3 < true}"
     error: runtime
     twin: both sides are evaluated
   - name: nested pairs are evaluated
-    program: "{{2 * 2, 2 * 3}, {7 - 8, 0} :: Nil}"
-    value: "{{4, 6}, {-1, 0} :: Nil}"
+    program: "{{2 * 2, 2 * 3}, {7 - 8, 0}}"
+    value: "{{4, 6}, {-1, 0}}"
   - name: fst drops a sum
     program: fst {5, 1 + 1}
     value: 5
@@ -35,6 +35,6 @@ cases:
     program: let p = {4 + 4, 9} in lambda x. p
     value: lambda x. {8, 9}
   - name: an unused pair is still evaluated
-    program: let p = {4 + Nil, 9} in lambda x. x
+    program: let p = {4 + true, 9} in lambda x. x
     error: runtime
     twin: a function keeps the evaluated pair

@@ -6,4 +6,5 @@ let both =
 in
 let even = fst both in
 let odd = snd both in
-even 10 :: odd 10 :: even 7 :: odd 7 :: even 0 :: Nil[Bool]
+fun digit: Int with b: Bool, place: Int = if b then place else 0 in
+digit (even 10) 10000 + digit (odd 10) 1000 + digit (even 7) 100 + digit (odd 7) 10 + digit (even 0) 1

@@ -1,4 +1,4 @@
-// Hofstadter's female and male sequences at 0 to 7. The inner function calls back into the outer one.
+// Hofstadter's female and male sequences at 0 to 7, a digit each. The inner function calls back into the outer one.
 fun male_by with female =
   fix male is lambda n. if n = 0 then 0 else n - female (male (n - 1))
 in
@@ -8,6 +8,6 @@ fun rec table with n =
   else
     let f = female n in
     let m = male_by female n in
-    {f, m} :: table (n + 1)
+    f * 10 + m :: table (n + 1)
 in
 table 0

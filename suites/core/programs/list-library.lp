@@ -7,4 +7,4 @@ let length = fold (lambda _, n. n + 1) 0 in
 fun subsets with xs = fold (lambda h, sets. append (map (lambda set. h :: set) sets) sets) (Nil :: Nil) xs in
 let sizes = map length (subsets (1 :: 2 :: 3 :: Nil)) in
 let total = length (concat (subsets (true :: false :: Nil))) in
-{total, sizes}
+total :: sizes

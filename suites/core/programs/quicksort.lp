@@ -14,5 +14,4 @@ fun rec sort: List[Int] with xs: List[Int], rest: List[Int] =
     sort small (pivot :: sort large rest)
   end
 in
-let sorted = sort (31 :: 4 :: 15 :: 9 :: 26 :: 5 :: 35 :: 9 :: Nil[Int]) Nil[Int] in
-{true, sorted}
+sort (31 :: 4 :: 15 :: 9 :: 26 :: 5 :: 35 :: 9 :: Nil[Int]) Nil[Int]

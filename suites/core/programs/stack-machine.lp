@@ -14,5 +14,4 @@ fun rec run: List[Int] with code: List[List[Int] -> List[Int]], stack: List[Int]
 in
 let minus = binary (lambda a: Int, b: Int. a - b) in
 let times = binary (lambda a: Int, b: Int. a * b) in
-let stack = run (push 1 :: push 7 :: push 2 :: minus :: dup :: times :: Nil[List[Int] -> List[Int]]) Nil[Int] in
-{stack, 6}
+run (push 1 :: push 7 :: push 2 :: minus :: dup :: times :: Nil[List[Int] -> List[Int]]) Nil[Int]
