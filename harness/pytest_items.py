@@ -6,12 +6,15 @@ from typing import Any
 
 import pytest
 
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases import constructs
+from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select
+from lampgrade.harness.cases.semantics import from_flags
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis.findings import add_derivation
 from lampgrade.harness.loading import builtin
-from lampgrade.harness.loading.suite import SuiteReader, suite_files
+from lampgrade.harness.loading.suite import Defaults, SuiteReader, suite_files
 from lampgrade.harness.loading.validation import choices
 from lampgrade.harness.running.implementation import load_implementation
 from lampgrade.harness.running.known_failures import KnownFailures
@@ -19,8 +22,9 @@ from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document
+from lampgrade.reference.language import BASE
 from lampgrade.reports import terminal
-from lampgrade.reports.text import line
+from lampgrade.reports.text import line, plural
 
 
 class Conformance:
@@ -43,11 +47,25 @@ class Conformance:
             for mode in set(self.modes) - set(MODES):
                 raise BadInput(f"there is no mode `{mode}`; {choices(mode, MODES)}")
             self.files = {path.resolve(): path for path in suite_files(*setting("suites"))}
-            self.session = load_implementation(command or None, folder).open(folder)
+            self.implementation = load_implementation(command or None, folder)
+            without = constructs.known(" ".join(setting("without")[0]).lower().replace(",", " ").split())
+            self.syllabus = self.implementation.syllabus.merged(Syllabus(without, from_flags(setting("semantics")[0])))
+            self.session = self.implementation.open(folder)
             self.known = KnownFailures(known_folder / known) if known else None
         except BadInput as error:
             raise pytest.UsageError(f"lampgrade: {error}") from None
         self.collected: set[Path] = set()
+        self.left_out: dict[Path, int] = {}
+        self.left_out_by_workers = 0
+
+    def cases(self, path: Path) -> list[Case]:
+        """Those of one suite that may be asked. Raises BadInput."""
+        reader = SuiteReader(Document(path), Defaults(self.syllabus.language(self.implementation.language or BASE)))
+        offered = [mode for mode in MODES if self.implementation.offers(Question(mode, ""))]
+        selected = select(reader.cases(reader.name, self.modes or offered), self.modes)
+        fitted = self.syllabus.fit_all(selected)
+        self.left_out[path] = len(selected) - len(fitted)
+        return fitted
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
         if file_path.resolve() in self.files:
@@ -66,6 +84,19 @@ class Conformance:
                 items += session.genitems(SuiteFile.from_parent(session, path=path, nodeid=name, conformance=self))
         return (yield)
 
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        getattr(session.config, "workeroutput", {})["lampgrade_left_out"] = sum(self.left_out.values())
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, node: Any) -> None:
+        """With pytest-xdist, only the workers collect, and each of them collects everything."""
+        counted = getattr(node, "workeroutput", {}).get("lampgrade_left_out", 0)
+        self.left_out_by_workers = max(self.left_out_by_workers, counted)
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if count := sum(self.left_out.values()) or self.left_out_by_workers:
+            terminalreporter.write_line(f"lampgrade: {plural(count, 'case')} left out")
+
     def pytest_unconfigure(self) -> None:
         self.session.close()
 
@@ -77,8 +108,7 @@ class SuiteFile(pytest.File):
 
     def collect(self) -> Iterator[pytest.Item]:
         try:
-            reader = SuiteReader(Document(self.path))
-            cases = select(reader.cases(reader.name), self.conformance.modes)
+            cases = self.conformance.cases(self.path)
         except BadInput as error:
             raise self.CollectError(str(error)) from None
         for case in cases:

@@ -7,14 +7,16 @@ _SETTINGS = {
     "impl": "the implementation's command or file (default: the reference)",
     "mode": "only cases in this mode",
     "known": "a file of known failures",
+    "without": "leave out the cases that need this construct",
+    "semantics": "NAME=VALUE: a rule that the implementation follows in place of the language's own",
 }
-_REPEATABLE = ("suites", "mode")
+_REPEATABLE = ("suites", "mode", "without", "semantics")
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("lampgrade", "λ+ conformance suites")
     for name, meaning in _SETTINGS.items():
-        flag, key = name.removesuffix("s"), f"lampgrade_{name}"
+        flag, key = "suite" if name == "suites" else name, f"lampgrade_{name}"
         action = "append" if name in _REPEATABLE else "store"
         group.addoption(f"--lampgrade-{flag}", dest=key, action=action, metavar=flag.upper(), help=meaning)
         if name in _REPEATABLE:

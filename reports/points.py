@@ -58,7 +58,9 @@ def _point(case: CaseResult, names: Names, budget: Budget) -> Point:
     if outcome in ("failure", "error"):
         message, details = _within(budget, _message(case), terminal.failure(case)) if budget.left else (_CUT, "")
     elif outcome != "passed":
-        message = "known failure" if outcome == "known" else "the implementation does not offer this mode"
+        message = (
+            "known failure" if outcome == "known" else brief(case.detail) or "the implementation does not offer this"
+        )
     name = names.unique(line(f"{case.name} [{case.mode}]"))
     return Point(name, outcome, case.verdict, message, details, line(case.file), case.line, case.seconds)
 

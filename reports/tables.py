@@ -22,12 +22,13 @@ def unexpected(result: Result) -> list[CaseResult]:
 
 
 def counts(result: Result) -> str:
-    """Such as "12 cases: 10 pass, 2 wrong. Score: 10 / 12"."""
+    """Such as "12 cases: 10 pass, 2 wrong. 3 more left out. Score: 10 / 12"."""
     tally = Counter(case.verdict for case in result.cases)
     verdicts = ", ".join(f"{tally[verdict]:,} {verdict}" for verdict in VERDICTS if tally[verdict])
     score = "Not graded" if result.status == "internal" else f"Score: {out_of(result.score, result.max_score)}"
     shard = f" (shard {line(result.shard)})" if result.shard else ""
-    return f"{plural(len(result.cases), 'case')}{shard}{': ' if verdicts else ''}{verdicts}. {score}"
+    left_out = f" {result.left_out:,} more left out." if result.left_out else ""
+    return f"{plural(len(result.cases), 'case')}{shard}{': ' if verdicts else ''}{verdicts}.{left_out} {score}"
 
 
 def suite_tallies(result: Result) -> dict[str, Tally]:
@@ -67,8 +68,7 @@ def _tallies(verdicts: Iterable[tuple[str, Verdict]]) -> dict[str, Tally]:
 def _table(heading: str, tallies: dict[str, Tally]) -> Table:
     shown = [verdict for verdict in VERDICTS if verdict == "pass" or any(t[verdict] for t in tallies.values())]
     rows = [
-        # Rounded down, so that 100% means every case.
-        [line(name), str(tally.total()), *(str(tally[v]) for v in shown), f"{100 * _passes(tally) // tally.total()}%"]
+        [line(name), str(tally.total()), *(str(tally[verdict]) for verdict in shown), _share(tally)]
         for name, tally in tallies.items()
     ]
     return [[heading, "cases", *shown, "passed"], *rows]
@@ -76,6 +76,16 @@ def _table(heading: str, tallies: dict[str, Tally]) -> Table:
 
 def _passes(tally: Tally) -> int:
     return tally["pass"] + tally["xpass"]
+
+
+def _asked(tally: Tally) -> int:
+    """A case that the implementation does not offer counts against it no more here than in the score."""
+    return tally.total() - tally["skipped"]
+
+
+def _share(tally: Tally) -> str:
+    """Rounded down, so that 100% means every case."""
+    return f"{100 * _passes(tally) // _asked(tally)}%" if _asked(tally) else "-"
 
 
 def _passed(tally: Tally) -> str:

@@ -10,11 +10,14 @@ from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.reference import Exhausted, Expr, ProgramError, Type, free_variables
 
+#: Type variables count where an annotation or an environment writes them. Inference and unification have their own.
+UNWRITTEN = frozenset({"type-variables"})
+
 
 def in_question(question: Question) -> set[str]:
     """The constructs of all that is sent. Text that does not parse has none."""
     if question.mode == "unify":
-        return set().union(*[in_type(t) for pair in question.constraints for t in pair])
+        return set().union(*[in_type(t) for pair in question.constraints for t in pair]) - UNWRITTEN
     found: set[str] = set().union(*map(in_type, question.env_types.values()))
     for tree in _trees(question):
         found |= in_term(tree)

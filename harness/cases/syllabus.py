@@ -8,7 +8,7 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.constructs import chosen, constructors, in_type, offered
 from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
-from lampgrade.harness.cases.needs import answer_holds, answer_type, in_question, needs_let_polymorphism
+from lampgrade.harness.cases.needs import UNWRITTEN, answer_holds, answer_type, in_question, needs_let_polymorphism
 from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import Semantics, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
@@ -50,7 +50,7 @@ class Syllabus:
 
     def fit(self, case: Case) -> Case | None:
         """The case as it may be asked, which may be without some annotations; or None if it must be left out."""
-        if self == _EVERYTHING:
+        if self == EVERYTHING:
             return case
         question = case.question.under(self.language(case.question.language))
         for asked in self._wordings(question):
@@ -66,7 +66,7 @@ class Syllabus:
 
     def fit_all(self, cases: Sequence[Case]) -> list[Case]:
         """The cases that may be asked, in order. A case whose twin is left out goes too: it would be free points."""
-        if self == _EVERYTHING:
+        if self == EVERYTHING:
             return list(cases)
         return without_orphans([fitted for case in cases if (fitted := self.fit(case))], cases)
 
@@ -79,7 +79,7 @@ class Syllabus:
         if "polymorphism" in out and self._infers(question) and needs_let_polymorphism(question):
             return False
         t = answer_type(question, answer) if out or self._lacks else None
-        return t is None or not self._bars(t, out)
+        return t is None or not self._bars(t, out - UNWRITTEN)
 
     def _infers(self, question: Question) -> bool:
         return question.mode == "infer" or (question.mode == "eval" and ("eval", "typed") in self.semantics)
@@ -105,7 +105,7 @@ class Syllabus:
         yield from (other for other in dict.fromkeys([fewer, bare]) if other != question)
 
 
-_EVERYTHING = Syllabus()
+EVERYTHING = Syllabus()
 
 
 def _with_bare_answer(case: Case) -> Case:

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lampgrade.harness.bugs import CATALOGUE
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.bugs.bug import Bug
+from lampgrade.harness.cases.constructs import known
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select
-from lampgrade.harness.cli import options
-from lampgrade.harness.diagnosis.audit import Audit, Hole, audit, closing_cases
-from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
+from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
+from lampgrade.harness.cli import options, questioning
+from lampgrade.harness.diagnosis.audit import Audit, Hole, audit, closing_cases, shipped_cases, witness
+from lampgrade.harness.loading.suite import Defaults, load_suites
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
@@ -24,43 +26,46 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=", ".join(MODES))
     options.add_language(parser)
+    questioning.add_without(parser)
     parser.add_argument("--out", type=Path, metavar="FILE", help="write small cases that close the holes, as a suite")
     parser.add_argument("--list", action="store_true", help="list the catalogue's bugs for the modes and language")
 
 
 def run(args: argparse.Namespace) -> int:
     language = options.language(args, *args.mode)
+    syllabus = Syllabus(known(args.without), options.semantics(args))
     if args.list:
         if args.suites or args.out:
             raise BadInput("--list shows the catalogue, and takes no SUITE or --out")
-        print(_catalogue(args.mode or list(MODES), language))
+        print(_catalogue(args.mode or list(MODES), language, syllabus))
         return 0
-    loaded = load_suites(args.suites, Defaults(language)) if args.suites else _shipped(language)
-    cases = select(loaded, args.mode)
+    loaded = load_suites(args.suites, Defaults(language)) if args.suites else shipped_cases(language, args.mode)
+    selected = select(loaded, args.mode)
+    cases = syllabus.fit_all(selected)
     if not cases:
         raise BadInput(f"no case is selected, of the {len(loaded)} in the suites")
     if args.out and args.out.exists() and any(args.out.resolve() == Path(case.file).resolve() for case in loaded):
         raise BadInput(f"{args.out}: --out would overwrite a suite that is being audited")
-    found = audit(cases)
-    print(_report(found, len(cases)))
+    found = audit(cases, syllabus)
+    print(_report(found, len(cases), len(selected) - len(cases)))
     if args.out:
-        _write(args.out, found.holes, cases[0].question.language)
+        _write(args.out, found.holes, cases[0].question.language, syllabus)
     return 1 if found.holes else 0
 
 
-def _shipped(language: Language) -> list[Case]:
-    """An extension's suite holds only what the extension adds, so its dialect's suites come too."""
-    return load_suites([*default_suites(Language(language.dialect)), *default_suites(language)])
+def _catalogue(modes: Sequence[str], language: Language, syllabus: Syllabus) -> str:
+    def shows(bug: Bug, mode: str) -> bool:
+        return bug.applies_to(mode, language) and (
+            syllabus == EVERYTHING or bool(witness(bug, mode, language, syllabus))
+        )
 
-
-def _catalogue(modes: Sequence[str], language: Language) -> str:
-    bugs = [bug for bug in CATALOGUE.values() if any(bug.applies_to(mode, language) for mode in modes)]
+    bugs = [bug for bug in CATALOGUE.values() if any(shows(bug, mode) for mode in modes)]
     entries = [f"{bug.name} ({bug.rule}; {', '.join(bug.modes)})\n    {bug.summary}. {bug.hint}" for bug in bugs]
     others = "; choose another mode or language for the rest" if len(bugs) < len(CATALOGUE) else ""
     return "\n".join([*entries, "", f"{len(bugs)} of {plural(len(CATALOGUE), 'bug')}{others}."])
 
 
-def _report(found: Audit, cases: int) -> str:
+def _report(found: Audit, cases: int, left_out: int) -> str:
     lines = [f"{line(case.key)}: the reference fails this case, so it is left out" for case in found.disputed]
     for mode in MODES:
         holes = [hole for hole in found.holes if hole.mode == mode]
@@ -72,14 +77,15 @@ def _report(found: Audit, cases: int) -> str:
     bugs = sum(1 for hole in found.holes if hole.bug)
     caught, used = found.bugs - bugs, found.rules - (len(found.holes) - bugs)
     total = f"{plural(cases, 'case')}: {caught} of {found.bugs} bugs caught, {used} of {found.rules} rules used"
-    return "\n".join([*lines, *[""] * bool(lines), f"{total}, counted once in each mode."])
+    more = f" {left_out:,} more left out." if left_out else ""
+    return "\n".join([*lines, *[""] * bool(lines), f"{total}, counted once in each mode.{more}"])
 
 
-def _write(path: Path, holes: Sequence[Hole], default: Language) -> None:
+def _write(path: Path, holes: Sequence[Hole], default: Language, syllabus: Syllabus) -> None:
     languages = {hole.witness.question.language for hole in holes} or {default}
     if len(languages) > 1:
         raise BadInput("--out: the holes are in several languages, and a suite has one; audit one language at a time")
-    cases = closing_cases(holes)
+    cases = closing_cases(holes, syllabus)
     description = "Cases for the bugs and rules that the audited suites miss."
     write_file(path, write_suite(path.stem or "holes", cases, languages.pop(), description))
     print(f"Wrote {plural(len(cases), 'case')} to {path}.")

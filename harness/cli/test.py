@@ -4,22 +4,26 @@ import argparse
 import re
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
+from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.modes import MODES
-from lampgrade.harness.cases.selection import select, shard
-from lampgrade.harness.cli import options
+from lampgrade.harness.cases.selection import select, shard, with_twins
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.cli.renderers import render
-from lampgrade.harness.diagnosis.findings import advise
+from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.known_failures import KnownFailures
 from lampgrade.harness.running.runner import credit_twins, run_cases
-from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.harness.support.progress import cores, progress
+from lampgrade.reference import Language
 from lampgrade.reports import tables, terminal
+from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, FORMAT, CaseResult, Result
 from lampgrade.reports.text import line
 
@@ -33,17 +37,13 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     options.add_implementation(parser)
     options.add_jobs(parser)
     options.add_language(parser)
-    parser.add_argument(
-        "--timeout",
-        type=options.seconds,
-        default=DEFAULT_TIMEOUT,
-        metavar="SECONDS",
-        help=f"for each case that sets none (default: {DEFAULT_TIMEOUT:g})",
-    )
+    questioning.follow_implementation(parser)
+    questioning.add_timeout(parser)
     group = parser.add_argument_group("selection")
     group.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=", ".join(MODES))
     group.add_argument("--tag", action="append", default=[], help="only cases with one of these tags")
     group.add_argument("--skip-tag", action="append", default=[], metavar="TAG", help="leave out cases with this tag")
+    questioning.add_without(group)
     group.add_argument("-k", "--name", action="append", default=[], help="only cases with this in `suite/name`")
     group.add_argument("--shard", type=_shard, metavar="I/N", help="only the Ith of N stable parts")
     group.add_argument("-x", "--fail-fast", action="store_true", help="stop at the first failure")
@@ -64,9 +64,9 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.update_known and not args.known:
         raise BadInput("--update-known needs --known FILE")
-    implementation = load_implementation(args.impl)
+    implementation, language, syllabus = questioning.in_force(args)
     known = KnownFailures(args.known, create=args.update_known) if args.known else None
-    cases, positions = _chosen(args)
+    cases, positions, left_out, unoffered = _chosen(args, implementation, language, syllabus)
     if args.list:
         print("\n".join(line(case.key) for case in cases))
         return 0
@@ -75,15 +75,15 @@ def run(args: argparse.Namespace) -> int:
         return bool(args.fail_fast and (known.is_news(result) if known else result.verdict in FAILURES))
 
     workers = (args.jobs or cores()) if implementation.commands else 1  # the reference runs in this process
-    try:
-        with progress(len(cases), "cases") as tick:
-            done = run_cases(cases, implementation.open, workers, tick, stop)
-    except (CannotStart, NoProgram) as error:
-        raise BadInput(str(error)) from None
+    with questioning.starting(), progress(len(cases), "cases") as tick:
+        done = run_cases(cases, implementation.open, workers, tick, stop)
     cases, results = cases[: len(done)], [result for result, _ in done]
+    _skip_with_twins(cases, results)
     credit_twins(cases, results)
-    with closing(implementation.open()) as session:
-        findings = advise(cases, results, [reply for _, reply in done], session) if implementation.commands else ()
+    findings: tuple[Finding, ...] = ()
+    if implementation.commands:
+        with closing(implementation.open()) as session:
+            findings = Adviser().advise(cases, results, [reply for _, reply in done], session, [syllabus] * len(cases))
     if known and args.update_known:
         known.update(results)
     for case, result, position in zip(cases, results, positions, strict=False):
@@ -103,19 +103,56 @@ def run(args: argparse.Namespace) -> int:
         name=args.label or implementation.name,
         findings=findings,
         shard="{}/{}".format(*args.shard) if args.shard else "",
+        left_out=left_out,
     )
+    if unoffered:
+        print(f"The implementation does not offer {', '.join(unoffered)}, so no shipped case in those modes was run.\n")
     return _report(whole, args)
 
 
-def _chosen(args: argparse.Namespace) -> tuple[list[Case], list[int]]:
-    """The cases to run, and their places in the selection before it was sharded."""
-    language = options.language(args)
-    loaded = load_suites(args.suites or default_suites(language), Defaults(language, args.timeout))
-    cases = select(loaded, args.mode, args.tag, args.name, args.skip_tag)
-    if not cases:
-        raise BadInput(f"no case is selected, of the {len(loaded)} in the suites")
-    positions = shard(cases, *args.shard) if args.shard else list(range(len(cases)))
-    return [cases[position] for position in positions], positions
+class _Selection(NamedTuple):
+    cases: list[Case]
+    positions: list[int]  # their places in the selection before it was sharded
+    left_out: int
+    unoffered: list[str]  # the modes in which the shipped suites were passed over
+
+
+def _chosen(
+    args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus
+) -> _Selection:
+    suites = args.suites or default_suites(language)
+    modes = args.mode or [mode for mode in MODES if implementation.offers(Question(mode, ""))]
+    loaded = load_suites(suites, Defaults(language, args.timeout), modes=modes)
+    selected = select(loaded, args.mode, args.tag, args.name, args.skip_tag)
+    if not selected:
+        within = f" in {', '.join(modes)}" if len(modes) < len(MODES) and not loaded else ""
+        raise BadInput(f"no case is selected, of the {len(loaded)} in the suites{within}")
+    fitted = {case.key: case for case in syllabus.fit_all(with_twins(selected, loaded))}
+    if not any(case.key in fitted for case in selected):
+        raise BadInput(f"`without`, `semantics` or the notation leaves out all {len(selected):,} of the selected cases")
+    part = shard(selected, *args.shard) if args.shard else range(len(selected))
+    positions = [position for position in part if selected[position].key in fitted]
+    shipped = any(suite.startswith(builtin.PREFIX) for suite in suites)
+    return _Selection(
+        [fitted[selected[position].key] for position in positions],
+        positions,
+        len(part) - len(positions),
+        [mode for mode in MODES if mode not in modes] if shipped and not args.mode else [],
+    )
+
+
+def _skip_with_twins(cases: list[Case], results: list[CaseResult]) -> None:
+    """A rejection proves nothing if its twin was skipped. So it counts neither for the score nor against it."""
+    skipped = {case.key for case, result in zip(cases, results, strict=True) if result.verdict == "skipped"}
+    while orphans := [
+        (case, result)
+        for case, result in zip(cases, results, strict=True)
+        if case.twin and case.twin_key in skipped and result.verdict == "pass"
+    ]:
+        for case, result in orphans:
+            result.verdict, result.earned = "skipped", 0.0
+            result.detail = f'its twin, "{case.twin}", was skipped'
+            skipped.add(case.key)
 
 
 def _report(result: Result, args: argparse.Namespace) -> int:
@@ -128,8 +165,7 @@ def _report(result: Result, args: argparse.Namespace) -> int:
             print(terminal.by_rule(result), end="\n\n")
         print(terminal.run(result, most=args.show))
     verdicts = {case.verdict for case in result.cases}
-    if verdicts == {"skipped"}:
-        raise BadInput("the implementation skipped every case, so nothing was tested")
+    questioning.require_tested(verdicts)
     return 2 if "internal" in verdicts else 1 if verdicts & tables.UNEXPECTED else 0
 
 

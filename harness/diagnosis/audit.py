@@ -11,12 +11,15 @@ from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.bugs.faulty import MOST_WORK
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
 from lampgrade.harness.diagnosis.prediction import Outcome, predict
-from lampgrade.harness.diagnosis.shared_rule import traits
+from lampgrade.harness.explain import rules_used
+from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
 from lampgrade.reference import Language
 
 #: For the rules that no witness with an answer needs. Each counts in the languages in which it has an answer.
 _PROGRAMS = [
+    "1",
     "false",
     "if 1 > 2 then 1 else 2",
     "1 + 1",
@@ -41,6 +44,7 @@ _CONSTRAINTS = [
     "'a + Int == Int + Int",
     "Ref['a] == Ref[Int]",
 ]
+_LONGEST_WITNESS = 200  # characters
 
 
 class Hole(NamedTuple):
@@ -66,8 +70,8 @@ def catches(case: Case, bug: Bug) -> bool:
     return predict((bug,), case, MOST_WORK) not in (Outcome.PASSES, Outcome.UNKNOWN)
 
 
-def audit(cases: Sequence[Case]) -> Audit:
-    """Each mode that the cases use is judged alone, for all that applies to it in any of their languages."""
+def audit(cases: Sequence[Case], syllabus: Syllabus = EVERYTHING) -> Audit:
+    """Each mode that the cases use is judged alone, for all that the syllabus lets show in any of their languages."""
     verdicts = [predict((), case, MOST_WORK) for case in cases]
     disputed = [case for case, verdict in zip(cases, verdicts, strict=True) if not isinstance(verdict, Outcome)]
     sound = [case for case, verdict in zip(cases, verdicts, strict=True) if verdict is Outcome.PASSES]
@@ -77,10 +81,9 @@ def audit(cases: Sequence[Case]) -> Audit:
     rules: dict[tuple[str, str], Hole] = {}
     for mode, language in settings:
         for bug in CATALOGUE.values():
-            witness = bug.applies_to(mode, language) and bug.witness_case(mode, language)
-            if witness and catches(witness, bug):
-                bugs.setdefault((mode, bug.name), Hole(mode, bug.rule, bug, witness))
-        for sample in _accepted(mode, language):
+            if shown := witness(bug, mode, language, syllabus):
+                bugs.setdefault((mode, bug.name), Hole(mode, bug.rule, bug, shown))
+        for sample in _accepted(mode, language, syllabus):
             for rule in _rules(sample):
                 rules.setdefault((mode, rule), Hole(mode, rule, None, replace(sample, name=f"rule {rule}")))
     by_mode = {mode: [case for case in sound if case.question.mode == mode] for mode, _ in settings}
@@ -88,7 +91,31 @@ def audit(cases: Sequence[Case]) -> Audit:
     return Audit(len(bugs), len(rules), holes, disputed)
 
 
-def closing_cases(holes: Sequence[Hole]) -> list[Case]:
+def witness(bug: Bug, mode: str, language: Language, syllabus: Syllabus) -> Case | None:
+    """A small case that may be asked and that shows the bug. If its own needs too much, a shipped one may do."""
+    own = bug.witness_case(mode, language) if bug.applies_to(mode, language, syllabus.semantics) else None
+    if own is None or not catches(own, bug):
+        return None
+    if (fitted := syllabus.fit(own)) and catches(fitted, bug):
+        return fitted
+    found = next((case for case in _small_shipped(mode, language, syllabus) if catches(case, bug)), None)
+    return found and Case(found.question, found.expected, bug.name)
+
+
+def shipped_cases(language: Language, modes: Sequence[str] = ()) -> list[Case]:
+    """An extension's suite holds only what the extension adds, so its dialect's suites come too."""
+    suites = [*default_suites(Language(language.dialect)), *default_suites(language)]
+    return load_suites(suites, Defaults(language), modes=modes)
+
+
+@functools.lru_cache(maxsize=64)
+def _small_shipped(mode: str, language: Language, syllabus: Syllabus) -> list[Case]:
+    small = [case for case in shipped_cases(language, [mode]) if _size(case) <= _LONGEST_WITNESS]
+    fitted = [each for case in small if (each := syllabus.fit(case)) and each.question.language == language]
+    return sorted(fitted, key=_size)
+
+
+def closing_cases(holes: Sequence[Hole], syllabus: Syllabus = EVERYTHING) -> list[Case]:
     """Enough witnesses to close every hole, each rejection with a twin."""
     chosen: dict[Question, Case] = {}
     for hole in sorted(holes, key=lambda hole: (hole.bug is None, _size(hole.witness))):
@@ -96,15 +123,15 @@ def closing_cases(holes: Sequence[Hole]) -> list[Case]:
             continue
         case = replace(hole.witness, tags=(hole.rule,))
         if case.expected.error:
-            twin = _nearest_accepted(case.question)
+            twin = _nearest_accepted(case.question, syllabus)
             twin = chosen.setdefault(twin.question, replace(twin, name=f"twin of {case.name}"))
             case = replace(case, twin=twin.name)
         chosen[case.question] = case
     return list(chosen.values())
 
 
-def _nearest_accepted(question: Question) -> Case:
-    samples = _accepted(question.mode, question.language)
+def _nearest_accepted(question: Question, syllabus: Syllabus) -> Case:
+    samples = _accepted(question.mode, question.language, syllabus)
     return max(samples, key=lambda case: SequenceMatcher(a=question.program, b=case.question.program).ratio())
 
 
@@ -112,8 +139,9 @@ def _closed(hole: Hole, cases: Sequence[Case]) -> bool:
     return any(catches(case, hole.bug) if hole.bug else hole.rule in _rules(case) for case in cases)
 
 
+@functools.lru_cache(maxsize=20_000)
 def _rules(case: Case) -> list[str]:
-    return sorted(trait.rule for trait in traits(case) if not trait.rejects)
+    return sorted(rules_used(case.question))
 
 
 def _size(case: Case) -> int:
@@ -121,7 +149,7 @@ def _size(case: Case) -> int:
 
 
 @functools.lru_cache(maxsize=64)
-def _accepted(mode: str, language: Language) -> list[Case]:
+def _accepted(mode: str, language: Language, syllabus: Syllabus) -> list[Case]:
     """Small cases that have an answer, and between them need every rule of a mode and language; smallest first."""
     witnesses = [bug.witness_case(mode, language) for bug in CATALOGUE.values() if bug.applies_to(mode, language)]
     samples = [case for case in witnesses if case]
@@ -131,4 +159,4 @@ def _accepted(mode: str, language: Language) -> list[Case]:
         if mode == "unify" and not expected.error:  # in the language's own spelling
             question = Question.to_unify(question.constraints, language)
         samples.append(Case(question, expected))
-    return sorted((case for case in samples if not case.expected.error), key=_size)
+    return sorted((fitted for case in samples if not case.expected.error and (fitted := syllabus.fit(case))), key=_size)

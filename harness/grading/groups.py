@@ -1,27 +1,36 @@
 """An assignment's groups, and the cases that each of them takes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
-from lampgrade.harness.cases.selection import select, with_twins
-from lampgrade.harness.loading.assignment_spec import AssignmentSpec, GroupSpec
+from lampgrade.harness.cases.constructs import chosen as constructs_in
+from lampgrade.harness.cases.selection import select, with_twins, without_orphans
+from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
+from lampgrade.harness.grading.hidden_cases import Reach, leak, reaches
+from lampgrade.harness.loading.assignment_spec import AssignmentSpec, GeneratedSpec, GroupSpec
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.suite import Defaults, language_of, load_suites
+from lampgrade.harness.loading.syllabus_keys import read_constructs, read_syllabus
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.yaml_tree import Document
-from lampgrade.reference import Unsupported
+from lampgrade.harness.support.yaml_tree import Document, Node
+from lampgrade.reference import Language, Unsupported
 from lampgrade.reference.language import BASE
+from lampgrade.reports.text import plural
 
 NEAR_MISSES = 0.2  # the share of a generated group that is rejections
 
 _GRADEBOOK_COLUMNS = ("student", "score", "max_score")
+_SURPLUSES = (3, 12, 48)  # times as many cases as wanted are generated, until enough of them need what `with` names
 
 
 @dataclass(frozen=True)
 class Group:
     spec: GroupSpec
     cases: list[Case]
+    syllabus: Syllabus = EVERYTHING  # which any new question about these cases must keep to
+    left_out: frozenset[tuple[str, str]] = frozenset()  # the file and key of each case that may not be asked
 
     @property
     def budget(self) -> float:
@@ -29,39 +38,113 @@ class Group:
         return self.spec.budget or 60.0 + len(self.cases)
 
 
-def load_groups(document: Document, spec: AssignmentSpec, sources: list[Path]) -> list[Group]:
+def count_left_out(groups: Sequence[Group]) -> int:
+    """How many cases some group leaves out, and no other asks."""
+    dropped = frozenset().union(*[group.left_out for group in groups])
+    return len(dropped and dropped - _identities([case for group in groups for case in group.cases]))
+
+
+def load_groups(
+    document: Document,
+    spec: AssignmentSpec,
+    sources: list[Path],
+    offered: Syllabus = EVERYTHING,
+    language: Language | None = None,
+) -> list[Group]:
+    """`offered` and `language` are the implementation's."""
     nodes = document.root.get("groups").items
     if not spec.groups or len(nodes) != len(spec.groups):
         raise document.error(document.root.get("groups"), "an assignment needs a list of at least one group")
     timeout = DEFAULT_TIMEOUT if spec.timeout == "auto" else spec.timeout
-    defaults = Defaults(language_of(document, spec.dialect, listed(spec.extensions), BASE), timeout)
+    dialect = spec.dialect or (language and language.dialect)
+    extensions = listed(spec.extensions) or list((language or BASE).extensions)
+    assigned = read_syllabus(document, document.root, spec.without, spec.semantics)
+    defaults = Defaults(offered.merged(assigned).language(language_of(document, dialect, extensions, BASE)), timeout)
     groups: list[Group] = []
+    reached: list[Reach] = []
     for group, node in zip(spec.groups, nodes, strict=True):
         if group.name in (*_GRADEBOOK_COLUMNS, *(other.spec.name for other in groups)):
             raise document.error(node, f"`{group.name}` already names a column of the gradebook")
-        try:
-            loaded = load_suites(listed(group.suites), defaults, document.path.parent, sources)
-        except BadInput as error:
-            raise BadInput(f"{error}\n(in the group `{group.name}`, at {document.path}:{node.line})") from None
-        cases = with_twins(select(loaded, listed(group.modes), listed(group.tags)), loaded)
-        try:
-            cases += _generated(group, defaults)
-        except (Unsupported, BadInput) as error:
-            raise document.error(node.get("generated"), str(error)) from None
-        if not any(case.points for case in cases):
-            raise document.error(
-                node, f"the group `{group.name}` has no case with points; give `suites` or `generated`"
-            )
-        groups.append(Group(group, cases))
+        groups.append(_GroupReader(document, node, group, defaults, offered, assigned).group(sources))
+        reached.append(reaches(group, groups[-1].cases, document.path.parent))
+    for group, node, reach in zip(spec.groups, nodes, reached, strict=True):
+        for other, other_reach in zip(spec.groups, reached, strict=True):
+            if problem := leak(group, reach, other, other_reach):
+                raise document.error(node, problem)
     return groups
 
 
-def _generated(group: GroupSpec, defaults: Defaults) -> list[Case]:
-    if group.generated is None:
-        return []
-    from lampgrade.harness.generator import generate
+class _GroupReader:
+    def __init__(
+        self, document: Document, node: Node, spec: GroupSpec, defaults: Defaults, offered: Syllabus, assigned: Syllabus
+    ) -> None:
+        self.document, self.node, self.spec, self.defaults = document, node, spec, defaults
+        self.needed = read_constructs(document, node.get("with"), spec.with_)
+        own = read_syllabus(document, node, spec.without)
+        how, place = spec.generated, node.get("generated")
+        self.for_generated = read_syllabus(document, place, how.without) if how else EVERYTHING
+        barred = {"the group's": own, "the implementation's": offered}
+        for whose, other in barred.items():
+            if both := sorted(self.needed & other.without):
+                raise document.error(node.get("with"), f"`with` asks for {both[0]}, which {whose} `without` leaves out")
+        # A bonus part may use what the rest of the assignment does without.
+        self.syllabus = offered.merged(replace(assigned, without=assigned.without - self.needed)).merged(own)
 
-    how = group.generated
-    defaults.language.require_mode(how.mode)
-    cases = generate(how.mode, how.count, how.size, how.seed, defaults.language, near_misses=NEAR_MISSES)
-    return [replace(case, timeout=defaults.timeout) for case in cases]
+    def group(self, sources: list[Path]) -> Group:
+        spec = self.spec
+        try:
+            loaded = load_suites(
+                listed(spec.suites), self.defaults, self.document.path.parent, sources, listed(spec.modes)
+            )
+        except BadInput as error:
+            raise BadInput(f"{error}\n(in the group `{spec.name}`, at {self.document.path}:{self.node.line})") from None
+        chosen = with_twins(select(loaded, listed(spec.modes), listed(spec.tags)), loaded)
+        fitted = self.syllabus.fit_all(chosen)
+        cases = self._needing(fitted)
+        try:
+            cases += self._generated(spec.generated) if spec.generated else []
+        except (Unsupported, BadInput) as error:
+            raise self.document.error(self.node.get("generated"), str(error)) from None
+        if not any(case.points for case in cases):
+            raise self.document.error(
+                self.node, f"the group `{spec.name}` has no case with points; {self._why(chosen, fitted)}"
+            )
+        syllabus = self.syllabus if spec.suites else self.syllabus.merged(self.for_generated)
+        return Group(spec, cases, syllabus, _identities(chosen) - _identities(fitted))
+
+    def _needing(self, cases: list[Case]) -> list[Case]:
+        """What `with` takes. A rejection's twin must be among them, or an unwritten part would earn its points."""
+        if not self.needed:
+            return cases
+        lacking = self.syllabus.merged(Syllabus(self.needed))
+        return without_orphans([case for case in cases if lacking.fit(case) is None], cases)
+
+    def _generated(self, how: GeneratedSpec) -> list[Case]:
+        from lampgrade.harness.generator import generate
+
+        syllabus = self.syllabus.merged(self.for_generated)
+        language = self.defaults.language
+        language.require_mode(how.mode)
+        if self.needed and self.needed.isdisjoint(constructs_in(language, None, syllabus.without)):
+            raise BadInput(f"`with` asks for {', '.join(sorted(self.needed))}, which these programs cannot have")
+        for surplus in _SURPLUSES if self.needed else (1,):
+            drawn = generate(
+                how.mode, surplus * how.count, how.size, how.seed, language, near_misses=NEAR_MISSES, syllabus=syllabus
+            )
+            cases = self._needing(drawn)[: how.count]
+            if len(cases) == how.count:
+                return [replace(case, timeout=self.defaults.timeout) for case in cases]
+        raise BadInput(f"only {len(cases):,} of {len(drawn):,} programs need what `with` names; raise `size`")
+
+    def _why(self, chosen: list[Case], fitted: list[Case]) -> str:
+        if chosen and not fitted:
+            return f"`without`, `semantics` or the notation leaves out all of its {plural(len(chosen), 'case')}"
+        if fitted and self.needed:
+            return f"none of its {plural(len(fitted), 'case')} needs {' or '.join(sorted(self.needed))}"
+        if self.spec.suites and not chosen and (self.spec.tags or self.spec.modes):
+            return "no case of its suites fits its `modes` and `tags`"
+        return "give `suites` or `generated`"
+
+
+def _identities(cases: Sequence[Case]) -> frozenset[tuple[str, str]]:
+    return frozenset((case.file, case.key) for case in cases)

@@ -47,6 +47,7 @@ class SuiteSpec(Struct, forbid_unknown_fields=True):
     mode: ModeName | list[ModeName] | None = None
     dialect: Dialect | None = None
     extensions: list[Extension] | Extension | None = None
+    semantics: dict[str, str] = {}
     tags: list[str] | str = []
     timeout: Seconds | None = None
     exact_functions: bool = False

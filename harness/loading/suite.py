@@ -12,8 +12,10 @@ from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.cases.selection import without_orphans
+from lampgrade.harness.cases.semantics import under
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.specs import CaseSpec, SuiteSpec, listed
+from lampgrade.harness.loading.syllabus_keys import read_semantics
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text
@@ -122,10 +124,11 @@ class SuiteReader:
         self.file = builtin.shown(document.path)
         # A shipped suite is written in its own language, and is translated into the one that is wanted.
         self.shipped = document.path.resolve().is_relative_to(builtin.ROOT.resolve())
-        self.language = language_of(
-            document, spec.dialect, listed(spec.extensions), BASE if self.shipped else defaults.language
-        )
+        default = BASE if self.shipped else defaults.language.plain
+        written = language_of(document, spec.dialect, listed(spec.extensions), default)
+        self.language = under(written, read_semantics(document, document.root, spec.semantics))
         self.wanted = _target(self.language, defaults.language) if self.shipped else self.language
+        self.followed = under(self.language, defaults.language.semantics)  # an answer may be written for these rules
         self.timeout = spec.timeout or defaults.timeout
         self.program_files: list[Path] = []
 
@@ -223,12 +226,16 @@ class SuiteReader:
         mode = MODES[name]
         try:
             text = mode.from_suite(written, self.language).strip()
-            if not self.shipped and not mode.is_final(meaning(name, text, self.language), self.language):
+            if not self.shipped and not self._is_final(name, text):
                 raise ParseError("it can be evaluated further")
         except ProgramError as error:
             message = f"`{mode.key}` is not {mode.noun}: {error.message}\n    {str(written).strip()[:200]}"
             raise self.document.error(node.get(mode.key), message) from None
         return Answer(text)
+
+    def _is_final(self, mode: str, text: str) -> bool:
+        answer = meaning(mode, text, self.language)
+        return any(MODES[mode].is_final(answer, language) for language in (self.language, self.followed))
 
     def question(self, spec: CaseSpec, node: Node, mode: str, must_parse: bool = True) -> Question:
         self._require(mode, node)

@@ -17,6 +17,8 @@ def write_suite(name: str, cases: Sequence[Case], language: Language = BASE, des
         lines.append(f"dialect: {quoted(language.dialect)}")
     if language.extensions:
         lines.append(f"extensions: {flow(list(language.extensions))}")
+    if language.semantics:
+        lines.append(f"semantics: {flow(dict(language.semantics))}")
     lines.append("cases:" if cases else "cases: []")
     for case in cases:
         entries = [f"{key}: {flow(value)}" for key, value in _entries(case).items()]

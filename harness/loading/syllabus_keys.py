@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from lampgrade.harness.cases.constructs import CONSTRUCTS
-from lampgrade.harness.cases.semantics import checked
+from lampgrade.harness.cases.semantics import Semantics, checked
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.validation import choices
@@ -15,12 +15,19 @@ def read_syllabus(
     document: Document, node: Node, without: list[str] | str | None, semantics: Mapping[str, str] | None = None
 ) -> Syllabus:
     """`node` is the mapping that holds the two keys."""
-    for name, value in (semantics or {}).items():
+    constructs = read_constructs(document, node.get("without"), without)
+    return Syllabus(constructs, read_semantics(document, node, semantics or {}))
+
+
+def read_semantics(document: Document, node: Node, written: Mapping[str, str]) -> Semantics:
+    """`node` is the mapping that holds the key."""
+    values = {}
+    for name, value in written.items():
         try:
-            checked({name: value})
+            values.update(checked({name.strip().lower(): value.strip().lower()}))
         except BadInput as error:
             raise document.error(node.get("semantics").get(name), str(error)) from None
-    return Syllabus(read_constructs(document, node.get("without"), without), checked(semantics or {}))
+    return checked(values)
 
 
 def read_constructs(document: Document, node: Node, written: list[str] | str | None) -> frozenset[str]:

@@ -264,3 +264,77 @@ def test_the_plugin_does_nothing_in_other_projects(tmp_path):
     printed = run_pytest(tmp_path, "-s")
     assert "['lampgrade.harness', 'lampgrade.harness.pytest_plugin']" in printed
     assert " 1 passed" in printed
+
+
+MIXED = """
+name: s
+cases:
+  - {name: one, program: 1, value: 1}
+  - {name: first, program: "fst {2, 3}", value: 2}
+  - {name: unbound, program: x, error: runtime, twin: first}
+  - {name: strict, program: (lambda x. 1) y, error: runtime, twin: one}
+"""
+
+
+@pytest.mark.parametrize(
+    ("keys", "flags", "asked"),
+    [
+        ("", ["--without", "lists,pairs"], ["one", "strict"]),
+        ("without: [pairs]", [], ["one", "strict"]),
+        ("semantics: {calls: either}", ["--without", "pairs"], ["one"]),
+        ("", ["--semantics", "calls=lazy"], ["one", "first", "unbound"]),
+    ],
+)
+def test_left_out_cases_are_counted_and_not_scored(tmp_path, keys, flags, asked):
+    write(tmp_path / "impl.yaml", f"run: lampgrade serve\n{keys}")
+    done, cases = run_suite(tmp_path, MIXED, "", *flags, command="impl.yaml")
+    assert [case["name"] for case in cases] == asked
+    assert f"{4 - len(asked)} more left out. Score: {len(asked)} / {len(asked)}" in done.stdout
+    assert json.loads((tmp_path / "out.json").read_text())["left_out"] == 4 - len(asked)
+
+
+@pytest.mark.parametrize(
+    ("flags", "says"),
+    [(["--without", "tuples"], "no construct 'tuples'"), (["--without", "pairs", "-k", "unbound"], "leaves out all 1")],
+)
+def test_a_bad_without(tmp_path, flags, says):
+    done = lampgrade("test", write(tmp_path / "s.yaml", MIXED), *flags)
+    assert (done.returncode, says in done.stderr) == (2, True)
+
+
+def test_a_skipped_twin_does_not_lower_the_score(tmp_path):
+    source = stream("if program != '1': reply(error='unsupported' if 'fst' in program else 'runtime'); continue")
+    done, cases = run_suite(tmp_path, MIXED, source)
+    assert verdicts(cases) == ["pass", "skipped", "skipped", "pass"]
+    assert ("Score: 2 / 2" in done.stdout, "100%" in done.stdout) == (True, True)
+
+
+@pytest.mark.slow
+def test_the_default_run_follows_the_dialect_and_the_modes_of_the_file(tmp_path):
+    write(tmp_path / "impl.yaml", "run: {free-vars: lampgrade serve}\ndialect: 2025")
+
+    def suites(*flags):
+        done = lampgrade("test", "--impl", "impl.yaml", "--json", "out.json", *flags, cwd=tmp_path)
+        cases = json.loads((tmp_path / "out.json").read_text())["cases"]
+        assert (set(verdicts(cases)), "does not offer eval, check" in done.stdout) == ({"pass"}, True)
+        return {case["suite"] for case in cases}
+
+    assert suites() == {"free-vars", "shadowing", "2025"}
+    assert suites("--dialect", "base") == {"free-vars", "shadowing"}
+
+
+def test_a_suite_says_which_rules_its_answers_follow(tmp_path):
+    suite = write(tmp_path / "s.yaml", "semantics: {calls: lazy}\ncases:\n  - program: (lambda x. 1) y\n")
+    lampgrade("record", suite)
+    assert suite.read_text().endswith("value: 1\n")
+    assert lampgrade("test", suite).returncode == 0
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("arguments", [["--lampgrade-without", "pairs"], ["--lampgrade-impl", "impl.yaml", "-n", "2"]])
+def test_pytest_leaves_cases_out(tmp_path, arguments):
+    write(tmp_path / "pytest.ini", "[pytest]\nlampgrade_suites = s.yaml\n")
+    write(tmp_path / "s.yaml", MIXED)
+    write(tmp_path / "impl.yaml", "run: lampgrade serve\nwithout: [pairs]")
+    printed = run_pytest(tmp_path, *arguments)
+    assert (" 2 passed in" in printed, "lampgrade: 2 cases left out" in printed) == (True, True)

@@ -73,3 +73,22 @@ def test_a_bad_call(run, tmp_path, words, says):
     (tmp_path / "refs.yaml").write_text("extensions: [refs]\ncases: [{program: 1, value: 1}]")
     status, text = run("audit", *words)
     assert (status, says in text) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("options", "excused", "looked_for"),
+    [
+        (["--without", "pairs,lists"], "infer-fst-gives-second", "let-never-generalises"),
+        (["--semantics", "generalise=values"], "let-generalises-only-values", "let-never-generalises"),
+        (["--semantics", "equality=either"], "infer-equal-is-polymorphic", "infer-ignores-condition"),
+    ],
+)
+@pytest.mark.slow
+def test_only_what_may_be_asked_is_a_hole(run, tmp_path, options, excused, looked_for):
+    (tmp_path / "s.yaml").write_text("cases: [{program: 1, type: Int}]")
+    assert excused in run("audit", "s.yaml")[1]
+    _, text = run("audit", "s.yaml", *options, "--out", "more.yaml")
+    assert (excused in text, looked_for in text) == (False, True)
+    status, text = run("audit", "s.yaml", "more.yaml", *options)
+    assert (status, "left out" in text) == (0, False)
+    assert excused not in run("audit", "--list", "--mode", "infer", *options)[1]

@@ -1,0 +1,61 @@
+"""What `test` and `fuzz` share: how long a case may take, what may be asked, and when a run has tested nothing."""
+
+import argparse
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
+from lampgrade.harness.cases.constructs import CONSTRUCTS, known
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.cli import options
+from lampgrade.harness.running.implementation import Implementation, load_implementation
+from lampgrade.harness.sandbox import CannotStart, NoProgram
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.reference import Language
+from lampgrade.reference.language import BASE
+from lampgrade.reports.record import Verdict
+
+
+def add_timeout(parser: argparse.ArgumentParser) -> None:
+    meaning = f"for each case that sets none (default: {DEFAULT_TIMEOUT:g})"
+    parser.add_argument("--timeout", type=options.seconds, default=DEFAULT_TIMEOUT, metavar="SECONDS", help=meaning)
+
+
+def add_without(parser: argparse._ActionsContainer) -> None:
+    meaning = f"leave out the cases that need any of these: {', '.join(CONSTRUCTS)}"
+    parser.add_argument("--without", type=_words, action="extend", default=[], metavar="A,B", help=meaning)
+
+
+def _words(text: str) -> list[str]:
+    return text.lower().replace(",", " ").split()
+
+
+def follow_implementation(parser: argparse.ArgumentParser) -> None:
+    """Call this after `options.add_language`, so that `in_force` can tell whether --dialect was given."""
+    parser.set_defaults(dialect=None)
+
+
+def in_force(args: argparse.Namespace) -> tuple[Implementation, Language, Syllabus]:
+    """What --impl names, with the language and the syllabus: what its file says, and over that what the flags say."""
+
+    def flagged(own: Language) -> Language:
+        flags = {"dialect": args.dialect or own.dialect, "extension": args.extension or own.extensions}
+        return options.language(argparse.Namespace(**{**vars(args), **flags}))
+
+    implementation = load_implementation(args.impl, language=flagged(BASE).plain)
+    syllabus = implementation.syllabus.merged(Syllabus(known(args.without), options.semantics(args)))
+    return implementation, syllabus.language(flagged(implementation.language or BASE)), syllabus
+
+
+@contextmanager
+def starting() -> Iterator[None]:
+    """An implementation that cannot be started at all is a slip in the command, and no failed case."""
+    try:
+        yield
+    except (CannotStart, NoProgram) as error:
+        raise BadInput(str(error)) from None
+
+
+def require_tested(verdicts: Iterable[Verdict]) -> None:
+    if set(verdicts) == {"skipped"}:
+        raise BadInput("the implementation skipped every case, so nothing was tested")
