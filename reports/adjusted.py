@@ -72,6 +72,14 @@ def score_paragraph(result: Result) -> str:
     return "\n".join(_first(lines))
 
 
+def staff_lines(result: Result) -> list[str]:
+    lines = [step(adjustment) for adjustment in result.adjustments]
+    for mark in apart(result):
+        own = [step(one) for one in mark.adjustments if one not in result.adjustments]
+        lines.append(f"For {person_name(mark.person)}: {'. '.join([grade_of(mark, result), *own])}")
+    return lines
+
+
 def lateness(result: Result) -> str:
     """What the deadline did, with no points in it, since they would give away a hidden total."""
     return "\n".join(f"{line(one.what)}." for one in result.adjustments if one.kind in ("extend", "late"))

@@ -8,7 +8,7 @@ import json
 from collections import Counter
 from dataclasses import asdict, dataclass, field
 
-from lampgrade.reports import terminal
+from lampgrade.reports import adjusted, terminal
 from lampgrade.reports.class_rows import label
 from lampgrade.reports.record import FAILURES, CaseResult, Result
 from lampgrade.reports.tables import VERDICTS
@@ -38,6 +38,7 @@ class Case:
     place: str
     rules: str
     program: str = ""
+    sent: str = ""
     expected: str = ""
     derivation: str = ""
     judged: int = 0
@@ -55,6 +56,7 @@ class Submission:
     verdicts: str
     problem: int = 0  # a text's number, as are those below
     findings: int = 0
+    adjustments: int = 0
     failures: dict[int, list[int]] = field(default_factory=dict)  # by case: actual, detail, output
     cut: bool = False
 
@@ -109,6 +111,7 @@ class Archive:
             case.failed += outcome.verdict in FAILURES
             if outcome.verdict != "pass" or outcome.program:
                 case.program = case.program or block(outcome.program, chars=6000, lines=120)
+                case.sent = case.sent or block(outcome.sent, chars=6000, lines=120)
                 case.expected = case.expected or block(outcome.expected)
                 case.derivation = case.derivation or block(outcome.derivation, chars=8000, lines=120)
             pairs.append((case, outcome))
@@ -128,6 +131,7 @@ class Archive:
             return self._texts[text]
 
         submission.problem = keep(block(result.problem, chars=4000, lines=80))
+        submission.adjustments = keep(block("\n".join(adjusted.staff_lines(result))))
         submission.findings = keep(terminal.findings(result.staff_findings or result.findings))
         for some in (lost[:_FIRST_FAILURES], lost[_FIRST_FAILURES:]):
             answered = []

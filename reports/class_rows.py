@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from lampgrade.reports.record import Result, Status, Student
+from lampgrade.reports import adjusted
+from lampgrade.reports.record import Mark, Result, Status, Student
 from lampgrade.reports.text import brief, line, number, plural
 
 
@@ -15,7 +16,7 @@ def label(result: Result) -> str:
 
 @dataclass(frozen=True, slots=True)
 class ClassRow:
-    """One row of the class. Its scores are printed, and blank when we failed to grade, so as never to read as zeros."""
+    """One row of the class. Its scores are printed, and blank when there is no grade, so as never to read as zeros."""
 
     student: Student
     status: Status
@@ -24,24 +25,52 @@ class ClassRow:
     groups: dict[str, str]
     remarks: tuple[str, ...]  # for the staff: clean, and on one line each
     protections: tuple[str, ...] | None  # None when nothing ran
+    marks: tuple[Mark, ...]
+    worth: float  # the maximum, unrounded
+    raw_score: str  # blank where nothing was adjusted
+    steps: tuple[str, ...]  # from the raw score to each person's
+    left_out: int
 
     @classmethod
     def of(cls, result: Result) -> "ClassRow":
         def printed(score: float) -> str:
             return "" if result.status == "internal" else number(score)
 
-        remarks = [result.problem, *result.notes]
+        marks = adjusted.marks_of(result)
+        remarks = [result.problem, *result.notes, *(mark.note for mark in marks)]
         if faults := sum(case.verdict == "internal" for case in result.cases):
             remarks.append(f"lampgrade failed on {plural(faults, 'case')}")
         return cls(
             student=result.student or Student(label(result)),
             status=result.status,
-            score=printed(result.score),
+            score=number(result.score) if adjusted.has_grade(result) else "",
             max_score=number(result.max_score),
             groups={group.name: printed(group.score) for group in result.groups},
             remarks=tuple(brief(remark, 400) for remark in remarks if remark),
             protections=result.protections if result.protections or result.status == "graded" else None,
+            marks=marks,
+            worth=result.max_score,
+            raw_score=printed(adjusted.raw_score(result)) if any(mark.adjustments for mark in marks) else "",
+            steps=tuple(adjusted.staff_lines(result)),
+            left_out=result.left_out,
         )
+
+    @property
+    def tags(self) -> list[str]:
+        """What stands beside the status. Unknown lateness does so only where it could have cost points."""
+        late = {mark.late for mark in self.marks}
+        steps = {step.kind for mark in self.marks for step in mark.adjustments}
+        tags = {
+            "late": "yes" in late,
+            "lateness unknown": "unknown" in late and bool(steps & {"late", "extend"}),
+            "extended": "extend" in steps,
+            "adjusted": bool(steps & {"add", "override"}),
+            "excused": "excuse" in steps,
+        }
+        return [tag for tag, applies in tags.items() if applies]
+
+    def with_marks(self, marks: Iterable[Mark]) -> "ClassRow":
+        return replace(self, marks=tuple(marks))
 
     def scores(self, groups: Sequence[str]) -> list[str]:
         return [self.groups.get(name, "") for name in groups]
@@ -50,6 +79,13 @@ class ClassRow:
 def group_names(class_rows: Iterable[ClassRow]) -> list[str]:
     """Every group that any result has, in the order first met."""
     return list(dict.fromkeys(name for class_row in class_rows for name in class_row.groups))
+
+
+def left_out(class_rows: Iterable[ClassRow]) -> str:
+    count = max((class_row.left_out for class_row in class_rows), default=0)
+    return (
+        f"Left out, as not asked for: {plural(count, 'case')}, in neither the scores nor the maximum." if count else ""
+    )
 
 
 def protections(class_rows: Iterable[ClassRow]) -> list[str]:

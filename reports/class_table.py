@@ -2,28 +2,44 @@
 
 from collections.abc import Iterable
 
-from lampgrade.reports.class_rows import ClassRow, group_names, protections
+from lampgrade.reports.class_rows import ClassRow, group_names, left_out, protections
 from lampgrade.reports.record import Result
+from lampgrade.reports.suspects import Suspects
 from lampgrade.reports.terminal import paragraphs, table
 from lampgrade.reports.text import line
 
+_MOST_SUSPECTS = 10
+
 
 def class_table(results: Iterable[Result]) -> str:
-    class_rows = [ClassRow.of(result) for result in results]
+    class_rows, suspects = [], Suspects()
+    for result in results:
+        class_rows.append(ClassRow.of(result))
+        suspects.add(result)
     if not class_rows:
         return "No submissions."
     groups = group_names(class_rows)
-    rows = [["student", *map(line, groups), "score", "out of", "status"]]
-    notes = []
+    any_raw = any(class_row.raw_score for class_row in class_rows)
+    rows = [["student", *map(line, groups), *["raw"] * any_raw, "score", "out of", "status"]]
+    notes, steps = [], []
     for class_row in class_rows:
         name = line(class_row.student.id)
-        scores = [score or "-" for score in (*class_row.scores(groups), class_row.score)]
-        rows.append(
-            [name, *scores, class_row.max_score, class_row.status + (", late" if class_row.student.late else "")]
-        )
+        raw = [class_row.raw_score] * any_raw
+        scores = [*(score or "-" for score in class_row.scores(groups)), *raw, class_row.score or "-"]
+        rows.append([name, *scores, class_row.max_score, ", ".join([class_row.status, *class_row.tags])])
         notes += [f"  {name}: {remark}" for remark in class_row.remarks]
+        steps += [f"  {name}: {step}" for step in class_row.steps]
     return paragraphs(
+        _suspects(suspects),
         table(rows, last="left"),
+        "\n".join(["Lateness and adjustments:", *steps]) if steps else "",
         "\n".join(["Notes:", *notes]) if notes else "",
+        left_out(class_rows),
         "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
     )
+
+
+def _suspects(suspects: Suspects) -> str:
+    cases = [f"  {line(group)}: {line(key)}" for group, key in suspects.cases()]
+    more = [f"  ... and {len(cases) - _MOST_SUSPECTS:,} more, in report.html."] * (len(cases) > _MOST_SUSPECTS)
+    return "\n".join([suspects.warning(), *cases[:_MOST_SUSPECTS], *more]) if cases else ""

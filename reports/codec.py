@@ -132,8 +132,13 @@ def _check_complete(shards: list[Result]) -> None:
 
 
 def _distinct(findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    """Shards that find the same bug give different examples of it; the first will do."""
-    first: dict[tuple[str, str], Finding] = {}
+    """Shards that find the same cause each count their own cases of it."""
+    merged: dict[tuple[str, ...], Finding] = {}
     for finding in findings:
-        first.setdefault((finding.rule, finding.bug), finding)
-    return tuple(first.values())
+        key = (finding.rule, finding.bug, finding.kind, finding.mode, finding.program)
+        if first := merged.get(key):
+            finding = msgspec.structs.replace(
+                first, cases=first.cases + finding.cases, points=first.points + finding.points
+            )
+        merged[key] = finding
+    return tuple(merged.values())

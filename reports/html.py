@@ -20,6 +20,7 @@ def report(results: Iterable[Result]) -> str:
         survey=survey,
         groups=class_rows.group_names(survey.class_rows),
         protections=class_rows.protections(survey.class_rows),
+        left_out=class_rows.left_out(survey.class_rows),
         data=survey.archive.json(),
         style=_asset("report.css"),
         script=_asset("report.js"),

@@ -7,6 +7,7 @@ from lampgrade.reports import tables
 from lampgrade.reports.archive import Archive, Case
 from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import GroupResult, Result
+from lampgrade.reports.suspects import Suspects
 from lampgrade.reports.text import brief, line
 
 _BINS = (*(f"{low}–{low + 9}" for low in range(0, 100, 10)), "100")
@@ -15,12 +16,15 @@ _MOST_HARD_CASES = 10
 
 @dataclass(slots=True)
 class Bug:
-    """A catalogued bug, or else a rule, and the rows of the students whose failures point to it."""
+    """A topic of findings, and the rows of the students whose failures point to it."""
 
     name: str
     rule: str
     message: str
     rows: list[int] = field(default_factory=list)
+    program: str = ""  # the shortest that shows it
+    mode: str = ""
+    points: float = 0.0  # what it cost all those students together
 
 
 class Survey:
@@ -31,6 +35,7 @@ class Survey:
         self.archive = Archive()
         self.percentages: list[float] = []  # of those that have a grade
         self.lone_run: tuple[str, tables.Table, tables.Table] | None = None  # for one `test` result: counts and tables
+        self.suspects = Suspects()
         self._bugs: dict[tuple[str, str], Bug] = {}
 
     def add(self, result: Result) -> None:
@@ -40,15 +45,19 @@ class Survey:
         self.title = (self.title or line(result.name)) if row == 0 or result.student else ""
         self.class_rows.append(ClassRow.of(result))
         self.archive.add(result)
+        self.suspects.add(result)
         for group in result.groups:
             self.groups.setdefault(group.name, group)
-        if result.status != "internal":
+        if self.class_rows[-1].score:
             self.percentages.append(100 * result.score / result.max_score if result.max_score else 0.0)
         for finding in result.staff_findings:
-            first = Bug(line(finding.bug), line(finding.rule), brief(finding.message, 400))
-            bug = self._bugs.setdefault((finding.bug, finding.rule), first)
+            first = Bug(line(finding.bug), line(finding.rule), brief(finding.topic, 400))
+            bug = self._bugs.setdefault((finding.bug, finding.bug or finding.topic), first)
             if row not in bug.rows[-1:]:
                 bug.rows.append(row)
+            bug.points += finding.points
+            if (program := brief(finding.program)) and (not bug.program or len(program) < len(bug.program)):
+                bug.program, bug.mode = program, line(finding.mode)
 
     def averages(self) -> dict[str, float]:
         scores = self.percentages
@@ -64,6 +73,14 @@ class Survey:
     def hardest(self) -> list[Case]:
         failed = (case for case in self.archive.cases if case.failed)
         return sorted(failed, key=lambda case: -case.failed)[:_MOST_HARD_CASES]
+
+    def suspect_cases(self) -> list[Case]:
+        """Where results are of several versions of the assignment, each case is given once."""
+        cases = {(case.group, case.key): case for case in self.archive.cases}
+        return [cases[line(group), line(key)] for group, key in self.suspects.cases()]
+
+    def adjusted(self) -> list[tuple[int, ClassRow]]:
+        return [(row, class_row) for row, class_row in enumerate(self.class_rows) if class_row.steps]
 
     def bugs(self) -> list[Bug]:
         return sorted(self._bugs.values(), key=lambda bug: -len(bug.rows))

@@ -2,25 +2,25 @@
 
 import argparse
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.cli.renderers import render
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
+from lampgrade.harness.grading.class_files import CLASS_FILES, write_class_files
 from lampgrade.harness.grading.classroom import Classroom, Summary
-from lampgrade.harness.grading.job import Confinement, Grading, require_machine
+from lampgrade.harness.grading.job import Confinement, Grading
+from lampgrade.harness.grading.proof import prove
+from lampgrade.harness.grading.run_plan import RunPlan, plan_run, recall_settings
 from lampgrade.harness.grading.store import Store
 from lampgrade.harness.sandbox import KINDS
-from lampgrade.harness.submissions import Download, discover
+from lampgrade.harness.submissions import LAYOUTS
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.files import write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
 from lampgrade.reports.class_table import class_table
 from lampgrade.reports.text import brief, line, number, plural
-
-_REPORTS = {"csv": "gradebook.csv", "roster": "roster.csv", "html": "report.html"}
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,8 +28,19 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("submissions", metavar="SUBMISSIONS", type=Path, help="a folder, an archive or an LMS download")
     parser.add_argument("--out", metavar="DIR", type=Path, required=True, help="for results, feedback and reports")
     parser.add_argument("--impl", metavar="COMMAND", help="run the submissions so, in place of the assignment's way")
-    parser.add_argument(
-        "--canvas-title", metavar="TITLE", help="write canvas.csv for this column, such as 'hw3 (1234)'"
+    kept = parser.add_argument_group("remembered in DIR", "Give one of these as '' to forget it.")
+    kept.add_argument(
+        "--roster", metavar="FILE", help="the LMS's export, or a CSV of people; fills it in as upload.csv"
+    )
+    kept.add_argument("--column", metavar="TITLE", help="the roster's column for this assignment")
+    kept.add_argument("--adjustments", metavar="FILE", help="a CSV of overrides, added points, extensions and excuses")
+    kept.add_argument("--canvas-title", metavar="TITLE", help="write canvas.csv for this column, such as 'hw3 (1234)'")
+    kept.add_argument(
+        "--layout",
+        choices=LAYOUTS,
+        type=lambda name: name.lower() or "auto",
+        metavar="NAME",
+        help=f"the download's layout: {', '.join(LAYOUTS)}",
     )
     parser.add_argument("--force", action="store_true", help="grade even what has not changed since the last run")
     confinement = parser.add_mutually_exclusive_group()
@@ -40,53 +51,60 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.out.resolve().is_relative_to(args.submissions.resolve()):
-        raise BadInput(f"--out {args.out} lies inside {args.submissions}, where it would be taken for a submission")
+    _check_paths(args)
     assignment = load_assignment(args.assignment, args.impl)
     confirm(assignment)
     store = Store(args.out)
-    with scratch.folder() as work:
-        roster = discover(args.submissions, work)
+    is_new = not args.out.exists()
+    with scratch.folder() as work, ExitStack() as lock:
+        if not is_new:  # A new folder is made only once the download and the tables have been found sound.
+            lock.enter_context(store.locked())
+        notes: list[str] = []
+        settings = recall_settings(store, assignment, vars(args), notes)
+        plan = plan_run(store, assignment, settings, args.submissions, work, notes)
         kind = None if args.no_sandbox else args.sandbox
-        grading = Grading(assignment, Confinement.of(kind, assignment, args.submissions, args.out, work))
-        with store.locked():
-            if not args.scheduler:
-                require_machine(grading)
-            with progress(len(roster.submissions), "submissions") as tick:
-                summary = Classroom(grading, store, tick, args.force).grade(
-                    roster.submissions, args.jobs, args.scheduler
-                )
-            _report(assignment, roster, store, summary, args.canvas_title)
+        tables = [Path(file.path) for file in (settings.roster, settings.adjustments) if file]
+        grading = Grading(assignment, Confinement.of(kind, assignment, args.submissions, args.out, work, *tables))
+        if is_new:
+            lock.enter_context(store.locked())
+        grading, remarks = prove(grading, args.out, args.scheduler, plan.submissions, args.force)
+        notes += remarks
+        plan.begin(store)
+        with progress(len(plan.submissions), "submissions") as tick:
+            classroom = Classroom(grading, store, plan.allotment.terms, tick, args.force)
+            for student in plan.carried:
+                classroom.carry_over(student)
+            for absent in plan.allotment.absent:
+                classroom.mark_absent(absent)
+            summary = classroom.grade(plan.submissions, args.jobs, args.scheduler)
+        _report(assignment, plan, store, summary, notes)
     for student, fault in sorted(summary.faults.items()):
         print(f"lampgrade: could not grade {line(student)}: {brief(fault, 600)}", file=sys.stderr)
     return 2 if summary.faults else 0
 
 
-def _report(assignment: Assignment, roster: Download, store: Store, summary: Summary, canvas_title: str | None) -> None:
-    students = [submission.student.id for submission in roster.submissions]
-    notes = list(roster.notes)
-    for student in sorted(set(store.students()) - set(students)):
-        earlier = store.get(student)
-        kept = earlier is not None and earlier.name == assignment.name
-        fate = "stays in the gradebook" if kept else "is not of this assignment, and is left out of the gradebook"
-        notes.append(f"{student} is not among these submissions; the stored result {fate}")
-        students += [student] * kept
-    if len(summary.scores) > 1 and not any(summary.scores.values()):
+def _check_paths(args: argparse.Namespace) -> None:
+    if args.out.resolve().is_relative_to(args.submissions.resolve()):
+        raise BadInput(f"--out {args.out} lies inside {args.submissions}, where it would be taken for a submission")
+    for path in filter(None, (args.roster, args.adjustments)):
+        if Path(path).resolve() in [(args.out / name).resolve() for name in CLASS_FILES]:
+            raise BadInput(f"{path}: `grade` writes a file of this name; move yours out of {args.out}, or rename it")
+
+
+def _report(assignment: Assignment, plan: RunPlan, store: Store, summary: Summary, notes: list[str]) -> None:
+    students = list(plan.allotment.terms)
+    if len(summary.raw_scores) > 1 and not any(summary.raw_scores):
         notes.append("every submission scored 0: check the assignment's commands, and read one student's feedback")
-    reports = dict(_REPORTS)
-    if canvas_title or any(submission.student.source == "canvas" for submission in roster.submissions):
-        reports["canvas"] = "canvas.csv"
-    students.sort()
-    for name, file in reports.items():
-        write_file(store.folder / file, render(name, store.results(students), canvas_title or assignment.name))
+    written = write_class_files(store, students, plan.roster, plan.settings.canvas_title, assignment.name, notes)
+    notes += store.files.finish()
     moved = [[line(name), *map(number, scores)] for name, scores in sorted(store.publish(summary.scores).items())]
     print(
         terminal.paragraphs(
             class_table(store.results(students)),
             "\n".join(f"Note: {line(note)}" for note in notes),
             "Scores that moved:\n" + terminal.table([["student", "was", "now"], *moved]) if moved else "",
-            f"{plural(len(roster.submissions), 'submission')}: {summary.graded - len(summary.faults)} graded, "
+            f"{plural(len(plan.submissions), 'submission')}: {summary.graded - len(summary.faults)} graded, "
             f"{summary.unchanged} unchanged{f', {len(summary.faults)} failed' if summary.faults else ''}. "
-            f"Wrote {', '.join(reports.values())}, feedback/ and results/ in {line(str(store.folder))}",
+            f"Wrote {', '.join(written)}, feedback/ and results/ in {line(str(store.folder))}",
         )
     )

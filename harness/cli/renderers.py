@@ -10,12 +10,12 @@ from lampgrade.reports.record import Result
 
 FORMATS = (
     *("table", "rules", "matrix", "json", "junit", "tap", "markdown", "html"),
-    *("csv", "roster", "canvas", "feedback", "gradescope"),
+    *("csv", "roster", "canvas", "feedback", "failures", "gradescope"),
 )
 
 
-def render(name: str, results: Iterable[Result], title: str = "") -> str:
-    """`results` is gone through once. `title` is the assignment's, in Canvas."""
+def render(name: str, results: Iterable[Result]) -> str:
+    """`results` is gone through once. The format `canvas` needs more than results, and is left to `report`."""
     if name in ("junit", "tap", "markdown", "html"):
         from lampgrade.reports import html, junit, markdown, tap
 
@@ -33,8 +33,6 @@ def render(name: str, results: Iterable[Result], title: str = "") -> str:
             return gradebook.gradebook(results)
         case "roster":
             return gradebook.roster(results)
-        case "canvas":
-            return gradebook.canvas(results, title)
         case "matrix":
             return terminal.matrix(list(results)) + "\n"
         case "table":
@@ -49,6 +47,8 @@ def render(name: str, results: Iterable[Result], title: str = "") -> str:
             return codec.encode(one).decode()
         case "feedback":
             return feedback.feedback(one)
+        case "failures":
+            return feedback.visible_failures(one)
     return gradescope.results_json(one)
 
 

@@ -10,6 +10,7 @@ from lampgrade.harness.grading.store import read_result
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reports import codec
+from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import Result
 
 
@@ -26,13 +27,30 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     files = [file for path in args.results for file in _files(path)]
-    title = args.canvas_title or (read_result(files[0]).name if args.format == "canvas" else "")
-    text = render(args.format, _merged(files), title)
+    text = _canvas(files, args.canvas_title) if args.format == "canvas" else render(args.format, _merged(files))
     if args.out:
         write_file(args.out, text)
     else:
         sys.stdout.buffer.write(text.encode(errors="backslashreplace"))
     return 0
+
+
+def _canvas(files: list[Path], title: str | None) -> str:
+    """The results of one `grade` give its canvas.csv, unless another title is asked for."""
+    from lampgrade.harness.grading.remembered import Remembered, recall
+    from lampgrade.harness.publishing.upload import canvas_upload
+
+    folders = {file.resolve().parent for file in files}
+    folder = folders.pop()
+    settings = (recall(folder.parent) if folder.name == "results" and not folders else None) or Remembered()
+    roster = settings.class_list()
+    if roster and title not in (None, roster.column.heading, roster.column.title):
+        roster = None
+    class_rows = [ClassRow.of(result) for result in _merged(files)]
+    text, notes = canvas_upload(class_rows, title or settings.canvas_title or read_result(files[0]).name, roster)
+    for note in notes:
+        print(f"lampgrade: {note}", file=sys.stderr)
+    return text
 
 
 def _files(path: Path) -> list[Path]:

@@ -33,7 +33,7 @@ function facts(entries) {
 
 function question(kase) {
   const group = kase.group && (kase.visibility === "visible" ? kase.group : `${kase.group} (${kase.visibility})`);
-  return { at: kase.place, group, rules: kase.rules, program: kase.program, expected: kase.expected };
+  return { at: kase.place, group, rules: kase.rules, program: kase.program, sent: kase.sent, expected: kase.expected };
 }
 
 function answer(submission, kase) {
@@ -63,7 +63,11 @@ function studentView(submission) {
   const ran = data.cases.filter((kase) => verdictOf(submission, kase)).length;
   const entries = (kase) => ({ ...question(kase), ...answer(submission, kase), derivation: kase.derivation });
   return [
-    facts({ problem: text(submission.problem), findings: text(submission.findings) }),
+    facts({
+      problem: text(submission.problem),
+      adjusted: text(submission.adjustments),
+      findings: text(submission.findings),
+    }),
     element("p", "muted", ran ? `${ran - cases.length} of ${ran} cases passed with credit.` : "No case was run."),
     list(cases.map((kase) => disclosure(submission, kase, kase.key, () => entries(kase)))),
   ];

@@ -11,7 +11,7 @@ from lampgrade.harness.cli.renderers import FORMATS
 
 FROZEN = ROOT / "tests/fixtures/release_451fefa"
 SCORES = {"examplebackwards_502": 5, "examplebroken_503": 0, "exampleempty_504": 0, "exampleright_501": 10}
-OF_ONE_RESULT = ("rules", "json", "feedback", "gradescope")
+OF_ONE_RESULT = ("rules", "json", "feedback", "failures", "gradescope")
 
 
 @pytest.fixture
@@ -43,6 +43,7 @@ def test_one_student_renders(report):
     file = "results/results/examplebackwards_502.json"
     assert "Score: 5 / 10" in report(file, "--format", "feedback")
     assert json.loads(report(file, "--format", "gradescope"))["score"] == 5
+    assert "9 - 2 - 3" in report(file, "--format", "failures")
     assert "Arith" in report(file, "--format", "rules")
 
 
@@ -62,5 +63,6 @@ def test_a_copy_regrades(tmp_path):
     (copy / "submissions/examplebackwards_LATE_502_9002_main.py").unlink()
     done = lampgrade("grade", "assignment.yaml", "submissions", "--out", "results", "--force", cwd=copy)
     assert (done.returncode, scores(copy / "results")) == (0, SCORES)
+    assert (copy / "results/canvas.csv").read_text() == (FROZEN / "results/canvas.csv").read_text()
     history = "results/history/exampleright_501.1.json"
     assert (copy / history).read_bytes() == (FROZEN / history).read_bytes()

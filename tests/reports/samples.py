@@ -1,5 +1,7 @@
 """Results to render."""
 
+from lampgrade.harness.publishing.upload import canvas_upload
+from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FORMAT, CaseResult, GroupResult, Person, Result, Student
 from lampgrade.reports.tables import VERDICTS
@@ -27,6 +29,10 @@ def graded(name, score, *cases, **fields):
     student = Student(name) if isinstance(name, str) else name
     defaults = {"score": score, "max_score": 10, "groups": (GroupResult("Evaluation", score, 10),), "name": "hw3"}
     return result(*cases, student=student, **defaults | fields)
+
+
+def canvas(results, title):
+    return canvas_upload([ClassRow.of(result) for result in results], title).text
 
 
 def every_verdict():

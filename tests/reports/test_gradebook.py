@@ -3,10 +3,10 @@ import io
 
 import pytest
 
-from lampgrade.reports.gradebook import canvas, gradebook, roster
+from lampgrade.reports.gradebook import gradebook, roster
 from lampgrade.reports.record import GroupResult, Person, Student
 
-from .samples import graded, hostile
+from .samples import canvas, graded, hostile
 
 TEAM = Student("t1", (Person("Ann, A", "a@x.edu", "01", "11"), Person("Bo", lms_id="12")), late=True, source="canvas")
 
@@ -29,19 +29,18 @@ def test_scores_line_up_by_group_and_our_failure_is_blank():
 
 def test_the_roster_has_a_row_for_each_member():
     assert roster([graded(TEAM, 9), graded("solo", 0, status="internal")]).splitlines() == [
-        "student,name,email,sid,lms_id,late,status,score,max_score",
-        't1,"Ann, A",a@x.edu,01,11,yes,graded,9,10',
-        "t1,Bo,,,12,yes,graded,9,10",
-        "solo,,,,,no,internal,,10",
+        "student,name,email,sid,lms_id,late,status,score,max_score,raw_score,adjustments,login,submitted",
+        't1,"Ann, A",a@x.edu,01,11,yes,graded,9,10,9,,,',
+        "t1,Bo,,,12,yes,graded,9,10,9,,,",
+        "solo,,,,,unknown,internal,,10,,,,",
     ]
 
 
-def test_canvas_gets_only_its_own_ids():
+def test_canvas_gets_only_its_own_ids_and_no_blank_to_wipe_a_grade():
     moodle = Student("m", (Person("Cy", lms_id="11"),), source="moodle")
     assert canvas([graded("x", 0, status="internal"), graded(TEAM, 9), graded(moodle, 2)], "HW (7)").splitlines() == [
         "Student,ID,SIS User ID,SIS Login ID,Section,HW (7)",
         "Points Possible,,,,,10",
-        "x,,,,,",
         '"Ann, A",11,01,a@x.edu,,9',
         "Bo,12,,,,9",
         "Cy,,,,,2",

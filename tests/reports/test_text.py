@@ -5,13 +5,13 @@ import pytest
 from lampgrade.reports import terminal, text
 from lampgrade.reports.class_table import class_table
 from lampgrade.reports.feedback import feedback
-from lampgrade.reports.gradebook import canvas, gradebook, roster
+from lampgrade.reports.gradebook import gradebook, roster
 from lampgrade.reports.html import report
 from lampgrade.reports.junit import junit
 from lampgrade.reports.markdown import markdown
 from lampgrade.reports.tap import tap
 
-from .samples import HOSTILE, UNSAFE, hostile, noisy_class
+from .samples import HOSTILE, UNSAFE, canvas, hostile, noisy_class
 
 OF_MANY = [
     class_table,

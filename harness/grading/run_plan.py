@@ -1,0 +1,102 @@
+"""All that `grade` settles before it runs or writes anything, so that a bad file stops it with nothing changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.grading.classroom import is_of
+from lampgrade.harness.grading.remembered import Remembered, recall, title_in_canvas_csv, updated
+from lampgrade.harness.grading.store import Store
+from lampgrade.harness.publishing.allotment import Allotment, allot
+from lampgrade.harness.publishing.class_list import ClassList
+from lampgrade.harness.publishing.marking import check_extensions
+from lampgrade.harness.submissions import Layout, Submission, discover
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.moments import time_or_none
+from lampgrade.reports.record import Student
+
+
+@dataclass(frozen=True)
+class RunPlan:
+    settings: Remembered
+    roster: ClassList | None
+    submissions: list[Submission]  # those of the download that count for someone
+    carried: list[str]  # the students of earlier downloads whose results still do
+    allotment: Allotment
+
+    def begin(self, store: Store) -> None:
+        """Clears the folder of what is no longer current."""
+        earlier = recall(store.folder)
+        if earlier and not earlier.is_for(self.settings):
+            store.forget_scores()
+        for student in store.students():
+            if student not in self.allotment.terms:
+                store.retire(student)
+        self.settings.save(store.folder)
+
+
+def recall_settings(
+    store: Store, assignment: Assignment, flags: Mapping[str, str | None], notes: list[str]
+) -> Remembered:
+    """The flags that were given, over those of the last run, if that was of the same assignment."""
+    points = {group.spec.name: group.spec.points for group in assignment.groups}
+    file = str(assignment.sources[0]).encode(errors="replace").decode()
+    fresh = Remembered(assignment.name, file, points)
+    earlier = recall(store.folder)
+    if earlier is None:
+        some = next(filter(None, map(store.get, store.students())), None)
+        title = title_in_canvas_csv(store.folder) if some and is_of(assignment, some) else ""
+        earlier = replace(fresh, canvas_title="" if title == assignment.name else title)
+    elif not earlier.is_for(fresh):
+        if dropped := [flag for flag in earlier.flags() if flags[flag[2:].replace("-", "_")] is None]:
+            notes.append(f"this folder held another assignment, {earlier.assignment}; forgot its {', '.join(dropped)}")
+        earlier = fresh
+    return updated(replace(earlier, assignment_file=file, points=points), flags, notes)
+
+
+def plan_run(
+    store: Store, assignment: Assignment, settings: Remembered, source: Path, work: Path, notes: list[str]
+) -> RunPlan:
+    if assignment.late and not assignment.late.due:
+        raise BadInput(
+            f"{assignment.sources[0]}: `late` needs a `due`, which only Gradescope's autograder can do without"
+        )
+    roster, decisions = settings.class_list(), settings.decisions()
+    check_extensions(decisions, assignment.late)
+    canvas_ids = {one.person.lms_id for one in roster.people} if roster and roster.system == "canvas" else set()
+    download = discover(source, work, Layout(settings.layout or "auto", canvas_ids))
+    current = [submission.student for submission in download.submissions]
+    notes += download.notes
+    stored = _stored(store, assignment, {student.id for student in current}, notes)
+    allotment = allot(current, stored, roster, decisions)
+    carried = [student.id for student in stored if student.id in allotment.terms]
+    notes += [f"{student} is not among these submissions; its row stays in the gradebook" for student in carried]
+    notes += allotment.notes
+    if roster and roster.sheet.code_page:
+        notes.append(f"{roster.sheet.name} is not UTF-8, and was read in the code page {roster.sheet.code_page}")
+    if assignment.late and assignment.late.due:
+        texts = [one.submitted for one in current] + [one.submitted for one in (roster.people if roster else ())]
+        if any(time and not time.tzinfo for time in map(time_or_none, texts)):
+            notes.append(
+                f"the times of the hand-ins have no zone, and were read in that of `due`, {assignment.late.due.tzinfo}"
+            )
+    counted = [submission for submission in download.submissions if submission.student.id in allotment.terms]
+    return RunPlan(settings, roster, counted, carried, allotment)
+
+
+def _stored(store: Store, assignment: Assignment, current: set[str], notes: list[str]) -> list[Student]:
+    """The students whom an earlier download of this assignment had, and this one lacks."""
+    students = []
+    for name in sorted(set(store.students()) - current):
+        result = store.get(name)
+        if result and result.student and result.student.source == "roster":
+            continue
+        if result and result.student and result.student.id == name and result.name == assignment.name:
+            students.append(result.student)
+        else:
+            why = "is not of this assignment" if result else "cannot be read"
+            notes.append(f"{name} is not among these submissions; the stored result {why}, and is moved to history/")
+    return students
