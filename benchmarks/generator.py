@@ -1,6 +1,7 @@
 """What generated programs are like, and how fast they come.
 
 python benchmarks/generator.py [--count 2000] [--size 50] [--seed 0]
+python benchmarks/generator.py --waste [IMPLEMENTATION ...]    the draws that an implementation's syllabus throws away
 """
 
 import argparse
@@ -16,10 +17,14 @@ from tabulate import tabulate
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import Recipe, generate
-from lampgrade.harness.generator.drawing import draw
+from lampgrade.harness.generator.drawing import drafted, draw
+from lampgrade.harness.generator.gradable import gradable_answer
+from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.randomness import Randomness
+from lampgrade.harness.running.implementation import load_implementation
 from lampgrade.reference import free_variables
 from lampgrade.reference import syntax as s
+from lampgrade.reference.language import BASE
 
 EXAMPLE = Path(__file__).parent.parent / "examples/python/main.py"
 
@@ -70,11 +75,36 @@ def measure(mode: str, count: int, size: int, seed: int) -> dict[str, str]:
     }
 
 
+def waste(name: str, mode: str, count: int, size: int, seed: int) -> dict[str, str]:
+    """Of well-typed drafts, the share that is not admitted: if built within the syllabus, and if only filtered."""
+    implementation = load_implementation(name)
+    syllabus, language = implementation.syllabus, implementation.language or BASE
+    within, row = Recipe.of(mode, size, language, syllabus=syllabus), {"implementation": name, "mode": mode}
+    for title, recipe in (("built within", within), ("filtered", Recipe.of(mode, size, language))):
+        dice, wasted = Randomness.seeded(str(seed)), Counter[str]()
+        for _ in range(count):
+            try:
+                question = drafted(dice, recipe)[0].under(within.language)
+            except DeadEnd:
+                wasted["other"] += 1
+                continue
+            answer = gradable_answer(question)
+            wasted["other" if not answer or answer.error else "" if within.admits(question) else "syllabus"] += 1
+        row[f"{title}: not admitted"] = f"{wasted['syllabus'] / count:.1%}"
+        row[f"{title}: all waste"] = f"{1 - wasted[''] / count:.1%}"
+    return row
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--count", type=int, default=2_000)
     parser.add_argument("--size", type=int, default=50)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--waste", nargs="*", metavar="IMPLEMENTATION")
     args = parser.parse_args()
-    rows = [measure(mode, args.count, args.size, args.seed) for mode in ("eval", "check", "infer", "infer-mono")]
+    if args.waste is None:
+        rows = [measure(mode, args.count, args.size, args.seed) for mode in ("eval", "check", "infer", "infer-mono")]
+    else:
+        names = args.waste or ["builtin:ocaml", "builtin:polyml", "builtin:ghci"]
+        rows = [waste(name, mode, args.count, args.size, args.seed) for name in names for mode in ("eval", "infer")]
     print(tabulate(rows, "keys", disable_numparse=True))

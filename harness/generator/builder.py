@@ -108,7 +108,13 @@ class Builder(Recursion):
         if self.recipe.mode == "eval":
             # The text of a function depends on when its free variables were evaluated.
             data = ("results", "data") in self.recipe.syllabus.semantics or self.recipe.may_be("calls", "lazy")
-            if depth and "functions" in self.has and not data and dice.chance(0.1):
+            if (
+                depth
+                and "functions" in self.has
+                and not data
+                and self.recipe.can("function as a value")
+                and dice.chance(0.1)
+            ):
                 return arrow(shapes.any(1), shapes.data(dice.below(2), ["List"]))
             pairs = ["*"] if not language.lazy_pairs and dice.chance(0.3) else []
             return shapes.data(dice.below(depth + 1), ["List", "+", *pairs])

@@ -28,7 +28,7 @@ _EDITS = 12
 def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False) -> list[Case]:
     """A sound case; or it and its near miss, in a mode that has errors; or nothing, if the attempt failed."""
     try:
-        question, edit = _drafted(dice, recipe)
+        question, edit = drafted(dice, recipe)
     except DeadEnd:
         return []
     case = gradable_case(question, recipe)
@@ -93,7 +93,7 @@ def _fails_by_the_manual(question: Question) -> bool:
     return answer is not None and bool(answer.error)
 
 
-def _drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
+def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
     mode, language, size = recipe.mode, recipe.language, recipe.size
     if mode in TYPED_MODES:
         return _typed(dice, recipe)

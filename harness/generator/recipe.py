@@ -82,7 +82,9 @@ class Recipe:
     @property
     def can_fail(self) -> bool:
         """Whether a question may have an error for its answer, and so whether there are near misses."""
-        typed = ("eval", "typed") in self.syllabus.semantics or (self.can("lambda") and not self.can("ill-typed lambda"))
+        typed = ("eval", "typed") in self.syllabus.semantics or (
+            self.can("lambda") and not self.can("ill-typed lambda")
+        )
         return bool(MODES[self.mode].error) and not (self.mode == "eval" and typed)
 
     @property

@@ -15,27 +15,27 @@ from lampgrade.reference.syntax import FORM_OF_OPERATOR, Expr
 ARITHMETIC, COMPARISONS = ("+", "-", "*"), ("<", ">", "=", "<=", "==", "/=")
 
 #: Each shape that a notation may refuse although it has the nodes, and terms of which it must spell one.
-_PROBES = {
+_PROBES: dict[str, tuple[str, ...]] = {
     "bare lambda": ("(lambda x. x) 1",),
-    "lambda of unknown type": ("lambda x. x",),
-    "annotated lambda": ("lambda x: Int. x",),
+    "annotated lambda": ("(lambda x: Int. x) 1",),
+    "ill-typed lambda": ("(lambda x. 1 1) 1", "(lambda x: Int. 1 1) 1"),
     "bare nil": ("1 :: Nil",),
-    "nil of unknown type": ("Nil",),
-    "polymorphic let": ("let f = lambda x. x in f f",),
-    "ill-typed lambda": ("lambda x. 1 1", "lambda x: Int. 1 1"),
     "annotated nil": ("Nil[Int]",),
-    "variable in annotation": ("lambda x: 'a. x", "Nil['a]", "1 @ 'a"),
+    "variable in annotation": ("(lambda x: 'a. x) 1", "1 :: Nil['a]", "1 @ 'a"),
     "any let": ("let x = 1 in x",),
+    "polymorphic let": ("let f = lambda x. x in f f 1",),
     "fix of no lambda": ("fix x is 1", "fix x: Int is 1"),
 }
+_IN_EVAL = {"function as a value": ("lambda x. x", "lambda x: Int. x")}  # the answer has to be read back
+_IN_OTHER_MODES = {"lambda of unknown type": ("lambda x. x",), "nil of unknown type": ("Nil",)}
 _FIXES = {
-    "bare fix of bare lambda": "fix f is lambda x. f (f 1)",
+    "bare fix of bare lambda": "fix f is lambda x. x",
     "bare fix of annotated lambda": "fix f is lambda x: Int. x",
-    "annotated fix of bare lambda": "fix f: Int -> Int is lambda x. f x",
-    "annotated fix of annotated lambda": "fix f: Int -> Int is lambda x: Int. f x",
+    "annotated fix of bare lambda": "fix f: Int -> Int is lambda x. x",
+    "annotated fix of annotated lambda": "fix f: Int -> Int is lambda x: Int. x",
 }
-_PROBES |= {shape: (text, f"let f = {text} in f") for shape, text in _FIXES.items()}
-_PROBES["fix outside its let"] = tuple(_FIXES.values())
+_PROBES |= {shape: (f"({text}) 1", f"let f = {text} in f 1") for shape, text in _FIXES.items()}
+_PROBES["fix outside its let"] = tuple(f"({text}) 1" for text in _FIXES.values())
 _ANNOTATED = [shape for shape in _PROBES if "annotated" in shape]
 _BARE = [shape for shape in _PROBES if "bare" in shape]
 
@@ -121,7 +121,8 @@ def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str
         others = {"var": "z", "replacement": "1"} if mode == "subst" else {"env": env}
         return spelling.spells(Question.about(tree, mode, language, **others))
 
-    refused = {shape for shape, texts in _PROBES.items() if not any(map(spelled, texts))}
+    probes = {**_PROBES, **(_IN_EVAL if mode == "eval" else _IN_OTHER_MODES)}
+    refused = {shape for shape, texts in probes.items() if not any(map(spelled, texts))}
     for kind in ("lambda", "nil"):  # the type is sure to be known only if it is written
         if f"{kind} of unknown type" in refused and f"annotated {kind}" not in refused:
             refused.add(f"bare {kind}")
