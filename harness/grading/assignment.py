@@ -5,6 +5,7 @@ import hashlib
 import os
 import re
 import shutil
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from importlib.metadata import version
@@ -18,14 +19,16 @@ from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.implementation_spec import ImplementationSpec
 from lampgrade.harness.loading.specs import listed
+from lampgrade.harness.loading.suite import language_of
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.publishing.late_policy import LatePolicy, read_late_policy
 from lampgrade.harness.running.implementation import Implementation, described, load_implementation, split
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
-from lampgrade.harness.submissions import Files
+from lampgrade.harness.submissions import Files, runnable
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
+from lampgrade.reference.language import BASE
 from lampgrade.reports import terminal
 
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w./}])/[^\s'";:&|<>()]+""")
@@ -75,12 +78,18 @@ class Assignment:
         Only dune's does. It goes by the contents of files and knows every dependency, so it never takes an old product
         for a current one, as a Makefile that lacks a dependency would.
         """
-        return bool(self.starter) and "dune" in map(os.path.basename, self.build)
+        return bool(self.starter) and bool(re.search(r"(?<![\w.-])dune\s", " ".join(self.build)))
+
+    def runnable(self, files: Files) -> Files:
+        """With the scripts mended that would not start here."""
+        return runnable(files, [command[0] for command in self.commands], [])
 
     def named_files(self) -> list[Path]:
-        """The files of this machine that the commands name by an absolute path."""
-        words = (word for command in self.commands for word in command)
-        return [Path(word) for word in words if word.startswith("/") and os.path.isfile(word)]
+        """The files of this machine that the commands, or a toplevel's `start`, name by an absolute path."""
+        words = [word for command in self.commands for word in command]
+        texts = [*words, self.implementation.dialogue.start if self.implementation.dialogue else ""]
+        paths = dict.fromkeys([*words, *(path for text in texts for path in _ABSOLUTE_PATH.findall(text))])
+        return [Path(path) for path in paths if re.match(r"/(?!proc/|dev/)", path) and os.path.isfile(path)]
 
     @property
     def landmarks(self) -> list[str]:
@@ -101,22 +110,27 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         problem = "`timeout: auto` follows the times of a `solution`, and there is none; add one, or give seconds"
         raise document.error(document.root.get("timeout"), problem)
     sources += [path_at(document, spec.solution)] if spec.solution else []
+    language = language_of(document, spec.dialect, listed(spec.extensions), BASE)
+    if impl:
+        implementation = load_implementation(impl, language=language).limited(how.limits)
+    else:
+        implementation = described(how.uses or str(document.path), how, document, node, language=language)
     groups = load_groups(document, spec, sources)
+    starter = read_starter(document, how.starter, node.get("starter"), sources) if how.starter else {}
     assignment = Assignment(
         name=spec.name or document.path.stem,
-        implementation=load_implementation(impl).limited(how.limits) if impl else _implementation(document, how, node),
+        implementation=implementation,
         groups=groups,
         build=_build(document, how, node),
-        starter=read_starter(document, how.starter, node.get("starter"), sources) if how.starter else {},
+        starter=starter,
         wanted=tuple(_wanted(document, name, node.get("files")) for name in listed(how.files)),
         readable=tuple((folder / os.path.expanduser(path)).absolute() for path in listed(how.readable)),
-        sources=tuple(Path(os.path.abspath(path)) for path in sources),
+        sources=tuple(Path(os.path.abspath(path)) for path in (*sources, *implementation.sources)),
         auto_timeout=spec.timeout == "auto",
         late=read_late_policy(document, spec),
     )
-    if spec.solution:
-        solution = read_solution(document, spec.solution, assignment.wanted, assignment.landmarks)
-        assignment = replace(assignment, solution=solution)
+    solution = read_solution(document, spec.solution, assignment.wanted, assignment.landmarks) if spec.solution else {}
+    assignment = replace(assignment, starter=assignment.runnable(starter), solution=assignment.runnable(solution))
     for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
         for case in group.cases:
             if not assignment.implementation.offers(case.question):
@@ -135,16 +149,6 @@ def confirm(assignment: Assignment) -> None:
         raise BadInput(terminal.paragraphs(heading, *terminal.failures(wrong, 10)))
 
 
-def _implementation(document: Document, how: ImplementationSpec, node: Node) -> Implementation:
-    if how.uses:
-        try:
-            base = load_implementation(how.uses, document.path.parent)
-        except BadInput as error:
-            raise document.error(node.get("uses"), str(error)) from None
-        return described(how.uses, how, document, node, base)
-    return described(str(document.path), how, document, node)
-
-
 def _build(document: Document, how: ImplementationSpec, node: Node) -> tuple[str, ...]:
     try:
         return split(how.build) if how.build else ()
@@ -159,22 +163,19 @@ def _wanted(document: Document, name: str, node: Node) -> str:
     return str(path)
 
 
-def _outside_files(assignment: Assignment) -> list[Path]:
-    """The files of this machine that the commands name, also inside a word; and the scripts that they find on PATH."""
-    words = [word for command in assignment.commands for word in command]
-    paths = [*map(str, assignment.named_files()), *(path for word in words for path in _ABSOLUTE_PATH.findall(word))]
+def _scripts_on_path(assignment: Assignment) -> Iterator[Path]:
+    """A command's program may be a script of the staff's, which they may mend."""
     for program in filter(None, (shutil.which(command[0]) for command in assignment.commands if "/" not in command[0])):
         with suppress(OSError), open(program, "rb") as file:
-            paths += [program] if file.read(2) == b"#!" else []
-    return [Path(path) for path in dict.fromkeys(paths) if os.path.isfile(path) and not path.startswith("/proc/")]
+            if file.read(2) == b"#!":
+                yield Path(program)
 
 
 def _digest(assignment: Assignment) -> str:
-    how = assignment.implementation
     digest = hashlib.sha256(msgspec.json.encode([version("lampgrade"), assignment.name, assignment.starter]))
-    digest.update(ascii([how.commands, how.answers, how.errors, how.limits]).encode())
+    digest.update(assignment.implementation.fingerprint.encode())
     digest.update(ascii([assignment.build, assignment.wanted, list(map(str, assignment.readable))]).encode())
-    digest.update(digest_of(_outside_files(assignment)).encode())
+    digest.update(digest_of([*assignment.named_files(), *_scripts_on_path(assignment)]).encode())
     digest.update(msgspec.json.encode(assignment.solution if assignment.auto_timeout else None))
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())

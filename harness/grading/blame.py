@@ -7,17 +7,19 @@ the staff's solution; or else whatever was seen to build before grading began; o
 import os
 import re
 import shutil
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out
+from lampgrade.harness.grading.examination import Asked
 from lampgrade.harness.running.child import Place
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import CannotStart, NoProgram, Sandbox
 from lampgrade.harness.sandbox.limits import MIB
 from lampgrade.harness.submissions import Files
+from lampgrade.reports.record import CaseResult
 
 # A compiler that finds no room removes what it had written, so a failed build leaves more free than a failed run does.
 _ROOM_TO_BUILD, _ROOM_TO_RUN = 16 * MIB, MIB
@@ -44,6 +46,25 @@ def full_disk(place: Place, building: bool) -> str | None:
     return f"the disk of {place.folder.parent} is full; free some room, or set TMPDIR to a folder that has it"
 
 
+def breakdown(assignment: Assignment, place: Place, asked: list[Asked]) -> Case | None:
+    """A case on which it crashed, if it now fails even what it passed, as it would had the machine broken meanwhile."""
+    asked = [each for each in asked if each.case.points and each.group.spec.points]  # the solution passes these
+    if not asked or asked[-1].result.verdict != "crash":
+        return None
+    passed = [each.case for each in asked if each.result.verdict == "pass"]
+    if passed:
+        case = min(passed, key=lambda case: len(case.question.program))
+        with suppress(NoProgram):
+            if _asked_alone(assignment, place, case).verdict == "pass":
+                return None
+    return asked[-1].case
+
+
+def _asked_alone(assignment: Assignment, place: Place, case: Case, seconds: float | None = None) -> CaseResult:
+    with closing(assignment.implementation.open(place.folder, place.sandbox)) as session:
+        return run_case(session, case, seconds)[0]
+
+
 def control_fails(
     assignment: Assignment, sandbox: Sandbox, control: Files | None, products: Files, case: Case | None = None
 ) -> str | None:
@@ -62,9 +83,8 @@ def control_fails(
             if case and not assignment.solution:
                 return cannot_run(assignment, place, [case])
             if case:
-                with closing(assignment.implementation.open(place.folder, place.sandbox)) as session:
-                    result = run_case(session, case)[0]
-                if result.verdict not in ("pass", "wrong", "skipped", "unreadable"):
+                result = _asked_alone(assignment, place, case)
+                if result.verdict == "crash":
                     return f"the solution fails too: {result.detail}\n{result.output}".rstrip()
     except (CannotStart, NoProgram, OSError) as error:
         return str(error)
@@ -74,14 +94,13 @@ def control_fails(
 def cannot_run(assignment: Assignment, starter: Place, cases: list[Case]) -> str | None:
     """Why the staff's commands cannot work here, as far as the starter alone shows. It need not answer anything."""
     for case in cases:
-        with closing(assignment.implementation.open(starter.folder, starter.sandbox)) as session:
-            try:
-                result = run_case(session, case, _PROBE_SECONDS)[0]
-            except NoProgram as error:
-                program = os.path.normpath((assignment.implementation.commands or {})[case.question.mode][0])
-                if program in assignment.starter and not assignment.hands_in(program):
-                    return f"{error}{_first_line(assignment.starter[program].data)}"
-                continue
+        try:
+            result = _asked_alone(assignment, starter, case, _PROBE_SECONDS)
+        except NoProgram as error:
+            program = os.path.normpath((assignment.implementation.commands or {})[case.question.mode][0])
+            if program in assignment.starter and not assignment.hands_in(program):
+                return f"{error}{_first_line(assignment.starter[program].data)}"
+            continue
         if result.verdict == "crash" and (missing := missing_tool(result.output, starter)):
             return missing
     return None

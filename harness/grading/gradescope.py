@@ -20,6 +20,11 @@ _PACKAGES = {
     "ocaml|ocamlc|ocamlopt": ("ocaml-nox",),
     "ocamlfind": ("ocaml-nox", "ocaml-findlib"),
     "make|gcc|g\\+\\+|cc": ("build-essential",),
+    "ghc|ghci|runghc|runhaskell": ("ghc",),
+    "cabal": ("ghc", "cabal-install"),
+    "alex": ("alex",),
+    "happy": ("happy",),
+    "poly|polyc": ("polyml",),
     "python": ("python-is-python3",),
 }
 

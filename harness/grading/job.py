@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.grading import blame
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out
-from lampgrade.harness.grading.examination import Asked, Checkpoint, examine
+from lampgrade.harness.grading.examination import Checkpoint, examine
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.sandbox import CannotStart, Sandbox, choose
 from lampgrade.harness.submissions import Files, Refused
@@ -76,7 +77,8 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
         if fault:
             raise _Ours(fault)
 
-    def attempt(products: Files) -> tuple[Result, list[Asked]]:
+    def attempt(products: Files) -> tuple[Result, Case | None]:
+        """The result, and a case on which to try the control, if the submission has stopped working."""
         with laid_out(assignment, sandbox, files, products) as place:
             try:
                 build(assignment, place)
@@ -86,21 +88,20 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
             result, asked = examine(assignment, place, proof.times, checkpoint, deadline)
             if any(case.verdict in FAILURES for case in result.cases):
                 require(blame.full_disk(place, building=False))
-            return result, asked
+            return result, blame.breakdown(assignment, place, asked)
 
     try:
         try:
-            result, asked = attempt(proof.products)
+            result, broken = attempt(proof.products)
         except BuildFailed as failure:
             if control is None and assignment.starter and str(failure) == proof.starter_error:
                 raise _Ours(f"the starter alone fails to build in the same way. {failure}") from None
             require(blame.control_fails(assignment, sandbox, control, proof.products))
             if failure.at_limit:
                 raise
-            result, asked = attempt({})  # whatever was amiss may have passed, since the control has just built
-        last = [each for each in asked if each.group is asked[-1].group]
-        if all(each.result.verdict == "crash" for each in last):  # as it would be, had the machine broken meanwhile
-            require(blame.control_fails(assignment, sandbox, control, proof.products, last[0].case))
+            result, broken = attempt({})  # whatever was amiss may have passed, since the control has just built
+        if broken:
+            require(blame.control_fails(assignment, sandbox, control, proof.products, broken))
     except Refused as error:
         result = scored(assignment, {}, "refused", str(error))
     except BuildFailed as error:

@@ -17,7 +17,6 @@ from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.specs import SuiteSpec, listed
 from lampgrade.harness.loading.suite import suite_files
 from lampgrade.harness.loading.validation import validate
-from lampgrade.harness.running.implementation import is_implementation_file
 from lampgrade.harness.submissions import File, Files
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
@@ -52,9 +51,12 @@ def _gathered(path: Path, assignment: Assignment) -> dict[Path, File]:
     spec = validate(document, AssignmentSpec)
     how = spec.implementation
     suites = _own([suite for group in spec.groups for suite in listed(group.suites)])
-    uses = _own([how.uses]) if is_implementation_file(how.uses, folder) else []
+    described = [
+        file for file in assignment.implementation.sources if not file.resolve().is_relative_to(builtin.ROOT.resolve())
+    ]
+    uses = list(map(str, described))
     files = {path: _relative(document, [*suites, *uses, how.starter, spec.solution])}
-    files |= {folder / name: File((folder / name).read_bytes(), False) for name in uses}
+    files |= {file: _relative(Document(file), uses) for file in described}
     files |= {path_at(document, how.starter) / name: file for name, file in assignment.starter.items()}
     if spec.solution and (solution := path_at(document, spec.solution)).is_dir():
         files |= {solution / name: file for name, file in assignment.solution.items()}
@@ -75,10 +77,10 @@ def _own(references: list[str]) -> list[str]:
 
 def _relative(document: Document, references: list[str]) -> File:
     """The file, with those of its references that are absolute made relative."""
-    absolute = set(filter(os.path.isabs, references))
+    absolute = set(map(Path, filter(os.path.isabs, references)))
     text = document.text
     for token in reversed(list(yaml.scan(text, yaml.SafeLoader))) if absolute else ():
-        if isinstance(token, yaml.ScalarToken) and token.value in absolute:
+        if isinstance(token, yaml.ScalarToken) and Path(token.value) in absolute:
             path = json.dumps(os.path.relpath(token.value, document.path.parent), ensure_ascii=False)
             text = text[: token.start_mark.index] + path + text[token.end_mark.index :]
     return File(text.encode(), False)
@@ -86,4 +88,4 @@ def _relative(document: Document, references: list[str]) -> File:
 
 def _essence(assignment: Assignment) -> object:
     cases = [[(case.question.request, case.expected) for case in group.cases] for group in assignment.groups]
-    return cases, assignment.starter, assignment.solution, assignment.commands
+    return cases, assignment.starter, assignment.solution, assignment.commands, assignment.implementation.fingerprint

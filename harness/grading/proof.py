@@ -186,7 +186,7 @@ def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[F
             files = collect(submission, grading.assignment.wanted, grading.assignment.landmarks)[0]
             if (digest := hashlib.sha256(msgspec.msgpack.encode(files)).digest()) not in seen:
                 seen.add(digest)
-                yield files
+                yield grading.assignment.runnable(files)
 
 
 def _try_hand_in(grading: Grading, files: Files) -> _Tried:

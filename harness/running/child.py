@@ -202,7 +202,7 @@ class Child:
     def output(self, answer: tuple[int, int] = (0, 0)) -> str:
         """The two ends of what it printed, less the answer's part of standard output."""
         out = self.out[: answer[0]] + self.out[answer[1] :]
-        return "\n".join(text for data in (out, self.err) if (text := _ends(data).strip("\n")))
+        return "\n".join(text for data in (out, self.err) if (text := ends_of(data).strip("\n")))
 
     def end(self, grace: float = 0.0) -> None:
         """End the whole tree. With `grace`, it first has that long to exit at the end of its input."""
@@ -252,7 +252,10 @@ class Child:
         self._sandbox.drop_scratch(self._scratch)
 
 
-def _ends(data: bytearray) -> str:
+def ends_of(data: bytes | bytearray) -> str:
     if len(data) <= 2 * _KEPT:
         return printed(data)
     return f"{printed(data[:_KEPT])}\n[... {len(data) - 2 * _KEPT:,} bytes ...]\n{printed(data[-_KEPT:])}"
+
+
+_ends = ends_of

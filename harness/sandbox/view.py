@@ -1,5 +1,6 @@
 """The part of the file system that a confined program may read."""
 
+import functools
 import os
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -19,10 +20,14 @@ class View:
     links: frozenset[tuple[Path, str]] = frozenset()  # lead from outside to readable paths
 
     def allows(self, path: Path) -> bool:
-        for ancestor in (path, *path.parents):
-            if ancestor in self.hidden or ancestor in self.readable:
-                return ancestor not in self.hidden
-        return False
+        ancestor = str(path)
+        while ancestor not in self._verdicts and ancestor != (parent := os.path.dirname(ancestor)):
+            ancestor = parent
+        return self._verdicts.get(ancestor, False)
+
+    @functools.cached_property
+    def _verdicts(self) -> dict[str, bool]:
+        return {**dict.fromkeys(map(str, self.readable), True), **dict.fromkeys(map(str, self.hidden), False)}
 
     def roots(self) -> list[Path]:
         """The readable paths that are not readable through their parents, outermost first."""
@@ -55,8 +60,13 @@ def real(path: Path) -> Path:
 
 def _links_to(paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:
     """Every link that is followed on the way to these paths, which must exist."""
-    for step in {step for path in paths for step in (path, *path.parents)}:
-        if os.path.islink(step):
-            folder, target = real(step.parent), os.readlink(step)
-            yield folder / step.name, target
-            yield from _links_to([folder / target])
+    pending, seen, real_folder = list(map(str, paths)), set(), functools.cache(os.path.realpath)
+    while pending:
+        if (step := pending.pop()) not in seen:
+            seen.add(step)
+            parent, name = os.path.split(step)
+            pending.append(parent)
+            if os.path.islink(step):
+                folder, target = real_folder(parent), os.readlink(step)
+                yield Path(folder, name), target
+                pending.append(os.path.join(folder, target).rstrip("/"))
