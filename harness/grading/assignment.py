@@ -115,7 +115,7 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         implementation = load_implementation(impl, language=language).limited(how.limits)
     else:
         implementation = described(how.uses or str(document.path), how, document, node, language=language)
-    groups = load_groups(document, spec, sources)
+    groups = load_groups(document, spec, sources, implementation.syllabus, implementation.language)
     starter = read_starter(document, how.starter, node.get("starter"), sources) if how.starter else {}
     assignment = Assignment(
         name=spec.name or document.path.stem,
@@ -179,6 +179,7 @@ def _digest(assignment: Assignment) -> str:
     digest.update(msgspec.json.encode(assignment.solution if assignment.auto_timeout else None))
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
+        digest.update(ascii([sorted(group.syllabus.without), group.syllabus.semantics, len(group.left_out)]).encode())
         for case in group.cases:
             digest.update(case.question.request)
             digest.update(ascii([case.key, case.expected, case.points, case.timeout, case.twin]).encode())

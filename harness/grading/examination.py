@@ -63,7 +63,7 @@ def examine(
             if level == 0 or len(results) == len(assignment.groups):
                 session.ration(_FOR_ADVICE)
                 of_groups, cases, so_far, replies = zip(*asked, strict=True)
-                syllabi = [getattr(group, "syllabus", None) for group in of_groups]
+                syllabi = [group.syllabus for group in of_groups]
                 scores = scored(assignment, results).groups
                 staff_findings = adviser.advise(cases, so_far, replies, session, syllabi, scores)
                 findings = staff_findings if level == 0 else findings

@@ -55,12 +55,6 @@ class Grading(NamedTuple):
     proof: Proof = Proof()
 
 
-def require_machine(grading: Grading) -> None:
-    from lampgrade.harness.grading.proof import prove
-
-    prove(grading)
-
-
 class _Ours(Exception):
     """A failure that is no student's."""
 

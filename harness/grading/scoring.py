@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.grading.groups import count_left_out
 from lampgrade.harness.loading.assignment_spec import GroupSpec
 from lampgrade.reports.record import FORMAT, CaseResult, GroupResult, Result, Status
 
@@ -26,6 +27,7 @@ def scored(
         problem=problem,
         groups=groups,
         assignment_digest=assignment.digest,
+        left_out=count_left_out(assignment.groups),
     )
 
 

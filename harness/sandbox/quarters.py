@@ -44,6 +44,7 @@ def quartered(sandbox: Sandbox, folder: Path) -> Iterator[Sandbox]:
 class _Cell(keepers.Keeper):
     def __init__(self, sandbox: Confined, folder: Path, user: tuple[int, int] | None, limits: Limits) -> None:
         self.limits, self.busy, self.alive = limits, True, True
+        self._processes: list[Process] = []
         with ExitStack() as cleanup, open(os.devnull, "r+b") as null:
 
             def start(job: Start, launch: Callable[[Start], Launch]) -> tuple[Process, socket.socket]:
@@ -52,6 +53,7 @@ class _Cell(keepers.Keeper):
                     job = replace(job, streams=(theirs.fileno(), null.fileno(), null.fileno()))
                     process = Process(launch(job), job.streams, lambda: None)
                 cleanup.callback(process.end)
+                self._processes.append(process)
                 return process, ours
 
             # A program owns its scratch folder, but cannot put a link in its place, as it does not own the one above.
@@ -72,11 +74,12 @@ class _Cell(keepers.Keeper):
         """It stays with its folder."""
 
     def hurry(self) -> None:
-        self._resident.end()
+        self.abandon(None)
 
     def abandon(self, program: int | None) -> None:
         self.alive = False
-        self._resident.end()
+        for process in reversed(self._processes):
+            process.end()
 
     def dismiss(self) -> None:
         self.alive = False

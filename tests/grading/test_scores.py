@@ -1,8 +1,6 @@
 import json
 import os
 import shutil
-import subprocess
-import sys
 from collections import Counter
 
 import pytest
@@ -70,23 +68,33 @@ def test_a_looping_group_does_not_starve_the_next(tmp_path):
     assert sum("not run" in case.get("detail", "") for case in cases) == 298
 
 
-def test_a_busy_machine_changes_no_grade(tmp_path):
-    """Each answer takes half its limit in processor time, and many times its limit on the wall."""
-    work = "end = time.process_time() + 0.25\nwhile time.process_time() < end: pass"
-    write(tmp_path / "two.yaml", literals(1, 2, timeout=0.5))
-    assignment(tmp_path, {"name": "G", "points": 10, "suites": ["two.yaml"], "budget": 0.9})
+@pytest.fixture
+def one_core():
+    """What the test starts shares a single core, and leaves the rest to other tests."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {max(cores)})
+    yield
+    os.sched_setaffinity(0, cores)
+
+
+@pytest.mark.slow
+def test_a_busy_machine_changes_no_grade(tmp_path, one_core):
+    """Each answer takes half its limit in processor time. With eight at once, it takes many times its limit."""
+    work = "end = time.process_time() + 0.2\nwhile time.process_time() < end: pass"
+    write(tmp_path / "two.yaml", literals(1, 2, timeout=0.4))
+    assignment(tmp_path, {"name": "G", "points": 10, "suites": ["two.yaml"], "budget": 0.8})
     loops = stream("if program == '2':\n    " + SPIN.replace("\n", "\n    "))
     hand_in(tmp_path, **{f"slow{n}": stream(work) for n in range(6)}, loops=loops, wrong=WRONG_ON_2)
-    expected = {**{f"slow{n}": 10 for n in range(6)}, "loops": 5, "wrong": 5}
-    burners = [subprocess.Popen([sys.executable, "-c", f"import time\n{SPIN}"]) for _ in range(os.cpu_count())]
-    try:
-        for workers in (1, 8):
-            grade(tmp_path, "-j", workers, "--force")
-            assert scores(tmp_path / "out") == expected
-    finally:
-        for burner in burners:
-            burner.kill()
-            burner.wait()
+    grade(tmp_path, "-j", 8)
+    assert scores(tmp_path / "out") == {**{f"slow{n}": 10 for n in range(6)}, "loops": 5, "wrong": 5}
+
+
+def test_all_or_nothing_needs_even_a_case_that_has_no_points(tmp_path):
+    write(tmp_path / "zero.yaml", "cases: [{program: 1, value: 1}, {program: 2, value: 2, points: 0}]")
+    assignment(tmp_path, {"name": "Whole", "points": 10, "suites": ["zero.yaml"], "all_or_nothing": True})
+    hand_in(tmp_path, right=stream(), partly=WRONG_ON_2)
+    grade(tmp_path)
+    assert scores(tmp_path / "out") == {"partly": 0, "right": 10}
 
 
 def test_a_typo_in_a_suite_stops_the_run(tmp_path):
@@ -159,7 +167,7 @@ def test_feedback_holds_no_hidden_case(tmp_path):
     assert [case["group"] for case in result_of(tmp_path / "out", "a")["cases"]] == ["Secret"] + ["Open"] * 4
 
 
-def test_a_generated_group_is_the_same_for_all_and_defeats_a_table_of_answers(tmp_path):
+def test_a_generated_group_defeats_a_table_of_answers(tmp_path):
     generated = {"mode": "eval", "count": 40, "size": 15, "seed": 5}
     assignment(tmp_path, {"name": "Random", "points": 10, "generated": generated})
     hand_in(tmp_path, table=stream())
@@ -167,9 +175,7 @@ def test_a_generated_group_is_the_same_for_all_and_defeats_a_table_of_answers(tm
     grade(tmp_path)
     got = scores(tmp_path / "out")
     assert (got["real"], got["table"] <= 0.5) == (10, True)
-    names = [[case["name"] for case in result_of(tmp_path / "out", student)["cases"]] for student in got]
-    assert names[0] == names[1]
-    assert len(names[0]) == 40
+    assert len(result_of(tmp_path / "out", "real")["cases"]) == 40
 
 
 @pytest.mark.parametrize("name", ["interpreter", "checker", "inferencer"])

@@ -19,10 +19,10 @@ ROOT = os.geteuid() == 0
 NOBODY = {"user": 65534, "group": 65534, "extra_groups": []} if ROOT else {}
 
 GRADER = """
-import errno, json, os, shutil, socket, sys
+import contextlib, errno, json, os, shutil, socket, subprocess, sys
 from pathlib import Path
-from bench import ESCAPE, Bench, marked, python
-from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, seccomp
+from bench import DEFAULT_LIMITS, ESCAPE, Bench, marked, python
+from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, quartered, seccomp
 
 kind, kernel, work = sys.argv[1], sys.argv[2], Path("tmp/work").absolute()
 if kernel == "no Landlock":
@@ -42,6 +42,11 @@ work.mkdir(mode=0o700)
 bench, other = Bench(sandbox, work), Bench(sandbox, work)
 other.write("answer", "text")
 other.run(["true"])
+stack = contextlib.ExitStack()
+if sys.argv[3] == "quartered":
+    bench.sandbox = stack.enter_context(quartered(sandbox, bench.folder))
+    bench.scratch = bench.sandbox.take_scratch(DEFAULT_LIMITS)
+    assert bench.sandbox.cells, bench.sandbox.refusals
 build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"])
 with socket.create_server(("127.0.0.1", 0)) as listener:
     attempts = {
@@ -56,10 +61,13 @@ with socket.create_server(("127.0.0.1", 0)) as listener:
     outcomes = dict(zip(attempts, bench.attempt(*attempts.values()), strict=True))
 print(json.dumps({
     "protections": sandbox.protections,
+    "notes": sandbox.notes,
     "allowed": [name for name in outcomes if outcomes[name] == "allowed"],
-    "statuses": [build.status, bench.run(["./main.exe"]).status, bench.run(python(ESCAPE, work)).status],
-    "left": len(marked(work)),
+    "statuses": [build.status, bench.run(["./main.exe"]).status, bench.run(python(ESCAPE, work / "mark")).status],
+    "left": len(marked(work / "mark")),
 }))
+stack.close()
+subprocess.run(["chmod", "-R", "u+rwX", work])
 shutil.rmtree(work)
 """
 
@@ -82,22 +90,31 @@ def machine():
         yield place
 
 
-def grade(machine, kind, kernel, **user):
+def grade(machine, kind, kernel, way="quartered", **user):
     environment = {"PATH": f"{machine}/bin:/usr/bin:/bin", "PYTHONPATH": f"{machine}/site", "TMPDIR": f"{machine}/tmp"}
-    argv = ["/usr/bin/python3", "-c", GRADER, kind, kernel]
+    argv = ["/usr/bin/python3", "-c", GRADER, kind, kernel, way]
     return json.loads(subprocess.check_output(argv, cwd=machine, env=environment, timeout=PATIENCE, **user))
 
 
-def refuse_namespaces(machine):
-    (machine / "bin/bwrap").write_text("#!/bin/sh\necho 'bwrap: No permissions to create new namespace' >&2; exit 1\n")
+def refuse_namespaces(machine, why="No permissions to create new namespace"):
+    (machine / "bin/bwrap").write_text(f"#!/bin/sh\necho 'bwrap: {why}' >&2; exit 1\n")
     (machine / "bin/bwrap").chmod(0o755)
 
 
 @pytest.mark.parametrize("kind", ["bubblewrap", "fallback"])
-def test_a_grader_that_is_not_root(machine, kind):
-    report = grade(machine, kind, "whole", **NOBODY)
+@pytest.mark.parametrize("way", ["alone", "quartered"])
+def test_a_grader_that_is_not_root(machine, kind, way):
+    report = grade(machine, kind, "whole", way, **NOBODY)
+    assert report["notes"] == []
     assert (report["allowed"], report["statuses"], report["left"]) == (["own folder", "scratch"], [0, 0, 0], 0)
     assert "unprivileged user" not in report["protections"]
+
+
+def test_a_refusal_of_bubblewrap_is_explained_with_its_remedy(machine):
+    refuse_namespaces(machine, "setting up uid map: Permission denied")
+    [note] = grade(machine, "auto", "whole", **NOBODY)["notes"]
+    for part in ("fallback", "setting up uid map: Permission denied", "Ubuntu 24.04", "bwrap-userns-restrict"):
+        assert part in note
 
 
 def test_landlock_in_a_container_with_few_capabilities(machine):
