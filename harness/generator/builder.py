@@ -79,7 +79,7 @@ class Builder(Recursion):
         self.pairs_show = self.recipe.mode == "eval" and _shows_pair(t)
         scope = Scope(rigid=tuple(free_type_vars(t)))
         for _ in range(self.dice.below(4) if self.recipe.env else 0):
-            generic = self.recipe.mode != "check" and self.recipe.generic and self.recipe.can("type:forall")
+            generic = self.recipe.mode != "check" and self.recipe.can("type:forall", "variable in annotation")
             schemes = generic and "functions" in self.has and self.dice.chance(0.5)
             given = self.shapes.scheme(Scope(rigid=scope.rigid)) if schemes else self.shapes.any(2)
             self.env.append(Binding(self.new_name(given, scope), given))

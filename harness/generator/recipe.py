@@ -61,7 +61,7 @@ class Recipe:
         lacks = lacking(syllabus, mode, language)
         allowed = usable(wanted - syllabus.excluded(language), lacks, mode, language)
         if mode == "unify" and "type-variables" not in allowed:
-            raise BadInput("there is nothing to unify without type variables")
+            raise BadInput("the notation has no type variables, so there is nothing to unify")
         target = None if type is None else _target(type, mode, language, allowed)
         if target and mode == "eval" and "functions" in in_type(target) and ("results", "data") in syllabus.semantics:
             raise BadInput("the target type has a function in it, which `results: data` rules out")
@@ -119,7 +119,7 @@ class Recipe:
         if not self.unwanted:
             return True
         if self.mode == "unify":
-            return all(self.unwanted.isdisjoint(in_type(t)) for pair in question.constraints for t in pair)
+            return all(self.unwanted.isdisjoint(in_type(t) - {"type-variables"}) for pair in question.constraints for t in pair)
         try:
             trees = [question.tree, question.replacement_tree] if question.replacement else [question.tree]
         except ProgramError:

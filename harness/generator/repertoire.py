@@ -107,7 +107,7 @@ def _parts_of(construct: str) -> Iterator[str]:
         if operators := [op for op, form in FORM_OF_OPERATOR.items() if form == name]:
             yield from operators
         else:
-            yield kinds.get(name) or ("type:var" if name == "'" else f"type:{name}")
+            yield kinds.get(name) or ("variable in annotation" if name == "'" else f"type:{name}")
 
 
 def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str]:
@@ -131,8 +131,11 @@ def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str
 
 
 def usable(constructs: frozenset[str], lacks: frozenset[str], mode: str, language: Language) -> frozenset[str]:
-    """The constructs of which enough is left to build with."""
-    out = set()
+    """The constructs of which enough is left to build with.
+
+    `without` rules out only the type variables that are written, but here they are any that a program's type may have.
+    """
+    constructs, out = constructs | {"type-variables"}, set()
     if mode != "unify":
         out = {name for name, needs in _NEEDS.items() if any(lacks.issuperset(parts) for parts in needs)}
     # Then every type may have to be written.
