@@ -97,6 +97,7 @@ def merge(results: Iterable[Result]) -> Result:
         staff_findings=_distinct(finding for shard in shards for finding in shard.staff_findings),
         protections=tuple(name for name in shards[0].protections if all(name in s.protections for s in shards)),
         shard="",
+        left_out=sum(shard.left_out for shard in shards),
     )
 
 

@@ -75,7 +75,9 @@ def updated(earlier: Remembered, given: Mapping[str, str | None], notes: list[st
     changes: dict[str, object] = {name: given[name] for name in _FLAGS if given[name] is not None}
     if given["layout"] == "auto":
         changes["layout"] = ""
-    if given["roster"] == "" and given["column"] is None:
+    if (given["roster"] == "" and given["column"] is None) or (
+        given["canvas_title"] and given["column"] is None and _is_canvas(earlier)
+    ):
         changes["column"] = ""
     for name in ("roster", "adjustments"):
         kept: KeptFile | None = getattr(earlier, name)
@@ -91,6 +93,11 @@ def updated(earlier: Remembered, given: Mapping[str, str | None], notes: list[st
     if recalled := [flag for flag in settings.flags() if given[flag[2:].replace("-", "_")] is None]:
         notes.append(f"as in the last run: {', '.join(recalled)}")
     return settings
+
+
+def _is_canvas(settings: Remembered) -> bool:
+    roster = settings.class_list()
+    return roster is not None and roster.system == "canvas"
 
 
 def _read(path: str) -> KeptFile:

@@ -65,6 +65,9 @@ def plan_run(
             f"{assignment.sources[0]}: `late` needs a `due`, which only Gradescope's autograder can do without"
         )
     roster, decisions = settings.class_list(), settings.decisions()
+    if roster and roster.system != "moodle" and roster.column.title != assignment.name and not settings.column:
+        # A column that was taken for being empty is no longer so in the next export.
+        settings = replace(settings, column=roster.column.id or roster.column.title)
     check_extensions(decisions, assignment.late)
     canvas_ids = {one.person.lms_id for one in roster.people} if roster and roster.system == "canvas" else set()
     download = discover(source, work, Layout(settings.layout or "auto", canvas_ids))

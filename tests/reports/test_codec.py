@@ -71,6 +71,15 @@ def test_merging_keeps_a_fault_and_each_finding_once():
     assert (merged.findings, merged.status, merged.problem) == (found[0], "internal", "p")
 
 
+def test_merging_adds_up_what_one_cause_accounts_for_and_what_was_left_out():
+    def finding(program, cases):
+        return Finding("Add", "Wrong.", program=program, cases=cases, points=cases / 2)
+
+    found = [(finding("1 + 1", 2),), (finding("1 + 1", 3), finding("0 + 1", 1)), ()]
+    merged = merge(shard(n, findings=findings, left_out=n) for n, findings in enumerate(found, 1))
+    assert (merged.findings, merged.left_out) == ((finding("1 + 1", 5), finding("0 + 1", 1)), 6)
+
+
 @pytest.mark.parametrize(
     ("shards", "message"),
     [

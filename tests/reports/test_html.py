@@ -11,7 +11,7 @@ from selenium.webdriver.support.wait import WebDriverWait
 from lampgrade.reports import archive
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.html import report
-from lampgrade.reports.record import Person, Student
+from lampgrade.reports.record import Adjustment, Mark, Person, Student
 
 from .samples import case, every_verdict, graded, hostile, noisy_class
 
@@ -152,3 +152,40 @@ def test_a_noisy_class_is_cut_and_the_page_says_where(page, monkeypatch):
     assert page.wait("#drill details:first-child pre")[-1].startswith("29 0 éé")
     page.find("#drill details:last-child summary").click()
     assert page.wait("#drill details:last-child .cut")[0].startswith("Left out")
+
+
+def test_a_suspect_case_comes_first_and_shows_what_was_sent(page):
+    failing = case("b", "wrong", sent="Plus (Const 1, Const 2)")
+    page.open([graded(name, 5, case("a"), failing, left_out=3) for name in ("ann", "bo")])
+    assert page.texts("main > :first-child tbody tr > *") == ["basics/b [eval]", "", "1 + 2", "2 of 2"]
+    assert "3 cases" in page.texts("#left-out")[0]
+    page.find("#suspects button").click()
+    assert page.texts("#drill-body > .facts > *")[:4] == ["program", "1 + 2", "sent", "Plus (Const 1, Const 2)"]
+
+
+def test_adjustments_stand_beside_the_raw_score(page):
+    def adjusted(name, score, raw, step):
+        mark = Mark(Person(login=f"login-{name}"), score, "unknown", (step,))
+        return graded(name, score or raw, raw_score=raw, adjustments=(step,), marks=(mark,))
+
+    added = adjusted("ann", 9, 7, Adjustment("add", "Added", 2, "<img src=x>"))
+    excused = adjusted("bo", None, 1, Adjustment("excuse", "Excused", reason="ill"))
+    unknown = adjusted("cy", 9, 9, Adjustment("late", "No time"))
+    page.open([added, excused, unknown])
+    assert page.texts("#adjusted tbody tr:first-child > *") == ["ann", "7", "9", "Added (+2). Reason: <img src=x>"]
+    assert page.texts("#students tbody tr:nth-child(2) td")[:4] == ["graded excused", "", "1", "10"]
+    assert page.texts("#students .tag.late") == ["lateness unknown"]
+    assert page.texts(".figures dd")[:3] == ["3", "90%", "90%"] and page.texts("img") == []
+    page.find("#filter").send_keys("login-bo")
+    assert page.students() == ["bo"]
+    page.find("#adjusted button").click()
+    assert page.texts("#drill pre") == ["Added (+2). Reason: <img src=x>"]
+
+
+def test_students_with_one_bug_share_its_shortest_program(page):
+    def crash(program, points):
+        return (Finding("Let", f"{program} crashes", program=program, mode="eval", points=points, kind="crash"),)
+
+    page.open([graded("ann", 6, staff_findings=crash("1 + 22", 4)), graded("bo", 8, staff_findings=crash("1 + 2", 2))])
+    shown = page.texts("#bugs :is(.count, .message, code, small)")
+    assert shown == ["2 students", "Crashes at the rule Let.", "1 + 2", "costs 3 points on average"]

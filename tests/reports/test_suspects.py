@@ -1,0 +1,32 @@
+import pytest
+
+from lampgrade.reports.class_table import class_table
+
+from .samples import case, graded
+
+
+def table(*failures, **fields):
+    """Each string has the letters of the cases that one student fails, out of ten."""
+    return class_table(
+        graded(f"s{n}", 0, *(case(name, "wrong" if name in failed else "pass") for name in "abcdefghij"), **fields)
+        for n, failed in enumerate(failures)
+    )
+
+
+def test_a_case_that_all_the_strong_fail_heads_the_table_though_a_weak_one_passes_it():
+    lines = table("a", "ab", "ac", "bcdefghij").split("\n\n")[0].splitlines()
+    assert lines[0].startswith("The 3 strongest submissions all fail the same 1 case.")
+    assert [line.split()[-2] for line in lines[1:]] == ["basics/a"]
+
+
+@pytest.mark.parametrize("failures", [("a", "a", ""), ("a", "b"), ("a",), ("abcdefgh", "abcdefgh")])
+def test_no_warning_without_a_strong_class_that_agrees(failures):
+    assert table(*failures).startswith("student")
+
+
+def test_no_warning_where_the_solution_passed():
+    assert table("a", "a", solution_checked=True).startswith("student")
+
+
+def test_the_table_says_how_many_cases_were_left_out():
+    assert "12 cases, in neither" in table("", left_out=12)
