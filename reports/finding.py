@@ -26,6 +26,7 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     printed: str = ""  # the implementation's own message
     sent: str = ""  # the text that the implementation was really given, where that is not `program`
     nearest: str = ""  # the most similar program that it gets right, with the answer
+    also: tuple[str, ...] = ()  # sentences on other programs that it breaks
     statement: str = ""  # the rule, in words
 
     @property

@@ -4,18 +4,19 @@ import json
 from collections import defaultdict
 from collections.abc import Sequence
 
-from lampgrade.reports.feedback import account, cases_by_visibility, overview, terms
+from lampgrade.reports.adjusted import lateness
+from lampgrade.reports.feedback import cases_by_visibility, overview, short_account, terms
 from lampgrade.reports.record import CaseResult, GroupResult, Result, Visibility
+from lampgrade.reports.terminal import paragraphs
 from lampgrade.reports.text import line
-
-_MOST_FAILURES = 25
 
 
 def results_json(result: Result) -> str:
     """One scored test for each group. The top-level score overrides their sum, so rounding never moves the grade."""
     document = {
         "score": result.score,
-        "output": overview(result),  # no score in it: Gradescope withholds the total while any test is hidden
+        # No score is in it, since Gradescope withholds the total while any test is hidden.
+        "output": paragraphs(lateness(result), overview(result)),
         "output_format": "text",
         "test_output_format": "text",
         "test_name_format": "text",
@@ -51,7 +52,7 @@ def _test(name: str, visibility: Visibility, cases: Sequence[CaseResult]) -> dic
     return {
         "name": line(name),
         "status": "passed" if all(case.earned >= case.points for case in cases) else "failed",
-        "output": account(cases, most=_MOST_FAILURES),
+        "output": short_account(cases),
         "output_format": "text",
         "visibility": visibility,
     }

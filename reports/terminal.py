@@ -1,15 +1,18 @@
 """Reports as plain text. None ends in a newline."""
 
+import re
+import sys
 from collections.abc import Sequence
-from textwrap import indent
+from textwrap import fill, indent
 
 from lampgrade.reports import tables
 from lampgrade.reports.class_rows import label
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import CaseResult, Result
-from lampgrade.reports.text import block, line, plural
+from lampgrade.reports.text import block, brief, line, number, plural
 
 _MARGIN = " " * 14
+_WIDTH = 100
 _XPASS = "This case is listed as a known failure, but it passed. Take it off the list."
 
 
@@ -54,14 +57,55 @@ def failures(cases: Sequence[CaseResult], most: int) -> list[str]:
     return [*map(failure, cases[:most]), *rest]
 
 
-def findings(found: Sequence[Finding]) -> str:
-    """What the failures have in common, or "" when nothing is known."""
-    items = []
-    for finding in found:
-        rule = f"{line(finding.rule)}: " if finding.rule else ""
-        text = "\n".join(block(part) for part in (finding.message, finding.example) if part)
-        items.append("  - " + rule + text.replace("\n", "\n    "))
-    return "\n".join(["What the failures have in common:", *items]) if items else ""
+def findings(found: Sequence[Finding], lines: int | None = None) -> str:
+    """What to fix, or "" when nothing is known. To keep within `lines`, the later findings are told more briefly."""
+    if not found:
+        return ""
+    texts = [f"{place}. {brief(each.example or each.message)}" for place, each in enumerate(found, 1)]
+    room = lines - 2 if lines else sys.maxsize
+    if 2 * len(texts) > room // 2:
+        texts[room // 4 :] = [f"... and {plural(len(texts) - room // 4, 'more finding')}."]
+    room -= 2 * len(texts)
+    for at, each in enumerate(found[: len(texts) - (len(texts) < len(found))]):
+        whole = finding(each, at + 1)
+        room -= whole.count("\n")
+        if room < 0:
+            break
+        texts[at] = whole
+    return paragraphs("What to fix", *texts)
+
+
+def finding(found: Finding, place: int) -> str:
+    """Every line but the first is indented, so that a program's output cannot pose as a heading."""
+    message = found.message if found.mode or not found.rule else f"{found.rule}: {found.message}"
+    about = [f"mode {found.mode}" * bool(found.mode), f"rule {found.rule}" * bool(found.rule and found.mode)]
+    stakes = [plural(found.cases, "case"), f"{number(found.points)} point{'s' * (number(found.points) != '1')}"]
+    if found.kind == "unwritten":
+        return f"{place}. {brief(message, 600)}" + f" ({', '.join(stakes)})" * bool(found.cases)
+    facts = ", ".join(filter(None, about + stakes * bool(found.cases)))
+    parts = {
+        "program": "\n".join(filter(None, [block(found.program, chars=600, lines=8), line(found.given)])),
+        "sent": block(found.sent, chars=600, lines=4),
+        "expected": brief(found.expected, 300),
+        "yours": brief(found.actual, 300),
+        "message": brief(found.printed),
+    }
+    rows = [f"     {name + ':':<10}{indent(text, ' ' * 15).lstrip(' ')}" for name, text in parts.items() if text]
+    notes = [
+        found.example * (not found.program),
+        *[f"Likewise, {sentence}" for sentence in found.also],
+        f"Yours is right that {found.nearest}." * bool(found.nearest),
+        f"The rule: {found.statement}" * bool(found.statement),
+    ]
+    heading = _wrapped(f"{message} ({facts})" if facts else message, f"{place}. ")
+    return "\n".join([heading, *rows, *[_wrapped(note, "   ") for note in notes if note]])
+
+
+def _wrapped(text: str, start: str) -> str:
+    """A program between backquotes is kept on one line."""
+    glued = re.sub(r"`[^`]{1,80}`", lambda quoted: quoted[0].replace(" ", "\0"), brief(text, 800))
+    lines = fill(glued, _WIDTH, initial_indent=start, subsequent_indent="   ", break_on_hyphens=False)
+    return lines.replace("\0", " ")
 
 
 def problem(result: Result) -> str:

@@ -2,32 +2,29 @@
 
 import argparse
 import math
+import sys
 import time
-from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
 from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import gen, options
-from lampgrade.harness.diagnosis.diagnose import diagnose
 from lampgrade.harness.explain import rules_used
-from lampgrade.harness.fuzz.fuzzer import Fuzzer, one_for_each_bug
-from lampgrade.harness.fuzz.jobs import Plan, Trial
+from lampgrade.harness.fuzz.fuzzer import Discovery, Fuzzer
+from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.running.implementation import load_implementation
-from lampgrade.harness.running.runner import judged, run_case
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import require_writable, write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
-from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES
 from lampgrade.reports.text import line, plural
 
 _COUNT = 1_000
-_SHOWN = 10
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,61 +46,59 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    language = options.language(args)
     if args.out:
         require_writable(args.out)
-    plan = Plan(
-        load_implementation(args.impl),
-        {mode: Recipe.of(mode, args.size, language, **gen.recipe_options(args)) for mode in args.mode or ["eval"]},
-        args.seed,
-        args.count or (math.inf if args.time else _COUNT),
-        time.time() + (args.time or math.inf),
-        args.timeout,
-    )
+    plan = _plan(args)
     fuzzer, interrupted = Fuzzer(plan, args.jobs, args.scheduler), False
+    found: list[Case] = []
+
+    def report(discovery: Discovery) -> None:
+        tags = tuple(sorted(rules_used(discovery.case.question)))
+        found.append(replace(discovery.case, name=f"failure {len(found) + 1}", suite="fuzz", tags=tags))
+        _save(found, plan, args.out)
+        if sys.stderr.isatty():
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)  # the progress bar's line
+        print(terminal.finding(discovery.finding, len(found)), end="\n\n", flush=True)
+
     try:
         with progress(None if args.time else int(plan.count) * len(plan.recipes), "cases") as tick:
-            fuzzer.run(tick)
+            for discovery in fuzzer.run(tick):
+                report(discovery)
     except KeyboardInterrupt:
         interrupted = True
+    for discovery in fuzzer.leftovers():
+        report(discovery)
     if {verdict for verdicts in fuzzer.verdicts.values() for verdict in verdicts} == {"skipped"}:
         raise BadInput("the implementation skipped every case, so nothing was tested")
-    found = _saved(fuzzer.findings(), args)  # at once, since diagnosis may be interrupted too
-    diagnosis = _diagnosis(fuzzer, found, follow_up=not args.scheduler) if found and not interrupted else ()
-    found = _saved(one_for_each_bug(found, [finding.bug for finding in diagnosis if finding.bug]), args)
-    for paragraph in terminal.failures([judged(trial.case, trial.reply) for trial in found], _SHOWN):
-        print(paragraph, end="\n\n")
-    print(terminal.paragraphs(terminal.findings(diagnosis), _summary(fuzzer, found, args.out, interrupted)))
+    _save(found, plan, args.out)
+    print(_summary(fuzzer, len(found), args.out, interrupted))
     return 1 if found else 130 if interrupted else 0
 
 
-def _saved(trials: list[Trial], args: argparse.Namespace) -> list[Trial]:
-    found = [_named(trial, number) for number, trial in enumerate(trials, 1)]
-    if args.out:
-        description = f"What fuzzing found, from the seed {args.seed}."
-        write_file(args.out, write_suite("fuzz", [trial.case for trial in found], options.language(args), description))
-    return found
+def _plan(args: argparse.Namespace) -> Plan:
+    """The implementation file's dialect holds unless the flags choose a language, and the flags' semantics win."""
+    language = options.language(args).plain
+    implementation = load_implementation(args.impl, language=language)
+    if implementation.language and args.dialect == "base" and not args.extension:
+        language = implementation.language
+    syllabus = implementation.syllabus.merged(Syllabus(semantics=options.semantics(args)))
+    wanted = {"syllabus": syllabus, **gen.recipe_options(args)}
+    recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in args.mode or ["eval"]}
+    count = args.count or (math.inf if args.time else _COUNT)
+    return Plan(implementation, recipes, args.seed, count, time.time() + (args.time or math.inf), args.timeout)
 
 
-def _named(trial: Trial, number: int) -> Trial:
-    tags = tuple(sorted(rules_used(trial.case.question)))
-    return trial._replace(case=replace(trial.case, name=f"failure {number}", suite="fuzz", tags=tags))
+def _save(found: list[Case], plan: Plan, out: Path | None) -> None:
+    if out:
+        language = next(iter(plan.recipes.values())).language
+        write_file(out, write_suite("fuzz", found, language, f"What fuzzing found, from the seed {plan.seed}."))
 
 
-def _diagnosis(fuzzer: Fuzzer, found: list[Trial], follow_up: bool) -> tuple[Finding, ...]:
-    others = [*[failure.first for failure in fuzzer.failures.values()], *fuzzer.passes]
-    by_question = {trial.case.question: trial for trial in [*others, *found]}
-    trials = [by_question[question] for question in sorted(by_question, key=lambda q: (q.mode, str(q)))]
-    with closing(fuzzer.plan.implementation.open()) as session:
-        ask = (lambda case: run_case(session, case)[1]) if follow_up else None
-        return diagnose([trial.case for trial in trials], [trial.reply for trial in trials], ask)
-
-
-def _summary(fuzzer: Fuzzer, found: list[Trial], out: Path | None, interrupted: bool) -> str:
+def _summary(fuzzer: Fuzzer, found: int, out: Path | None, interrupted: bool) -> str:
     lines = ["Interrupted, so the failures may not be as small as they can be."] if interrupted and found else []
     for mode, verdicts in fuzzer.verdicts.items():
-        failed, skipped = sum(verdicts[verdict] for verdict in FAILURES), verdicts["skipped"]
-        counts = f"{plural(verdicts.total(), 'case')}, {failed:,} failed" + f", {skipped:,} skipped" * bool(skipped)
-        lines.append(f"{mode}: {counts}")
+        counts = [plural(verdicts.total(), "case"), f"{sum(verdicts[verdict] for verdict in FAILURES):,} failed"]
+        counts += [f"{verdicts[other]:,} {other}" for other in ("skipped", SET_ASIDE) if verdicts[other]]
+        lines.append(f"{mode}: {', '.join(counts)}")
     where = f", written to {line(str(out))}" if out else ""
-    return "\n".join([*lines, f"{plural(len(found), 'distinct failure')}{where}." if found else "No failure found."])
+    return "\n".join([*lines, f"{plural(found, 'distinct failure')}{where}." if found else "No failure found."])

@@ -1,4 +1,4 @@
-"""Turns failures into something to act on: the bug or rule that they share, and why the right answer is right.
+"""The way in for `test` and `grade`: from a run's results to the few things to fix.
 
 A result must not be lost for the sake of a hint, so a fault here only leaves the hint out.
 """
@@ -7,12 +7,16 @@ import functools
 import os
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from lampgrade.harness.cases.case import Case, Question
-from lampgrade.harness.running.runner import run_case
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
+
+if TYPE_CHECKING:
+    from lampgrade.harness.diagnosis.inquest import Inquest
 
 _DERIVATIONS = 3
 
@@ -20,26 +24,44 @@ _DERIVATIONS = 3
 class Adviser:
     """Finds what to fix in one implementation. It remembers its experiments, so a second call only adds to them."""
 
+    def __init__(self) -> None:
+        self._inquest: Inquest | None = None
+
     def advise(
         self,
         cases: Sequence[Case],
         results: Sequence[CaseResult],
         replies: Sequence[Reply],
         session: Session,
-        syllabi: Sequence[object] = (),
+        syllabi: Sequence[Syllabus] = (),
         groups: Sequence[GroupResult] = (),
     ) -> tuple[Finding, ...]:
-        return advise(cases, results, replies, session)
+        """The findings, the costliest first; and the smallest wrong cases get their derivations.
+
+        `session` is asked more questions, which earn nothing. They keep to `syllabi`, of which each case has one, and
+        follow from these cases and those of earlier calls alone. With `groups`, it is a grade: points are theirs, and
+        a skipped case is a loss.
+        """
+        if not any(result.verdict in FAILURES or (groups and result.verdict == "skipped") for result in results):
+            return ()
+        wrong = [(case, result) for case, result in zip(cases, results, strict=True) if result.verdict == "wrong"]
+        for case, result in sorted(wrong, key=lambda pair: len(pair[0].question.program))[:_DERIVATIONS]:
+            add_derivation(case, result)
+        with _at_best():
+            from lampgrade.harness.diagnosis.inquest import Inquest
+            from lampgrade.harness.diagnosis.stakes import with_stakes
+
+            self._inquest = self._inquest or Inquest()
+            self._inquest.examine(cases, replies, session, syllabi or [Syllabus()] * len(cases))
+            return with_stakes(self._inquest.investigations, cases, results, groups)
+        return ()
 
 
-def advise(
-    cases: Sequence[Case], results: Sequence[CaseResult], replies: Sequence[Reply], session: Session
-) -> tuple[Finding, ...]:
-    """The findings; and the smallest wrong cases get their derivations."""
-    wrong = [(case, result) for case, result in zip(cases, results, strict=True) if result.verdict == "wrong"]
-    for case, result in sorted(wrong, key=lambda pair: len(pair[0].question.program))[:_DERIVATIONS]:
-        add_derivation(case, result)
-    return diagnose(cases, results, replies, session)
+def advise(cases, results, replies, session):  # type: ignore[no-untyped-def]
+    return Adviser().advise(cases, results, replies, session)
+
+
+diagnose = advise
 
 
 def add_derivation(case: Case, result: CaseResult) -> None:
@@ -53,18 +75,6 @@ def _derivation(question: Question) -> str:
     from lampgrade.harness.explain import derivation_text
 
     return derivation_text(question)
-
-
-def diagnose(
-    cases: Sequence[Case], results: Sequence[CaseResult], replies: Sequence[Reply], session: Session
-) -> tuple[Finding, ...]:
-    """`session` may be asked a few more questions, which earn nothing."""
-    if any(result.verdict in FAILURES for result in results):
-        with _at_best():
-            from lampgrade.harness.diagnosis.diagnose import diagnose as by_catalogue
-
-            return by_catalogue(cases, replies, lambda case: run_case(session, case)[1])
-    return ()
 
 
 def _at_best() -> suppress:

@@ -1,11 +1,22 @@
-"""Findings in words, for the author of an implementation."""
+"""Causes as findings, in words for the author of an implementation."""
 
-from lampgrade.harness.bugs.bug import Bug
-from lampgrade.harness.cases.case import Case
-from lampgrade.harness.cases.modes import describe
-from lampgrade.harness.diagnosis.prediction import Observation
-from lampgrade.harness.diagnosis.shared_rule import Trait
-from lampgrade.reference import show
+import re
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+
+from lampgrade.harness.bugs.catalogue import CATALOGUE
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.judge import judge
+from lampgrade.harness.cases.modes import MODES, describe
+from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause, union
+from lampgrade.harness.diagnosis.evidence import Evidence, Observation
+from lampgrade.harness.diagnosis.statements import statement
+from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, rule_for, traits
+from lampgrade.harness.explain import failing_rule
+from lampgrade.harness.generator.tokens import tokens_of
+from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.reference import ProgramError, show
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.text import brief
 
@@ -16,58 +27,226 @@ _SHOULD = {
     "subst": "become",
     "unify": "have the unifier",
 }
-_STOPPED = {
-    "timeout": "gives no answer in time",
-    "crash": "crashes",
-    "limit": "goes past a limit",
-    "unreadable": "gives an answer that cannot be read",
-    "wrong": "gives a much longer answer",
+_ANSWER = {"eval": "value", "parse": "tree", "free-vars": "set of names", "subst": "term", "unify": "unifier"}
+_PARTS = {
+    **{"num": "integers", "boolean": "booleans", "var": "names", "arith": "arithmetic", "rel": "comparisons"},
+    **{"if_": "`if`", "lambda_": "functions", "app": "calls", "let": "`let`", "fix": "`fix`", "nil": "`Nil`"},
+    **{"cons": "`::`", "match": "`match`", "pair": "pairs", "fst": "projections", "snd": "projections"},
+    **{"annot": "annotations", "unit": "`()`", "inject": "injections", "match_sum": "`match` on sums"},
+    **{"match_void": "the empty `match`", "ref": "`ref`", "deref": "`!`", "assign": "`:=`", "seq": "`;`"},
+    **{"type_lambda": "`Lambda`", "type_app": "type application", "logic": "`&&` and `||`", "equal": "`==`"},
+    **{"U-Fun": "function types", "U-List": "list types", "U-Pair": "pair types", "U-Sum": "sum types"},
+    **{"U-Ref": "reference types", "U-Var": "type variables", "U-Occurs": "the occurs check"},
+    **{"U-Clash": "types that clash", "U-Same": "equal types", "environment": "programs with an environment"},
 }
+_LONGEST = 2_000  # characters of a program or an answer
+_CANDIDATES = 25  # passes that are compared with a program token by token
+_ALSO, _ALSO_SIZE = 2, 8  # further programs that show how wide a cause is, and their nodes
 
 
-def of_bug(bug: Bug, seen: Observation) -> Finding:
-    return Finding(bug.rule, f"Your answers match {bug.summary} ({bug.rule}). {bug.hint}", bug.name, example(seen))
+def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Finding:
+    """A cause that has been confirmed."""
+    seen, bug = cause.shown, CATALOGUE.get(cause.bug)
+    assert seen
+    rule = bug.rule if bug else _rule(cause, seen, evidence)
+    message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
+    nearest = _nearest(seen, evidence)
+    return _finding(
+        seen,
+        rule,
+        message,
+        bug=cause.bug,
+        kind=seen.symptom if seen.symptom != "unwritten" else "crash",
+        nearest=f"{_asked(nearest.question)} {_is(nearest)}" if nearest else "",
+        also=tuple(map(_example, _further(cause, seen, causes, evidence))),
+        statement=statement(rule, seen.question.mode, seen.question.language),
+    )
 
 
-def of_rule(trait: Trait, seen: Observation) -> Finding:
-    if trait.rejects:
-        shared = f"are programs that the rule {trait.rule} must reject. Check that you test each of its premises."
+def of_state(seen: Observation) -> Finding:
+    message = (
+        "State is carried from one program to the next. Yours gets this program right in a new process, and wrong after "
+        "other programs. Look for a global environment, substitution, counter or cache that is not reset."
+    )
+    return _finding(seen, "", message, kind="state")
+
+
+def of_unwritten(causes: Sequence[tuple[Cause, Evidence]]) -> Finding:
+    parts: dict[str, dict[str, None]] = {}
+    for cause, evidence in causes:
+        mode = cause.smallest.question.mode
+        answers = evidence.in_modes([mode]) & ~evidence.unwritten & ~evidence.rejections
+        parts.setdefault(mode, {})[_part(cause) if answers else ""] = None
+    modes: dict[str, list[str]] = {}
+    for mode in sorted(parts, key=MODES_IN_ORDER.index):
+        modes.setdefault("all of" if "" in parts[mode] else f"{_listed(list(parts[mode]))} in", []).append(mode)
+    message = f"Not written yet: {'; '.join(f'{what} {_listed(where)}' for what, where in modes.items())}."
+    question = causes[0][0].smallest.question
+    return Finding(
+        "", message, program=_program(question), mode=question.mode, kind="unwritten", given=_given(question)
+    )
+
+
+def _part(cause: Cause) -> str:
+    seen = cause.smallest
+    named = [word for trait in cause.signature for word in re.split("[ .]", trait) if word in _PARTS]
+    if seen.question.mode in ("unify", "parse") or UNPARSED in seen.traits or named[:1] == ["environment"]:
+        return _PARTS[named[0]] if named else f"such as {_asked(seen.question)}"
+    if any(trait.startswith(("solves", "binds", "rule U-")) for trait in cause.signature):
+        return "what needs unification"
+    forms = [e.form for e in seen.question.tree.walk()]
+    return _PARTS[next((form for form in named if form in forms), forms[0])]
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join([", ".join(items[:-1]), items[-1]] if len(items) > 1 else items)
+
+
+def _finding(seen: Observation, rule: str, message: str, **more: object) -> Finding:
+    question, answer = seen.question, seen.reply.answer
+    expected = describe(seen.case.expected, question.mode, question.language)
+    if seen.rejection and (reason := _reason(question)):
+        expected += f" ({reason})"
+    return Finding(
+        rule,
+        message,
+        example=_example(seen),
+        program=_program(question),
+        mode=question.mode,
+        given=_given(question),
+        expected=brief(expected, _LONGEST),
+        actual=_given_answer(seen) if isinstance(answer, Answer) else f"{answer.verdict} ({brief(answer.detail)})",
+        printed=seen.message,
+        sent=seen.reply.sent[:_LONGEST],
+        **more,  # type: ignore[arg-type]
+    )
+
+
+def _reason(question: Question) -> str:
+    try:
+        getattr(REFERENCE, question.mode.replace("-", "_"))(question)
+    except ProgramError as error:
+        return error.message
+    return ""
+
+
+def _rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
+    """That of the rarest trait of the signature; or else of the place where the program fails, or of its top."""
+    ruled = [trait for trait in cause.signature if seen.traits.get(trait)]
+    if _is_general(cause, seen, evidence) or UNPARSED in seen.traits:
+        return ""
+    if ruled:
+        return seen.traits[min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count())]
+    if seen.rejection:
+        return failing_rule(seen.question)
+    return "" if seen.question.mode == "unify" else rule_for(seen.question.mode, seen.question.tree)
+
+
+def _is_general(cause: Cause, seen: Observation, evidence: Evidence) -> bool:
+    """Whether no one rule is at fault: every program fails, or every rejection, or those that run long."""
+    own = [trait for trait in cause.signature if not trait.startswith("in ")]
+    return own in ([REJECTS], [LONG_RUN]) or not _has_passes(seen, evidence)
+
+
+def _has_passes(seen: Observation, evidence: Evidence) -> bool:
+    return bool(evidence.passes & evidence.in_modes([seen.question.mode]) & ~evidence.rejections)
+
+
+def _headline(cause: Cause, seen: Observation, rule: str, evidence: Evidence) -> str:
+    mode, answer, error = seen.question.mode, seen.reply.answer, seen.case.expected.error
+    noun = _ANSWER.get(mode, "type")
+    if seen.symptom == "endless":
+        what = "Yours is too slow, or runs out of room, on a long run" if LONG_RUN in seen.traits else ""
+        what = what or "Yours loops, or recurses without end, on a program that ends"
+    elif seen.symptom == "crash" and error and cause.signature == (REJECTS,):
+        return f"Yours crashes where it should report a {error} error. Catch the error, and give it as your answer."
+    elif not isinstance(answer, Answer) and seen.symptom != "wrong":
+        what = f"Yours crashes where it should report a {error} error" if error else "Yours crashes"
+    elif not isinstance(answer, Answer) or not _is_readable(seen):
+        what = f"Yours gives an answer that cannot be read as {MODES[mode].noun}"
+    elif answer.error:
+        what = f"Yours reports a {answer.error} error " + (f"for a {error} error" if error else "where there is none")
     else:
-        shared = f"need the rule {trait.rule}, which few of your passes do. Compare your code for it with the rule."
-    return Finding(trait.rule, f"A group of your failures {shared}", example=example(seen))
+        what = f"Yours misses a {error} error" if error else f"Yours gives the wrong {noun}"
+    if not _has_passes(seen, evidence) and not error:
+        return f"{what}. It gets no program right that has a {noun}, so start with this one."
+    return f"{what}." if rule or not error or REJECTS not in cause.signature else f"{what}, whatever rule finds it."
 
 
-def of_crashes(seen: Observation) -> Finding:
-    kind = seen.case.expected.error
-    message = f"Yours crashes where it should report a {kind} error. Catch the error, and give it as your answer."
-    return Finding("", message, example=example(seen))
+def _is_readable(seen: Observation) -> bool:
+    return isinstance(seen.reply.answer, Answer) and judge(seen.case, seen.reply.answer)[0] == "wrong"
 
 
-def example(seen: Observation) -> str:
-    question, expected = seen.case.question, seen.case.expected
-    if expected.error:
-        should = f"be a {expected.error} error"
-    else:
-        right = brief(describe(expected, question.mode, question.language))
+def _nearest(seen: Observation, evidence: Evidence) -> Observation | None:
+    """An error is no proof that a rule works, so it stands beside another error only."""
+    passes = evidence.passes & evidence.in_modes([seen.question.mode])
+    mine, tokens = seen.traits.keys(), tokens_of(str(seen.question))
+    most = size(seen.question) + 4
+    small = [other for other in evidence.members(passes) if size(other.question) <= most]
+    small = [other for other in small if seen.rejection or not other.rejection]
+    small.sort(key=lambda other: len(mine ^ other.traits.keys()))
+
+    def likeness(other: Observation) -> float:
+        return SequenceMatcher(None, tokens, tokens_of(str(other.question)), autojunk=False).ratio()
+
+    return max(small[:_CANDIDATES], key=likeness, default=None)
+
+
+def _further(cause: Cause, seen: Observation, causes: Sequence[Cause], evidence: Evidence) -> list[Observation]:
+    """Failures of the same cause that have another form at the top, and none of those shown so far."""
+    own = cause.accounts_for(evidence) & ~union(other.reach(evidence) for other in causes if other is not cause)
+    small = [other for other in evidence.members(own) if size(other.question) <= _ALSO_SIZE and not other.timed_out]
+    shown = [seen]
+    for other in sorted(small, key=lambda other: (other.rejection != seen.rejection, size(other.question))):
+        if len(shown) <= _ALSO and all((top := _top(each)) and top not in other.traits for each in shown):
+            shown.append(other)
+    return shown[1:] if _has_passes(seen, evidence) else []
+
+
+def _top(seen: Observation) -> str:
+    return next((trait for trait in seen.traits if trait.startswith("has ")), "")
+
+
+def _example(seen: Observation) -> str:
+    question, answer = seen.question, seen.reply.answer
+    should = f"be a {seen.case.expected.error} error"
+    if not seen.rejection:
+        right = brief(describe(seen.case.expected, question.mode, question.language))
         should = f"{_SHOULD.get(question.mode, 'have type')} `{right}`"
-    if seen.stopped or seen.answer is None:
-        yours = _STOPPED[seen.stopped]
+    if isinstance(answer, Answer):
+        yours = f"says {answer.error} error" if answer.error else f"gives `{brief(_given_answer(seen))}`"
     else:
-        given = brief(describe(seen.answer, question.mode, question.language))
-        yours = f"says {given}" if seen.answer.error else f"gives `{given}`"
-    return f"{_asked(seen.case)} should {should}; yours {yours}."
+        stopped = {"timeout": "gives no answer in time", "limit": "goes past a limit", "crash": "crashes"}
+        yours = stopped.get(answer.verdict, "gives no answer that can be read")
+    return f"{_asked(question)} should {should}; yours {yours}."
 
 
-def _asked(case: Case) -> str:
-    question = case.question
+def _is(seen: Observation) -> str:
+    answer = brief(describe(seen.case.expected, seen.question.mode, seen.question.language))
+    return f"is a {answer}" if seen.rejection else f"gives `{answer}`"
+
+
+def _given_answer(seen: Observation) -> str:
+    answer, question = seen.reply.answer, seen.question
+    assert isinstance(answer, Answer)
+    return brief(describe(answer, question.mode, question.language) if _is_readable(seen) else answer.text, _LONGEST)
+
+
+def _program(question: Question) -> str:
+    return question.program.strip()[:_LONGEST]
+
+
+def _given(question: Question) -> str:
+    if question.mode == "subst":
+        return f"with {question.var} replaced by {brief(question.replacement)}"
+    return "where " + ", ".join(f"{name} : {brief(t)}" for name, t in question.env) if question.env else ""
+
+
+def _asked(question: Question) -> str:
     program = question.program.strip()
     if question.mode == "unify":
         program = program.replace("\n", ", ")
-    elif "\n" in program and case.expected.error != "syntax":  # on one line, a comment would swallow the rest
-        program = show(question.tree, question.language)
-    text = f"`{brief(program, 300)}`"
-    if question.env:
-        text += ", where " + " and ".join(f"`{name} : {brief(t)}`" for name, t in question.env) + ","
-    if question.mode == "subst":
-        text += f", with `{brief(question.replacement)}` put for `{question.var}`,"
-    return f"In `infer-mono`, {text}" if question.mode == "infer-mono" else text
+    elif "\n" in program and question.mode != "parse" and UNPARSED not in traits(question):
+        program = show(question.tree, question.language)  # on one line, a comment would swallow the rest
+    given = _given(question)
+    return f"`{brief(program, 300)}`" + (f", {given}," if given else "")

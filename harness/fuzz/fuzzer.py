@@ -1,105 +1,145 @@
-"""Finds the cases on which an implementation is wrong, and shrinks them.
+"""Finds the cases on which an implementation is wrong, and reports one for each cause.
 
-The work goes in rounds, each twice as long as the last: search, then shrink what was found. What a round holds depends
-only on the rounds before it, so the findings are the same for any number of workers.
+The work goes in rounds, each twice as long as the last: search, then diagnose what was found. What a round holds
+depends only on the rounds before it, so the findings are the same for any number of workers.
 """
 
 import itertools
-import re
 import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
+from statistics import median
+from typing import NamedTuple, TypeVar
 
-from lampgrade.harness.bugs import CATALOGUE
-from lampgrade.harness.diagnosis.prediction import agrees, observe
-from lampgrade.harness.fuzz.jobs import SLOW, Failure, Job, Plan, Report, Search, Shrink, Trial, work
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.diagnosis import wording
+from lampgrade.harness.diagnosis.causes import Cause
+from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.investigation import Investigation
+from lampgrade.harness.diagnosis.laboratory import Allowance, Laboratory, patience
+from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan, Search, investigate, search
+from lampgrade.harness.running.session import Reply
 from lampgrade.harness.sandbox import CannotStart, NoProgram
+from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.progress import progress
 from lampgrade.harness.support.workers import run_jobs
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FAILURES
+
+J = TypeVar("J")
+R = TypeVar("R")
 
 _FIRST_ROUND, _LONGEST_BATCH = 100, 1_000  # cases
-_FIRST_SLICE, _LONGEST_SLICE = 2.0, 16.0  # seconds of shrinking that an interruption can lose
-_PER_JOB, _PER_ROUND, _PER_MODE, _SLOW_PER_MODE = 4, 8, 32, 2  # failures
+_QUESTIONS = 1_500  # that the diagnosis may ask in a round
+_GRACE = 10.0  # seconds of diagnosis after the time is up
+_MOST_CAUSES = 10  # in a mode, after which it is better to mend them first
+_HOPELESS = 0.5  # the share of a round's cases that may fail, or be set aside, before the search ends
+
+
+class Discovery(NamedTuple):
+    finding: Finding
+    case: Case
 
 
 class Fuzzer:
-    """`run` may be interrupted at any moment, and all that was found until then is kept."""
+    """`run` may be interrupted at any moment, and `leftovers` then has what was not yet reported."""
 
     def __init__(self, plan: Plan, workers: int | None = None, scheduler: str | None = None) -> None:
         self.plan, self.workers, self.scheduler = plan, workers, scheduler
         self.verdicts: dict[str, Counter[str]] = {mode: Counter() for mode in plan.recipes}
-        self.passes: list[Trial] = []
-        self.failures: dict[tuple[str, int], Failure] = {}
-        self._fresh: list[Failure] = []
+        recipe = next(iter(plan.recipes.values()))
+        lab = Laboratory(plan.admits, recipe.syllabus.semantics, timeout=plan.timeout)
+        self.investigation = Investigation(recipe.language, lab)
+        self._replies: dict[tuple[str, int], Reply] = {}
+        self._state_reported = False
 
-    def run(self, tick: Callable[[int], object] = lambda count: None) -> None:
+    def run(self, tick: Callable[[int], object] = lambda count: None) -> Iterator[Discovery]:
+        """Gives each cause at the end of the round in which it is found."""
         modes, start = list(self.plan.recipes), 0
         while modes and start < self.plan.count and time.time() < self.plan.deadline:
             stop = int(min(max(_FIRST_ROUND, 2 * start), self.plan.count))
-            known = Counter(trial.case.question.mode for trial in self.findings())
-            try:
-                self._search(modes, start, stop, tick)
-            finally:
-                chosen = Counter(self._choose())
-            self._shrink()
-            found = Counter(trial.case.question.mode for trial in self.findings())
-            stale = [mode for mode in modes if chosen[mode] == _PER_ROUND and found[mode] == known[mode]]
-            modes, start = [mode for mode in modes if mode not in stale and not self._exhausted(mode)], stop
+            verdicts = self._search(modes, start, stop, tick)
+            self._file_replies()
+            if any(map(self.investigation.unexplained, modes)):
+                self._investigate()
+                yield from self._news()
+            modes, start = [mode for mode in modes if not self._exhausted(mode, verdicts[mode])], stop
 
-    def findings(self) -> list[Trial]:
-        """The distinct failures, by mode and then smallest first. Two that differ only in literals are one."""
-        modes = list(self.plan.recipes)
-        distinct: dict[object, Trial] = {}
-        trials = [failure.least for failure in self.failures.values()]
-        for trial in sorted(trials, key=lambda trial: (modes.index(trial.kind[0]), _length(trial))):
-            outline = re.sub(
-                r"\b(\d+|[Tt]rue|[Ff]alse|Nil(\[\w+\])?|Int|Bool)(?!\w)|\[\]", "_", str(trial.case.question)
-            )
-            distinct.setdefault((trial.kind, outline), trial)
-        return list(distinct.values())
+    def leftovers(self) -> list[Discovery]:
+        """The causes that are not confirmed yet; and the smallest failure of each mode in which there is none."""
+        self._file_replies()
+        investigation = self.investigation
+        for mode in self.plan.recipes:
+            waiting = list(investigation.evidence.members(investigation.unexplained(mode)))
+            if waiting and not any(mode in cause.modes for cause in investigation.causes):
+                least = min(waiting, key=lambda seen: size(seen.question))
+                investigation.causes.append(Cause([least], tuple(least.traits)))
+        for cause in investigation.causes:
+            cause.shown = cause.shown or (None if cause.carried else cause.smallest)
+        return list(self._news())
 
-    def _search(self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]) -> None:
+    def _search(
+        self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]
+    ) -> dict[str, Counter[str]]:
         step = min(max(_FIRST_ROUND // 2, (stop - start) // 4), _LONGEST_BATCH)
-        batches = (Search(mode, at, min(at + step, stop)) for at in range(start, stop, step) for mode in modes)
-        for job, done in self._results(itertools.takewhile(lambda _: time.time() < self.plan.deadline, batches)):
-            assert isinstance(job, Search)
-            self.verdicts[job.mode] += done.verdicts
-            self._fresh += done.failures
-            self.passes += done.passes
-            tick(done.verdicts.total())
+        jobs = (self._job(mode, at, min(at + step, stop)) for at in range(start, stop, step) for mode in modes)
+        in_time = itertools.takewhile(lambda _: time.time() < self.plan.deadline, jobs)
+        verdicts: dict[str, Counter[str]] = {mode: Counter() for mode in modes}
+        for job, batch in self._results(search, in_time):
+            verdicts[job.mode] += batch.verdicts
+            self.verdicts[job.mode] += batch.verdicts
+            self._replies |= {(job.mode, number): reply for number, reply in batch.replies.items()}
+            tick(batch.verdicts.total())
+        return verdicts
 
-    def _choose(self) -> list[str]:
-        """Take on a few of the round's failures: the smallest of each kind in turn. Gives the mode of each."""
-        turns: Counter[tuple[str, ...]] = Counter()
-        queue = []
-        for failure in sorted(self._fresh, key=lambda failure: (_length(failure.first), failure.number)):
-            turns[failure.first.kind] += 1
-            queue.append((turns[failure.first.kind], failure))
-        self._fresh, modes = [], list[str]()
-        for _, failure in sorted(queue, key=lambda entry: entry[0]):
-            mode = failure.first.case.question.mode
-            if modes.count(mode) < _PER_ROUND and not (failure.first.verdict in SLOW and self._exhausted(mode)):
-                self.failures[mode, failure.number] = failure
-                modes.append(mode)
-        return modes
+    def _job(self, mode: str, start: int, stop: int) -> Search:
+        causes = [each for cause in self.investigation.causes for each in (cause, *cause.kin) if mode in each.modes]
+        costly = [cause for cause in causes if any(seen.symptom in ("crash", "endless") for seen in cause.witnesses)]
+        return Search(mode, start, stop, *(tuple(cause.signature for cause in some) for some in (causes, costly)))
 
-    def _shrink(self) -> None:
-        seconds = _FIRST_SLICE
-        while waiting := [failure for failure in self.failures.values() if not failure.done]:
-            confirmed = {f.least.case.question: f.least for f in self.failures.values() if f.done}
-            jobs = [Shrink(waiting[at : at + _PER_JOB], confirmed, seconds) for at in range(0, len(waiting), _PER_JOB)]
-            for _, done in self._results(jobs):
-                self.failures.update({(f.first.case.question.mode, f.number): f for f in done.failures})
-            seconds = min(2 * seconds, _LONGEST_SLICE)
+    def _file_replies(self) -> None:
+        """In order, whichever worker was first. Making a case again is quicker than parsing it."""
+        for (mode, number), reply in sorted(self._replies.items()):
+            if seen := Observation.of(self.plan.case(mode, number), reply):
+                self.investigation.evidence.add(seen)
+        self._replies.clear()
 
-    def _exhausted(self, mode: str) -> bool:
-        """Whether the implementation lacks the mode, or has failed so often that searching on would only cost time."""
-        verdicts = [failure.first.verdict for (its, _), failure in self.failures.items() if its == mode]
-        slow = sum(verdict in SLOW for verdict in verdicts)
-        return set(self.verdicts[mode]) == {"skipped"} or len(verdicts) >= _PER_MODE or slow >= _SLOW_PER_MODE
+    def _investigate(self) -> None:
+        lab = self.investigation.lab
+        lab.allowance = Allowance(_QUESTIONS)
+        lab.allowance.seconds = min(lab.allowance.seconds, self.plan.deadline + _GRACE - time.time())
+        charged = [seen.reply.charged for seen in lab.evidence.observations if seen.symptom != "endless"]
+        lab.patience = patience(self.plan.timeout, median(charged or [0.0]))
+        if self.scheduler:  # the command may run only on the workers
+            [(_, self.investigation)] = self._results(investigate, [self.investigation])
+            return
+        with progress(None, "experiments") as tick:
+            investigate(self.plan, self.investigation, tick)
 
-    def _results(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Report]]:
+    def _news(self) -> Iterator[Discovery]:
+        """A part that the implementation says it lacks is no failure; a crash that says so is."""
+        causes, evidence = self.investigation.causes, self.investigation.evidence
+        new = [cause for cause in causes if not cause.reported]
+        for cause in new:
+            cause.reported = True
+            if cause.shown and cause.carried and not self._state_reported:
+                self._state_reported = True
+                yield Discovery(wording.of_state(cause.shown), cause.shown.case)
+            elif cause.shown and not cause.carried and not cause.unwritten:
+                yield Discovery(wording.of_cause(cause, causes, evidence), cause.shown.case)
+        if unwritten := [(cause, evidence) for cause in new if cause.unwritten and cause.smallest.message]:
+            yield Discovery(wording.of_unwritten(unwritten), unwritten[0][0].smallest.case)
+
+    def _exhausted(self, mode: str, last: Counter[str]) -> bool:
+        """Whether the implementation lacks the mode, or fails so often that searching on would only cost time."""
+        lost = sum(last[verdict] for verdict in (*FAILURES, SET_ASIDE))
+        causes = sum(mode in cause.modes for cause in self.investigation.causes)
+        hopeless = lost > _HOPELESS * last.total() and self.verdicts[mode].total() > last.total()
+        return set(self.verdicts[mode]) == {"skipped"} or causes >= _MOST_CAUSES or hopeless
+
+    def _results(self, work: Callable[[Plan, J], R], jobs: Iterable[J]) -> Iterator[tuple[J, R]]:
         with closing(run_jobs(work, self.plan, jobs, self.workers, self.scheduler)) as results:
             for job, result in results:
                 if isinstance(result, CannotStart | NoProgram):
@@ -107,18 +147,3 @@ class Fuzzer:
                 if isinstance(result, Exception):
                     raise result
                 yield job, result
-
-
-def one_for_each_bug(trials: list[Trial], bugs: list[str]) -> list[Trial]:
-    """Of the failures of one kind that a named bug accounts for, the first stands for all."""
-    distinct: dict[object, Trial] = {}
-    for trial in trials:
-        question, seen = trial.case.question, observe(trial.case, trial.reply)
-        suspects = [CATALOGUE[name] for name in bugs if CATALOGUE[name].applies_to(question.mode, question.language)]
-        culprit = next((bug.name for bug in suspects if seen and agrees((bug,), seen)), question)
-        distinct.setdefault((trial.kind, culprit), trial)
-    return list(distinct.values())
-
-
-def _length(trial: Trial) -> tuple[int, str]:
-    return len(str(trial.case.question)), str(trial.case.question)

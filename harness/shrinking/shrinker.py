@@ -1,9 +1,11 @@
 """Makes a failing question as small as it will go."""
 
+import functools
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.generator.drawing import nodes
 from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.tokens import joined, tokens_of
@@ -18,12 +20,16 @@ Weight = tuple[int, int, list[int], str]
 
 _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 
+answer_if_gradable = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
 
-def shrink(question: Question, still_fails: Callable[[Question], bool]) -> Question:
+
+def shrink(
+    question: Question, still_fails: Callable[[Question], bool], give_up: Callable[[], bool] = lambda: False
+) -> Question:
     """A question that still fails, and that no step here makes simpler.
 
     `still_fails` is asked once at most about any question, and only about those that are gradable and simpler than the
-    last that failed. The search depends on that last one alone, so it can be broken off and begun again from there.
+    last that failed. It must refuse those that the implementation may not be asked.
     """
     tried = set()
     try:
@@ -31,15 +37,26 @@ def shrink(question: Question, still_fails: Callable[[Question], bool]) -> Quest
     except ProgramError:  # outside `parse`, a syntax error has no parts to take away
         return question
     while True:
-        for candidate in _candidates(question):
+        for candidate in neighbours(question):
+            if give_up():
+                return question
             if candidate in tried:
                 continue
             tried.add(candidate)
-            if weight(candidate) < least and gradable_answer(candidate) and still_fails(candidate):
+            if weight(candidate) < least and answer_if_gradable(candidate) and still_fails(candidate):
                 question, least = candidate, weight(candidate)
                 break
         else:
             return question
+
+
+@functools.lru_cache(maxsize=30_000)
+def size(question: Question) -> int:
+    """Its nodes; or its tokens, where it is only text."""
+    try:
+        return len(tokens_of(question.program)) if question.mode == "parse" else nodes(question)
+    except ProgramError:
+        return len(tokens_of(question.program))
 
 
 def weight(question: Question) -> Weight:
@@ -52,12 +69,12 @@ def weight(question: Question) -> Weight:
         parts = _parts([t for pair in question.constraints for t in pair])
         return len(parts), len(question.constraints), [_oddness(t) for t in parts], question.program
     trees = [question.tree, question.replacement_tree] if question.mode == "subst" else [question.tree]
-    nodes = [e for tree in trees for e in tree.walk()]
-    parts = _parts([*question.env_types.values(), *[t for e in nodes if (t := getattr(e, "annotation", None))]])
-    ranks = [_PLAINEST.index(type(e)) if type(e) in _PLAINEST else 4 + isinstance(e, s.App) for e in nodes]
-    numbers = [e.value for e in nodes if isinstance(e, s.Num)] + [not e.value for e in nodes if isinstance(e, s.Bool)]
+    terms = [e for tree in trees for e in tree.walk()]
+    parts = _parts([*question.env_types.values(), *[t for e in terms if (t := getattr(e, "annotation", None))]])
+    ranks = [_PLAINEST.index(type(e)) if type(e) in _PLAINEST else 4 + isinstance(e, s.App) for e in terms]
+    numbers = [e.value for e in terms if isinstance(e, s.Num)] + [not e.value for e in terms if isinstance(e, s.Bool)]
     names = [NAMES.find(name) % 99 if len(name) == 1 else 99 for tree in trees for name in names_in(tree)]
-    return len(nodes), len(parts), [*ranks, *numbers, *names, *map(_oddness, parts)], question.program
+    return len(terms), len(parts), [*ranks, *numbers, *names, *map(_oddness, parts)], question.program
 
 
 def _parts(types: list[Type]) -> list[Type]:
@@ -68,7 +85,8 @@ def _oddness(t: Type) -> int:
     return 2 if isinstance(t, TypeVar) else int(t != INT)
 
 
-def _candidates(question: Question) -> Iterator[Question]:
+def neighbours(question: Question) -> Iterator[Question]:
+    """Questions a step away and no larger, the boldest steps first."""
     if question.mode == "parse":
         return (replace(question, program=text.strip()) for text in smaller_texts(question))
     if question.mode == "unify":
@@ -89,7 +107,8 @@ def _on_trees(question: Question) -> Iterator[Question]:
         yield from (
             about(tree, replacement=show(e, language)) for e in SmallerTerms(question, question.replacement_tree)
         )
-    yield from map(about, SmallerTerms(question, tree))
+    most = tree.size()
+    yield from (about(e) for e in SmallerTerms(question, tree) if e.size() <= most)
     for at, (name, t) in enumerate(question.env_types.items()):
         yield from [
             about(tree, env=(*env[:at], (name, show_type(u, language)), *env[at + 1 :])) for u in smaller_types(t)

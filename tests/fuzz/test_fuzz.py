@@ -47,8 +47,8 @@ def test_a_bug_is_shrunk_named_and_replayed_with_any_number_of_workers(times_add
 @pytest.mark.parametrize(
     ("behaviour", "verdict"),
     [
-        ("end = time.time() + 200\nwhile time.time() < end: pass", "TIMEOUT"),
-        ("reply(error='syntax'); continue", "WRONG"),
+        ("end = time.time() + 200\nwhile time.time() < end: pass", "1. Yours loops"),
+        ("reply(error='syntax'); continue", "1. Yours reports a syntax error"),
     ],
 )
 def test_an_implementation_that_fails_everything_ends_the_search(tmp_path, behaviour, verdict):

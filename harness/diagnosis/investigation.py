@@ -1,0 +1,177 @@
+"""Diagnosis by experiment: climb to a failure, shrink it, learn what it depends on, set that aside, and go on."""
+
+import heapq
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, STRICT, Cause, Scale, Signature, joinable, union
+from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.laboratory import Laboratory
+from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.naming import name, predicts
+from lampgrade.harness.diagnosis.traits import LONG_RUN, traits
+from lampgrade.harness.shrinking.shrinker import shrink, size
+from lampgrade.reference import Language
+
+
+
+_MOST_CAUSES = 16  # in one mode, before they are joined
+_WORKS = 2  # passes after which a trait has been seen to work
+_TRIALS = 3  # rungs with which a signature is tested
+
+
+class Investigation:
+    """What is wrong in one language. More evidence may be added at any time, and `pursue` called again."""
+
+    def __init__(self, language: Language, lab: Laboratory) -> None:
+        self.language, self.lab, self.evidence = language, lab, lab.evidence
+        self.causes: list[Cause] = []
+        self._climbed: set[str] = set()
+
+    def pursue(self) -> None:
+        """Find a cause for every failure."""
+        for mode in MODES_IN_ORDER:
+            if self.unexplained(mode):
+                self._climb(mode)
+                self._join()
+
+    def conclude(self) -> None:
+        """Try each new cause in a new process, and name those that are in the catalogue."""
+        while cause := next((each for each in self.causes if not each.concluded and not each.unwritten), None):
+            named = next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None)
+            if named:
+                named.kin.append(cause)
+                self.causes.remove(cause)
+                continue
+            self._confirm(cause)
+            if not cause.carried:
+                cause.bug = name(cause, self.causes, self.lab)
+
+    def _confirm(self, cause: Cause) -> None:
+        """A failure that only a shorter time limit made is none."""
+        cause.concluded = True
+        tries = dict.fromkeys([cause.smallest, *cause.origins[:1]])
+        for seen in tries:
+            again = self.lab.afresh(seen.case)
+            if again is None:  # nothing more can be asked, so go by how the others went
+                cause.shown, cause.carried = seen, any(other.carried for other in self.causes)
+                return
+            if again.symptom:
+                cause.shown = again
+                return
+        cause.shown = next((seen for seen in tries if not seen.timed_out), None)
+        cause.carried = True
+
+    def unexplained(self, mode: str) -> int:
+        evidence = self.evidence
+        failed = (evidence.failures | evidence.unwritten) & evidence.in_modes([mode])
+        return failed & ~union(cause.accounts_for(evidence) for cause in self.causes)
+
+    def set_aside(self, question: Question) -> bool:
+        return any(cause.touches(question) for cause in self.causes)
+
+    def _climb(self, mode: str) -> None:
+        """Go through the rungs and the failures together, smallest first."""
+        rungs = () if mode in self._climbed else ladder(mode, self.language)
+        self._climbed.add(mode)
+        for question in heapq.merge(rungs, self._waiting(mode), key=size):
+            if question in self.evidence.by_question or (self._is_new(question) and not self.set_aside(question)):
+                self._follow(self.lab.ask(question))
+        while waiting := self._waiting(mode):  # what the experiments themselves turned up
+            if not self._follow(self.evidence.by_question[waiting[0]]):
+                break
+
+    def _waiting(self, mode: str) -> list[Question]:
+        return sorted((seen.question for seen in self.evidence.members(self.unexplained(mode))), key=size)
+
+    def _is_new(self, rung: Question) -> bool:
+        evidence = self.evidence
+        case = None if self.lab.allowance.spent else self.lab.case(rung)
+        if case is None:
+            return False
+        passes = evidence.passes & evidence.in_modes([rung.mode])
+        passes &= evidence.rejections if case.expected.error else ~evidence.rejections
+        return any((evidence.with_trait[trait] & passes).bit_count() < _WORKS for trait in traits(rung))
+
+    def _follow(self, seen: Observation | None) -> bool:
+        """Give a failure a cause, if it has none. The first that is found may be another's, so try twice."""
+        mode = seen.question.mode if seen else ""
+        for last in (False, True):
+            if seen is None or not seen.symptom or not self.unexplained(mode) & self.evidence.bits[seen]:
+                return True
+            if seen.symptom != "unwritten" and self._count(mode) >= _MOST_CAUSES:
+                return False
+            cause = Cause([self._shrunk(seen)])
+            self._learn(cause)
+            self.causes.append(cause)
+            if last or cause.touches(seen.question):
+                cause.origins.append(seen)
+        return True
+
+    def _count(self, mode: str) -> int:
+        return sum(mode in cause.modes and not cause.unwritten for cause in self.causes)
+
+    def _shrunk(self, seen: Observation) -> Observation:
+        least = seen
+        if seen.symptom == "endless" and LONG_RUN in seen.traits:  # it may be only slow, and each step would cost
+            return seen
+
+        def still_fails(question: Question) -> bool:
+            nonlocal least
+            case = self.lab.case(question)
+            if case is None or (case.expected.error and not least.rejection) or self.set_aside(question):
+                return False
+            now = self.lab.ask(question)
+            if now is None or not now.symptom or (now.symptom == "unwritten") != (seen.symptom == "unwritten"):
+                return False
+            if not self.unexplained(question.mode) & self.evidence.bits[now]:
+                return False
+            least = now
+            return True
+
+        shrink(seen.question, still_fails, lambda: self.lab.allowance.spent)
+        return least
+
+    def _learn(self, cause: Cause) -> None:
+        """Choose a signature, and test it on other programs, until it stands."""
+        tested: set[Signature] = set()
+        while True:
+            others = [other for other in self.causes if other is not cause]
+            cause.signature = Scale(cause.witnesses, others, self.evidence).best(STRICT)
+            if cause.signature in tested or len(tested) >= 4:
+                return
+            tested.add(cause.signature)
+            self._try(cause.signature, cause.modes, others)
+
+    def _try(self, signature: Signature, modes: Iterable[str], others: list[Cause]) -> None:
+        for mode in sorted(modes):
+            for rung in islice(self.rungs_with(signature, mode, others), _TRIALS):
+                self.lab.ask(rung)
+
+    def rungs_with(self, signature: Signature, mode: str, others: list[Cause]) -> Iterator[Question]:
+        """The rungs that are yet to be asked, and that the other causes do not touch."""
+        for rung in ladder(mode, self.language):
+            if self.lab.allowance.spent:
+                return
+            if rung not in self.evidence.by_question and self.lab.case(rung):
+                has = traits(rung)
+                if all(trait in has for trait in signature) and not any(other.touches(rung) for other in others):
+                    yield rung
+
+    def _join(self) -> None:
+        tested: set[tuple[Cause, Cause, Signature]] = set()
+        while pairs := joinable(self.causes, self.evidence):
+            a, b, signature = pairs[0]
+            if pairs[0] not in tested:
+                tested.add(pairs[0])
+                self._try(signature, a.modes | b.modes, self.causes)
+                continue
+            self._merge(a, b, signature)
+
+    def _merge(self, cause: Cause, other: Cause, signature: Signature) -> None:
+        cause.witnesses += other.witnesses
+        cause.origins += other.origins
+        cause.kin += other.kin
+        cause.signature = signature
+        self.causes.remove(other)

@@ -1,0 +1,65 @@
+"""The traits that come from a program's names: how each use is bound, and what lies between it and its binder."""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from lampgrade.harness.cases.case import Question
+from lampgrade.reference import Expr, free_variables
+from lampgrade.reference.syntax import Var
+
+Traits = dict[str, str]
+_Step = tuple[Expr, str]  # a node, and the field that leads on towards a use
+
+
+def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: Traits) -> None:
+    """`free-vars` follows every free name from the top, `subst` one of them, and the other modes the bound ones."""
+    mode, given = question.mode, {*dict(question.env), question.var}
+    from_top = mode in ("free-vars", "subst")
+    incoming = free_variables(question.replacement_tree) if mode == "subst" else frozenset()
+    ways: dict[object, list[Traits]] = defaultdict(list)  # for each binder, the way to each of its uses
+    ended: set[str] = set()  # the names whose scopes lie wholly to the left
+
+    def use(e: Var, path: list[_Step]) -> None:
+        binders = [at for at, (node, field) in enumerate(path) if e.name in node.bound_in(field)]
+        if e.name in ended:
+            found["uses a name whose scope has ended"] = rule_for(e, False)
+        if binders:
+            node, field = path[binders[-1]]
+            binder = next(name for name in node.scopes[field] if getattr(node, name) == e.name)
+            found["uses a bound name"] = rule_for(e, False)
+            found[f"uses {node.form}.{binder}"] = rule_for(node, False)
+            if len(binders) > 1 or e.name in given or mode == "free-vars":
+                found["shadows"] = rule_for(e, True)
+                found[f"shadows by {node.form}.{binder}"] = rule_for(node, True)
+        else:
+            found["uses a given name" if e.name in given else "uses a free name"] = rule_for(e, False)
+        if (mode == "subst" and e.name != question.var) or (from_top and binders):
+            return
+        way = {"reaches a name": rule_for(e, True)}
+        for node, field in path[binders[-1] + 1 if binders else 0 :]:
+            rule = way[f"through {node.form}"] = way[f"through {node.form}.{field}"] = rule_for(node, True)
+            if node.scopes[field]:
+                way["through a binder"] = rule
+            if any(e.name in node.bound_in(other) for other in node.scopes):
+                way[f"through {node.form}.{field}, beside its binder"] = rule
+            if not incoming.isdisjoint(node.bound_in(field)):
+                way["renames"] = way[f"renames {node.form}"] = rule
+        found.update(way)
+        ways[(id(path[binders[-1]][0]), e.name) if binders else e.name].append(way)
+
+    def visit(e: Expr, path: list[_Step]) -> None:
+        if isinstance(e, Var):
+            use(e, path)
+        for field, binders in e.scopes.items():
+            for binder in binders:
+                name = getattr(e, binder)
+                if name in given or any(name in node.bound_in(inner) for node, inner in path):
+                    found[f"rebinds by {e.form}.{binder}"] = rule_for(e, True)
+            visit(getattr(e, field), [*path, (e, field)])
+            ended.update(e.bound_in(field))
+
+    visit(question.tree, [])
+    for first, *others in ways.values():
+        found |= {f"only {trait}": rule for trait, rule in first.items() if all(trait in way for way in others)}
+    if incoming:
+        found["puts in an open term"] = "S-Var"
