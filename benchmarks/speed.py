@@ -14,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import real_class
 from generator import answering_time, drawn
 from measuring import (
     BIN,
@@ -194,6 +195,7 @@ BENCHMARKS = [
     in_process,
     inference,
     grading,
+    *real_class.BENCHMARKS,
     large_class,
     large_suite,
     start_up,

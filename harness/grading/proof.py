@@ -119,11 +119,12 @@ def _try_starter(grading: Grading) -> Proof:
         made = products(place.folder) if assignment.reuses_build else {}
         if assignment.solution:  # which shows more, and excuses a starter that is meant to be unfinished
             return Proof(products=made)
-        if error and (fault := blame.full_disk(place, building=True) or blame.missing_tool(error, place)):
+        if error and (fault := blame.missing_tool(error, place)):
             raise BadInput(fault)
         if error and assignment.starter_is_whole:
             advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
-            raise BadInput(f"the starter does not build. {error}\n\n{advice}")
+            fault = blame.full_disk(place, building=True)
+            raise BadInput(fault or f"the starter does not build. {error}\n\n{advice}")
         commands = assignment.implementation.commands or {}
         cases = {commands[case.question.mode]: case for group in assignment.groups for case in group.cases}
         if fault := blame.cannot_run(assignment, place, list(cases.values())):

@@ -7,7 +7,7 @@ from commands import lampgrade, literals, write
 SECRET = 987654321
 
 
-def assignment(folder, *groups, **implementation):
+def assignment(folder, *groups, top=None, **implementation):
     write(folder / "open.yaml", literals(1, 2, 3, 4))
     write(folder / "secret.yaml", literals(SECRET))
     groups = groups or [
@@ -19,6 +19,7 @@ def assignment(folder, *groups, **implementation):
         "timeout": 1,
         "implementation": {"run": "python3 main.py", **implementation},
         "groups": groups,
+        **(top or {}),
     }
     return write(folder / "hw.yaml", json.dumps(spec, indent=1))
 
