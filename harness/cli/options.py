@@ -16,8 +16,16 @@ if TYPE_CHECKING:
 
 
 def add_language(parser: argparse.ArgumentParser) -> None:
+    add_dialect(parser)
+    add_semantics(parser)
+
+
+def add_dialect(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--dialect", choices=DIALECTS, default="base", help="the language (default: base, which is λ+)")
     parser.add_argument("--extension", choices=EXTENSIONS, action="append", default=[], help="turn one on; repeatable")
+
+
+def add_semantics(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--semantics",
         metavar="NAME=VALUE",

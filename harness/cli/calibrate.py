@@ -1,0 +1,36 @@
+"""`calibrate`."""
+
+import argparse
+from contextlib import closing
+
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cli import options, questioning
+from lampgrade.harness.diagnosis.calibration import COUNT, calibrate
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.progress import progress
+
+
+def arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_implementation(parser, required=True)
+    modes = f"{', '.join(MODES)}; repeatable (default: all in which it answers)"
+    parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=modes)
+    count = f"generated cases in each mode, in the search for bugs (default: {COUNT})"
+    parser.add_argument("--count", type=options.at_least(0), default=COUNT, metavar="N", help=count)
+    parser.add_argument("--seed", type=int, default=0, metavar="K", help="the same seed, the same cases (default: 0)")
+    questioning.add_timeout(parser)
+    options.add_dialect(parser)
+    questioning.follow_implementation(parser)
+    parser.set_defaults(without=[], semantics=[])
+
+
+def run(args: argparse.Namespace) -> int:
+    implementation, language, syllabus = questioning.in_force(args)
+    modes = [mode for mode in dict.fromkeys(args.mode or MODES) if implementation.offers(Question(mode, ""))]
+    if missing := [mode for mode in args.mode if mode not in modes]:
+        raise BadInput(f"the implementation does not offer the mode {missing[0]}")
+    with questioning.starting(), closing(implementation.open()) as session, progress(None, "cases") as tick:
+        how = {"count": args.count, "timeout": args.timeout, "seed": args.seed}
+        found = calibrate(session, language, modes, syllabus.spelling, tick=tick, **how)
+    print(found.keys(), found.remainder(), sep="\n")
+    return 1 if found.bugs else 0

@@ -1,0 +1,107 @@
+"""What `calibrate` has found, and the YAML that says it."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lampgrade.harness.cases.case import Answer, Case
+from lampgrade.harness.cases.modes import describe
+from lampgrade.harness.cases.semantics import VALUES, checked
+from lampgrade.harness.cases.syllabus import Spelling, Syllabus
+from lampgrade.harness.running.session import Reply
+from lampgrade.reports.record import Verdict
+from lampgrade.reports.text import brief, plural
+
+_LONGEST, _MESSAGE = 300, 80  # characters of a program or an answer, and of what came in place of one
+
+
+class Observation(NamedTuple):
+    """A case and its reply. An empty expected answer stands for a program that never ends."""
+
+    case: Case
+    reply: Reply
+    verdict: Verdict
+
+    @property
+    def passed(self) -> bool:
+        return self.verdict == "pass"
+
+    @property
+    def slow(self) -> bool:
+        return self.verdict in ("timeout", "limit")
+
+    @property
+    def error(self) -> str:
+        return self.reply.answer.error if isinstance(self.reply.answer, Answer) else ""
+
+    @property
+    def refused(self) -> bool:
+        """Whether there came nothing that reads as a value or a type, right or wrong."""
+        return bool(self.error) or self.verdict not in ("pass", "wrong")
+
+    @property
+    def unread(self) -> bool:
+        """Whether the implementation says that it does not have what was asked."""
+        return self.verdict == "skipped" or self.error == "syntax"
+
+    @property
+    def kind(self) -> tuple[str, ...]:
+        """What shrinking keeps."""
+        return self.verdict, self.case.expected.error, self.error
+
+    def summary(self) -> str:
+        """On one line."""
+        question, answer = self.case.question, self.reply.answer
+        if not isinstance(answer, Answer):
+            given = {"skipped": "is not supported", "timeout": "does not end"}.get(self.verdict)
+            given = given or f"gets no answer ({brief(self.reply.output.strip() or answer.detail, _MESSAGE)})"
+        elif self.verdict == "unreadable":
+            given = f"gives the unreadable {brief(answer.text, _LONGEST)!r}"
+        else:
+            given = f"gives {self._words(answer)}"
+        expected = f"gives {self._words(self.case.expected)}" if self.case.expected != Answer() else "does not end"
+        contrast = "as the reference does" if self.passed else f"where the reference {expected}"
+        return f"In {question.mode}, `{brief(str(question), _LONGEST)}` {given}, {contrast}."
+
+    def _words(self, answer: Answer) -> str:
+        text = brief(describe(answer, self.case.question.mode, self.case.question.language), _LONGEST)
+        return f"a {text}" if answer.error else text
+
+
+@dataclass
+class Calibration:
+    spelling: Spelling | None = None
+    modes: list[str] = field(default_factory=list)  # those in which it answers
+    broken: list[Observation] = field(default_factory=list)  # the plainest question, in a mode where even that fails
+    without: dict[str, Observation] = field(default_factory=dict)
+    semantics: dict[str, tuple[str, list[Observation]]] = field(default_factory=dict)  # each value, with its evidence
+    differences: list[Observation] = field(default_factory=list)  # those that nothing explains, shrunk
+    asked: int = 0  # generated cases
+
+    @property
+    def syllabus(self) -> Syllabus:
+        values = checked({name: value for name, (value, _) in self.semantics.items()})
+        return Syllabus(frozenset(self.without), values, self.spelling)
+
+    @property
+    def bugs(self) -> list[Observation]:
+        return [*self.broken, *self.differences]
+
+    def keys(self) -> str:
+        """The lines to paste, with the evidence in comments."""
+        lines = ["without:" if self.without else "without: []"]
+        for construct, seen in self.without.items():
+            lines += [f"  # {seen.summary()}", f"  - {construct}"]
+        lines.append("semantics:" if self.semantics else "semantics: {}")
+        for name in filter(self.semantics.__contains__, VALUES):
+            value, evidence = self.semantics[name]
+            lines += [*[f"  # {seen.summary()}" for seen in evidence], f"  {name}: {value}"]
+        return "\n".join(lines)
+
+    def remainder(self) -> str:
+        """The differences that the keys leave, as comments."""
+        if not self.bugs:
+            return f"# With these, nothing differs in {plural(self.asked, 'generated case')} ({', '.join(self.modes)})."
+        heading = (
+            "# No construct and no value of `semantics` explains these differences, so they are likely to be bugs:"
+        )
+        return "\n".join([heading, *[f"#   {seen.summary()}" for seen in self.bugs]])
