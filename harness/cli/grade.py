@@ -1,6 +1,7 @@
 """`grade`."""
 
 import argparse
+import os
 import sys
 from contextlib import ExitStack
 from pathlib import Path
@@ -63,7 +64,9 @@ def run(args: argparse.Namespace) -> int:
         settings = recall_settings(store, assignment, vars(args), notes)
         plan = plan_run(store, assignment, settings, args.submissions, work, notes)
         kind = None if args.no_sandbox else args.sandbox
-        tables = [Path(file.path) for file in (settings.roster, settings.adjustments) if file]
+        tables = [
+            Path(file.path) for file in (settings.roster, settings.adjustments) if file and os.path.isfile(file.path)
+        ]
         grading = Grading(assignment, Confinement.of(kind, assignment, args.submissions, args.out, work, *tables))
         if is_new:
             lock.enter_context(store.locked())

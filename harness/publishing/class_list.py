@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lampgrade.harness.publishing.roster_formats import GradeColumn, Shape, System, is_header, shape_of
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_spreadsheet, tidy
+from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_number, read_spreadsheet, tidy
 from lampgrade.reports.record import Person
 
 _EXPECTED = "expected an LMS's export, or a CSV with a column such as email, login, id or name"
@@ -49,7 +49,10 @@ def read_class_list(name: str, data: bytes, assignment: str, column: str = "", c
     if not people:
         raise BadInput(f"{name}: the file lists nobody; {_EXPECTED}")
     wanted = column or (canvas_title if shape.system == "canvas" else "")
-    return ClassList(sheet, shape, people, _column(sheet, shape, people, assignment, tidy(wanted)))
+    chosen = _column(sheet, shape, people, assignment, tidy(wanted))
+    if chosen.points and read_number(chosen.points) is None:
+        raise BadInput(f"{name}: the points of `{chosen.heading}` are `{chosen.points[:60]}`, which is not a number")
+    return ClassList(sheet, shape, people, chosen)
 
 
 def _people(sheet: Spreadsheet, shape: Shape) -> list[Enrolled]:

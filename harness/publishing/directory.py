@@ -105,5 +105,9 @@ def resembles(name: str, person: Person) -> bool:
         )
 
     words = [word for word in re.findall(r"[^\W\d_]+", plain(person.name)) if len(word) > 1 or not word.isascii()]
-    letters = re.sub(r"[\W\d_]", "", plain(name))
-    return not letters or not words or any(word in letters for word in words)
+    theirs = re.findall(r"[^\W\d_]+", plain(name))
+    if not name or not words:
+        return True
+    if " " in name:
+        return not set(words).isdisjoint(theirs) or "".join(theirs) == "".join(words)
+    return any(word in "".join(theirs) for word in words)  # Canvas runs the words together

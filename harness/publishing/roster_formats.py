@@ -80,7 +80,8 @@ def _canvas(sheet: Spreadsheet, roles: dict[str, int]) -> Shape | None:
         return None
     unnamed = [row.cells for row in sheet.rows if not tidy(row.cells[place])]
     labelled = (cells for cells in unnamed if any(heading(cell) == "pointspossible" for cell in cells))
-    points = next(labelled, [""] * len(sheet.header))
+    numeric = (cells for cells in unnamed[:2] if any(read_number(cells[one.place]) for one in columns))
+    points = next(labelled, None) or next(numeric, [""] * len(sheet.header))
     columns = [one._replace(points=tidy(points[one.place])) for one in columns if "(" not in points[one.place]]
     return Shape("canvas", {role: at for role, at in roles.items() if at != place} | {"lms_id": place}, columns)
 

@@ -151,7 +151,7 @@ class _ByRoster:
             every = [found for found in map(directory.find_word, words) if found.places]
             best = [found for found in every if not found.by_name] or every
             return Found({place for found in best for place in found.places}, all(found.by_name for found in best))
-        if source == "blackboard" and not (found := directory.find_word(person.login)).by_name:
+        if source == "blackboard" and (found := directory.find_word(person.login)).places:
             return found
         if (
             self._roster.system == "plain"

@@ -31,7 +31,11 @@ class Upload(NamedTuple):
 def upload(roster: ClassList, class_rows: Sequence[ClassRow]) -> Upload:
     rows, notes = _filled(roster, class_rows)
     column, system = roster.column, roster.system
-    points = f", out of {number(worth)}" if (worth := read_number(column.points)) else ", unscaled"
+    points = (
+        f", out of {number(worth)}"
+        if (worth := read_number(column.points))
+        else ", unscaled, as the file gives it no points"
+    )
     notes.insert(0, f"upload.csv has the grades in the column `{column.heading}`{points}")
     if system != "plain" and len(roster.shape.columns) > 1:
         instead = "upload canvas.csv, which has only this column" if system == "canvas" else "export only this column"

@@ -29,7 +29,7 @@ def _cyrillic(word: str) -> bool:
 def _among(encoding: str, first: int, last: int) -> Callable[[str], bool]:
     """Each East Asian standard keeps its everyday characters in one range of codes."""
     return lambda word: all(
-        char.isascii() or first <= int.from_bytes(char.encode(encoding, "ignore"), "big") <= last for char in word
+        char <= "ž" or first <= int.from_bytes(char.encode(encoding, "ignore"), "big") <= last for char in word
     )
 
 

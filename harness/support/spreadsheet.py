@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
@@ -53,12 +54,13 @@ def tidy(cell: str) -> str:
 
 def read_number(text: str) -> float | None:
     """With a decimal point or comma. A comma before exactly three digits separates thousands."""
-    text = tidy(text).replace("\u2212", "-").replace("\u2013", "-").replace(" ", "")
+    text = unicodedata.normalize("NFKC", tidy(text)).replace("\u2212", "-").replace("\u2013", "-").replace(" ", "")
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?", text):
         text = text.replace(",", "")
     elif re.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+", text):
         text = text.replace(".", "")
-    return float(text.replace(",", ".")) if re.fullmatch(r"[-+]?(\d{1,9}([.,]\d*)?|[.,]\d+)", text) else None
+    is_number = re.fullmatch(r"[-+]?(\d{1,9}([.,]\d*)?|[.,]\d+)([eE][-+]?0*\d)?", text)
+    return float(text.replace(",", ".")) if is_number else None
 
 
 def read_spreadsheet(name: str, data: bytes, is_header: Callable[[list[str]], bool], expected: str) -> Spreadsheet:
@@ -99,8 +101,11 @@ def as_csv(rows: Iterable[Sequence[str]], delimiter: str = ",", newline: str = "
 
 def _text(data: bytes) -> tuple[str, str]:
     encoding, code_page = encoding_of(data), ""
-    if encoding == "utf-8" and data.decode(errors="ignore").encode() != data:
-        encoding = code_page = guess_code_page(data) or "cp1252"
+    if encoding == "utf-8":
+        sound = data.decode(errors="ignore")
+        # A few stray bytes, pasted from elsewhere, leave a file UTF-8.
+        if len(data) - len(sound.encode()) > len(re.findall(r"[^\0-\x7f]", sound)):
+            encoding = code_page = guess_code_page(data) or "cp1252"
     return data.decode(encoding, "replace").lstrip("\ufeff").rstrip("\x1a\0"), code_page
 
 
@@ -118,7 +123,7 @@ def _rows(name: str, lines: list[str], start: int, delimiter: str) -> list[Table
     rows, line = [], start + 1
     try:
         for cells in reader:
-            if any(map(tidy, cells)):
+            if any(map(tidy, cells)) and cells[0].strip() != "```":
                 rows.append(TableRow(line, cells))
             line = start + reader.line_num + 1
     except csv.Error as error:

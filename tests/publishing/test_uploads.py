@@ -71,6 +71,8 @@ def test_a_plain_roster_gains_a_column():
         lambda text: text.replace("\n", "\r").encode("cp1252"),
         lambda text: text.replace(",", "\t").replace("\t ", ", ").encode("utf-16"),
         lambda text: ("sep=,\nGrades, autumn\n\n" + text + ",,,,,,,\n\n").encode(),
+        lambda text: text.replace("50.00", "5.00E+01").replace("Points Possible", "Punkte").encode(),
+        lambda text: text.encode().replace(b"Cy", b"C\xff"),
         lambda text: text.replace("\n", ",,\n").replace(",501,", ", 501.0 ,").encode(),
     ],
 )
@@ -117,6 +119,7 @@ def test_a_column_is_named_by_its_title_or_id(column):
         (BLACKBOARD.replace("HW 3", "Quiz").format("80"), "", "no column of grades is called `hw3`"),
         (BLACKBOARD, "Total", "no column of grades"),
         ("login,name\nada,Ada\n", "name", "no column can take"),
+        (CANVAS.replace("50.00", "#REF!"), "", "are `#REF!`, which is not a number"),
         (MOODLE.replace("Maximum Grade", "Scale"), "", "on a scale"),
         (CANVAS.replace("502", "5.02E+02"), "", r"roster\.csv:5: `5.02E\+02` is not a Canvas id"),
         ("name,login\nExample, Ada,ada\n", "", r"roster\.csv:2: the row has more cells"),

@@ -99,7 +99,7 @@ def test_a_canvas_group_does_not_give_its_other_members_a_zero():
 def test_a_moodle_group_is_not_the_participant_with_its_number():
     team = {on_moodle("Team 7", 7): 9}
     assert Published(team, MOODLE).cells == ["9", "9", "0"]
-    assert Published(team, MOODLE.replace("Group", "Status")).cells == ["", "", ""]
+    assert Published(team, MOODLE.replace("Group", "Status").replace("Cy", "Te")).cells == ["", "", ""]
 
 
 def test_someone_in_two_sections_has_both_rows_filled():
