@@ -23,6 +23,7 @@ COMMANDS = {
     "repl": ("repl", "try programs one after another"),
     "gen": ("gen", "print a suite of random programs with their answers"),
     "fuzz": ("fuzz", "find and shrink programs on which an implementation is wrong"),
+    "calibrate": ("calibrate", "find which constructs and semantics a trusted implementation has"),
     "audit": ("audit", "list the bugs and rules that suites miss"),
     "record": ("record", "fill in a suite's missing answers from the reference"),
     "report": ("report", "render stored results again, in any format"),

@@ -4,54 +4,73 @@ import argparse
 import os
 import shlex
 from pathlib import Path
-from string import Template
-from textwrap import indent
 
-from lampgrade.harness.loading import builtin
+from lampgrade.harness.scaffolding.assignment_files import LANGUAGES, round_a_starter, with_our_starter
+from lampgrade.harness.scaffolding.courses import homework, homeworks
+from lampgrade.harness.scaffolding.projects import recognise
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
-
-#: For each language: the file that students hand in, and the lines of the assignment that say how it is run.
-_LANGUAGES = {
-    "python": ("evaluate.py", "run: python3 main.py"),
-    "ocaml": ("eval.ml", "build: dune build --root . ./main.exe\nrun: ./_build/default/main.exe"),
-}
-_STARTERS = builtin.ROOT / "starters"
-_TEMPLATES = Path(__file__).parents[1] / "templates" / "init"
+from lampgrade.reports.text import line
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", metavar="DIR", type=Path, nargs="?", default=Path(), help="(default: this folder)")
-    parser.add_argument("--language", choices=_LANGUAGES, default="python", help="the students' (default: python)")
+    starter = parser.add_mutually_exclusive_group()
+    starter.add_argument("--language", choices=LANGUAGES, help="write a starter in this language too (default: python)")
+    starter.add_argument(
+        "--starter", metavar="FOLDER", type=Path, help="your own starter: a dune, cabal or Python project"
+    )
+    parser.add_argument(
+        "--course", metavar="NAME", help=f"the homework that the starter is for: {', '.join(homeworks())}"
+    )
+    parser.add_argument(
+        "--file",
+        metavar="PATH",
+        action="append",
+        default=[],
+        help="a file of the starter that students hand in; repeatable (default: those with a TODO in them)",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    files = {args.folder / name: data for name, data in _files(args.language).items()}
-    if taken := [path for path in files if os.path.lexists(path)]:
+    if (args.course or args.file) and not args.starter:
+        raise BadInput("--course and --file describe a starter, so name its folder with --starter FOLDER")
+    files, steps = _round_theirs(args) if args.starter else (with_our_starter(args.language or "python"), [])
+    paths = {args.folder / name: data for name, data in files.items()}
+    if taken := [path for path in paths if os.path.lexists(path)]:
         raise BadInput(f"nothing was written: {taken[0]} is already there; name another folder")
-    for folder in sorted({parent for path in files for parent in path.parents}):
+    for folder in sorted({parent for path in paths for parent in path.parents}):
         if os.path.lexists(folder) and not folder.is_dir():
             raise BadInput(f"nothing was written: {folder} is not a folder")
-    for path, data in files.items():
+    for path, data in paths.items():
         write_file(path, data)
     assignment, submissions, out = (_word(args.folder / name) for name in ("assignment.yaml", "submissions", "results"))
-    print("Wrote:", *files, sep="\n  ")
-    print(f"\nGrade the example submissions with:\n  lampgrade grade {assignment} {submissions} --out {out}")
+    print("Wrote:", *(line(str(path)) for path in paths), sep="\n  ")
+    if steps:
+        print("\nNext:", *(f"{number}. {line(step)}" for number, step in enumerate(steps, 1)), sep="\n  ")
+        print(f"\nThen grade the class with:\n  lampgrade grade {assignment} SUBMISSIONS --out {out}")
+    else:
+        print(f"\nGrade the example submissions with:\n  lampgrade grade {assignment} {submissions} --out {out}")
     return 0
 
 
-def _files(language: str) -> dict[str, bytes]:
-    handed_in, commands = _LANGUAGES[language]
-    starter = {path.name: path.read_bytes() for path in sorted((_STARTERS / language).iterdir()) if path.is_file()}
-    assignment = Template((_TEMPLATES / "assignment.yaml").read_text(encoding="utf-8"))
-    implementation = indent(f"files: [{handed_in}]\n{commands}", "  ")
-    return {
-        "assignment.yaml": assignment.substitute(implementation=implementation).encode(),
-        "suite.yaml": (_TEMPLATES / "suite.yaml").read_bytes(),
-        **{f"starter/{name}": data for name, data in starter.items()},
-        f"submissions/example-complete/{handed_in}": (_STARTERS / "examples" / handed_in).read_bytes(),
-        f"submissions/example-untouched/{handed_in}": starter[handed_in],
-    }
+def _round_theirs(args: argparse.Namespace) -> tuple[dict[str, bytes], list[str]]:
+    """The files, and what is left for the staff to do."""
+    folder, described = args.folder, homework(args.course) if args.course else None
+    if folder.resolve().is_relative_to(args.starter.resolve()):
+        raise BadInput(
+            f"nothing was written: {folder} lies inside the starter, where submissions could read the solution"
+        )
+    handed_in = [Path(file).as_posix() for file in args.file] or (described.files if described else ())
+    project = recognise(args.starter, handed_in, described.opens if described else ())
+    steps = [f"Put your own solution in {', '.join(str(folder / 'solution' / file) for file in project.files)}."]
+    if not described:
+        steps += [
+            f"In {folder / 'notation.yaml'}, write the starter's own constructor after each pattern.",
+            f"In {folder / 'assignment.yaml'}, name the starter's functions in `send`, and its errors in `errors`.",
+        ]
+    name = args.course or folder.resolve().name or "assignment"
+    return round_a_starter(folder, args.starter, project, name, described), steps
 
 
 def _word(path: Path) -> str:

@@ -1,6 +1,7 @@
 """What is said to an implementation for each question, by its `send` and its notation, and what its answers mean."""
 
 import functools
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -55,14 +56,16 @@ def read_marker(text: str) -> Pieces:
 
 
 def fill(pieces: Pieces, texts: Mapping[str, str]) -> str:
-    """A hole that stands in double quotes gets its text as a string's content."""
+    """A hole that stands inside double quotes gets its text as a string's content."""
     out: list[str] = []
-    for at, piece in enumerate(pieces):
-        text = piece if isinstance(piece, str) else texts.get(piece.name, "")
-        following = pieces[at + 1] if at + 1 < len(pieces) else ""
-        if isinstance(piece, Hole) and "".join(out[-1:]).endswith('"') and str(following).startswith('"'):
-            text = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
-        out.append(text)
+    quoted = False
+    for piece in pieces:
+        if isinstance(piece, str):
+            quoted ^= len(re.findall(r'(?<!\\)"', piece)) % 2 == 1
+            out.append(piece)
+        else:
+            text = texts.get(piece.name, "")
+            out.append(text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") if quoted else text)
     return "".join(out)
 
 

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from typing import Any, NamedTuple
 
+from lampgrade.harness.cases.type_names import looks_like_variable
 from lampgrade.harness.notation.brackets import Bracketed, Item, Quoted, items_of
 from lampgrade.harness.notation.forms import ANYTHING, TREES, Form
 from lampgrade.harness.notation.notation import Notation
@@ -22,7 +23,6 @@ _SHARE_A_LEVEL = {"-": "+", ">": "<", "=": "<", "<=": "<", "==": "<", "/=": "<"}
 _LEAN_RIGHT = ("cons", "assign", "seq", "type:->")
 _ONLY_IN_NANO, _NOT_IN_NANO = ("==", "/=", "<=", "&&", "||"), ("=", ">")
 _NAME = re.compile(r"[^\W\d][\w']*")
-_TYPE_VARIABLE = re.compile(r"[a-z_][\w']*|[A-Z]\d*")  # with no quote before it; Nat is not one
 
 Reading = tuple[Any, int]  # a tree, and the place after its text
 
@@ -141,7 +141,7 @@ class Reader:
         if not isinstance(first, Hole) or first.sort not in ("name", "type name"):
             return True
         keywords = self.grammar.notation.words[f"{sort}s"]
-        return item not in keywords and (first.sort == "name" or bool(_TYPE_VARIABLE.fullmatch(str(item))))
+        return item not in keywords and (first.sort == "name" or looks_like_variable(str(item)))
 
     def _parts(
         self, parts: tuple[Part, ...], last: int, items: list[Item], at: int, found: Filling, stop: Part | None = None

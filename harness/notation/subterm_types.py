@@ -5,7 +5,8 @@ from contextlib import suppress
 from typing import Any
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.reference import Expr, IllTyped, ProgramError, Type
+from lampgrade.reference import Expr, IllTyped, ProgramError, Type, infer
+from lampgrade.reference.alternatives import amended
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.inferencer import Inferencer
 from lampgrade.reference.types import INT, TypeVar, free_type_vars, substitute
@@ -54,7 +55,7 @@ class SubtermTypes:
             return True
         if question.mode == "infer":  # it may be well typed, by the polymorphism that an annotation cannot express
             try:
-                Inferencer(question.language).infer(question.tree, question.env_types)
+                infer(question.tree, question.language, question.env_types)
             except IllTyped:
                 return True
         return False
@@ -63,10 +64,10 @@ class SubtermTypes:
         question = self.question
         rules: Any
         if question.mode == "check" or question.language.systemf:
-            rules = Checker(question.language)
+            rules = amended(Checker, question.language)(question.language)
             start = rules.check
         else:
-            rules = Inferencer(question.language, polymorphic=False)
+            rules = amended(Inferencer, question.language)(question.language, polymorphic=False)
             start, self.resolve = rules.infer, rules.unifier.resolve
         type_of = rules.type_of
 

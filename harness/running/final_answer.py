@@ -22,7 +22,7 @@ _LABEL = re.compile(r"(?i)(?<![\w'?])(?!(?:int|bool|list|ref|unit|void)\b)[a-z_]
 Translate = Callable[[Case, str], str | None]  # an answer in λ+, or None if it cannot be read
 
 
-def final_answer(out: str, case: Case, translate: Translate) -> str:
+def final_answer(out: str, case: Case, translate: Translate = lambda case, text: text) -> str:
     """The text of the answer, as it was printed."""
     lines = [line for line in out[-20 * longest_answer(case) :].split("\n") if line.strip()]
     if len(lines) <= 1:

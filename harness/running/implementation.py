@@ -40,9 +40,7 @@ def is_implementation_file(reference: str, folder: Path) -> bool:
     return is_yaml(reference) and (" " not in reference or os.path.isfile(folder / reference))
 
 
-def described(
-    name: str, spec: RunSpec, document: Document, node: Node, base: object = None, *, language: Language = BASE
-) -> Implementation:
+def described(name: str, spec: RunSpec, document: Document, node: Node, language: Language = BASE) -> Implementation:
     """The implementation that a file's keys describe. What they leave out is as in the one that it `uses`."""
     return _complete(_Draft.of(name, spec, document, node, language, ()))
 

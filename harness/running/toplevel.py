@@ -9,8 +9,7 @@ from typing import NamedTuple
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.notation.phrasebook import fill
 from lampgrade.harness.notation.template import Pieces
-from lampgrade.harness.running.child import Child, Place, Stopped
-from lampgrade.harness.running.child import _ends as ends_of
+from lampgrade.harness.running.child import Child, Place, Stopped, ends_of
 from lampgrade.harness.running.long_lived import LongLived, Turn
 from lampgrade.harness.running.printout import Printout
 from lampgrade.harness.running.session import Reply
@@ -52,13 +51,21 @@ class _Phrase(Turn):
 
     def __init__(self, toplevel: Toplevel, child: Child, text: str, case: Case | None) -> None:
         word = "end" + "".join(_RANDOM.choices(string.ascii_lowercase, k=12))  # a name in any language
-        lines = [text, fill(toplevel.dialogue.marker, {"marker": word})]
-        super().__init__(
-            child, "".join(line.removesuffix("\n") + "\n" for line in lines if line).encode(errors="replace")
-        )
+        self.marker = _line(fill(toplevel.dialogue.marker, {"marker": word}))
+        super().__init__(child, _line(text) + self.marker)
         self.toplevel, self.case, self.word = toplevel, case, word.encode()
         self.sent = text.strip() if case else ""
         self.end, self._searched = -1, 0
+
+    def take(self, seconds: float, startup: float = 0.0) -> Stopped | None:
+        """Some toplevels drop their pending input after an error, so one that falls idle gets the marker again."""
+        child = self.child
+        stopped = child.exchange(self.request, seconds, lambda: self.look() or (child.asleep and not child.unread()))
+        if not stopped and not self.look() and child.process.poll() is None:
+            stopped = child.exchange(self.marker, seconds - child.charged, self.look, further=True)
+            if stopped and stopped.verdict == "timeout":
+                stopped = Stopped("timeout", f"no answer in {seconds:.3g} s")
+        return stopped or (None if self.look() else child.failure())
 
     def look(self) -> bool:
         if self.end < 0:
@@ -77,12 +84,12 @@ class _Phrase(Turn):
             data = toplevel.at_start + data  # such as the error of a file that did not load
         else:
             toplevel.at_start = b""
-        return Reply(answer, "", ends_of(bytearray(data)).strip("\n"), sent=self.sent)
+        return Reply(answer, "", ends_of(data).strip("\n"), sent=self.sent)
 
     def unanswered(self, stopped: Stopped) -> Reply:
         if stopped.verdict == "timeout" and self.child.asleep:
             stopped = Stopped("timeout", f"{stopped.detail}: {_NO_MARKER}")
-        return Reply(stopped, "", ends_of(bytearray(self._output(len(self.child.out)))).strip("\n"), sent=self.sent)
+        return Reply(stopped, "", ends_of(self._output(len(self.child.out))).strip("\n"), sent=self.sent)
 
     def _output(self, end: int) -> bytes:
         """A toplevel that echoes its input prints each word twice."""
@@ -96,3 +103,7 @@ class _Phrase(Turn):
             return found
         last = " ".join(re.split(r"\n(?=\S)", out[-2_000:].strip())[-1].split())  # with the lines that it wraps onto
         return Stopped("crash", "it printed neither an answer nor an error" + (f", but: {last[:200]}" if last else ""))
+
+
+def _line(text: str) -> bytes:
+    return (text and text.removesuffix("\n") + "\n").encode(errors="replace")

@@ -4,12 +4,12 @@ toplevel:
   # λ+ has no classes, so the operators are taken at Int.
   start: |
     :set prompt ""
-    import Prelude hiding ((+), (-), (*), (<), (>), (<=), (==), (/=))
+    import Prelude hiding ((+), (-), (*), (<), (>), (<=), (==))
     import qualified Prelude as P
     [(+), (-), (*)] = [(P.+), (P.-), (P.*)] :: [Int -> Int -> Int]
     [(<), (>), (<=), (==)] = [(P.<), (P.>), (P.<=), (P.==)] :: [Int -> Int -> Bool]
     instance Show (a -> b) where show _ = "<fun>"
-  marker: :! echo $marker
+  marker: putStrLn "$marker"
 send:
   eval: putStrLn ("value " ++ show $program)
   infer: :type $program
@@ -21,7 +21,9 @@ errors:
 notation:
   uses: builtin:haskell
   terms:
-    INT: ($INT :: Int)
+    INT:
+      - "($INT :: Int)"
+      - $INT
     "lambda x: t. e": '\($x :: $t) -> $e'
     a == b:
     a /= b:

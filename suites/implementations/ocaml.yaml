@@ -13,7 +13,7 @@ answer:
   eval: '(?s)- :[^=]*=(.*)'
   infer: '(?s)- :\s*unit\s*->([^=]*)='
 errors:
-  type: {infer: 'Error: (This|Unbound value)'}
+  type: {infer: 'Error: (This|The constructor|Unbound value)'}
 notation: builtin:ocaml
 semantics:
   eval: typed

@@ -1,14 +1,20 @@
 # Poly/ML, a compiler of Standard ML.
 run: poly -q
 toplevel:
+  # After an error, Poly/ML drops its pending input, the marker included. Compiling from a string is quicker than
+  # waiting for that to be noticed.
   start: |
     PolyML.print_depth 1000000;
     PolyML.Compiler.lineLength := 1000000;
+    fun ask text =
+      let val input = TextIO.openString text
+      in PolyML.compiler (fn () => TextIO.input1 input, []) () end
+      handle Fail message => print message;
   marker: val () = print "$marker\n";
 send:
-  eval: $program;
+  eval: val () = ask "$program";
   # Inside a function, the value restriction leaves no free type variables, and nothing runs.
-  infer: fn () => $program;
+  infer: val () = ask "fn () => $program";
 answer:
   eval: '(?s)val it =([^:]*):'
   infer: '(?s)val it =\s*fn:\s*unit\s*->(.*)'

@@ -24,10 +24,12 @@ terms:
   lambda x. e: fn $x => $e
   "lambda x: t. e": "fn ($x : $t) => $e"
   let x = a in b: let val $x = $a in $b end
-  fix f is lambda x. e: let val rec $f = fn $x => $e in $f end
-  "fix f is lambda x: u. e": "let val rec $f = fn ($x : $u) => $e in $f end"
-  "fix f: t is lambda x. e": "let val rec $f : $t = fn $x => $e in $f end"
-  "fix f: t is lambda x: u. e": "let val rec $f : $t = fn ($x : $u) => $e in $f end"
+  let f = fix f is lambda x. e in b: let val rec $f = fn $x => $e in $b end
+  # A `let` is no value, so it stands inside a function, where the value restriction lets it be polymorphic.
+  fix f is lambda x. e: fn arg => let val rec $f = fn $x => $e in $f arg end
+  "fix f is lambda x: u. e": "fn arg => let val rec $f = fn ($x : $u) => $e in $f arg end"
+  "fix f: t is lambda x. e": "fn arg => let val rec $f : $t = fn $x => $e in $f arg end"
+  "fix f: t is lambda x: u. e": "fn arg => let val rec $f : $t = fn ($x : $u) => $e in $f arg end"
   Nil: "[]"
   Nil[t]: "([] : $t list)"
   "match s with Nil -> a | x :: y -> b end": "case $s of [] => $a | $x :: $y => $b"

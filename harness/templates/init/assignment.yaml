@@ -1,5 +1,8 @@
 # Paths start from this file's folder. `lampgrade schema assignment` lists every key.
 name: interpreter
+# Nobody is graded unless this earns every point. Its time on each case sets the limit for that case.
+solution: solution/
+timeout: auto
 implementation:
   # Give students a copy of the starter. They hand in one file, which is laid over it.
   starter: starter/

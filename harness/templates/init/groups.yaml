@@ -1,0 +1,8 @@
+# Parts of the language that were not assigned, such as [pairs, lists]. Forms with no template are left out anyway.
+without: []
+# Each group needs its modes under `send`.
+groups:
+  - name: Evaluation
+    points: 100
+    suites: ["builtin:core"]
+    modes: [eval]
