@@ -33,6 +33,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     language = options.language(args, args.command)
     source, file = options.program(args)
+    options.note_if_never_asked(args, "infer-mono" if vars(args).get("mono") else args.command, source)
     try:
         e = reference.parse(source, language)
         if args.command == "eval":

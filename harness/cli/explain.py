@@ -49,6 +49,7 @@ def run(args: argparse.Namespace) -> int:
         raise BadInput("--steps is a table of type inference; use it with --mode infer or infer-mono")
     language = options.language(args, mode)
     source, file = options.program(args)
+    options.note_if_never_asked(args, mode, source)
     question = Question(mode, source.replace(";", "\n") if mode == "unify" else source, language)
     steps = uses_steps(question) if args.steps is None else args.steps
     derivation = derive(question, args.limit, lecture=steps)

@@ -55,6 +55,18 @@ def language(args: argparse.Namespace, *modes: str) -> Language:
     return chosen.following({name: value for name, value in semantics(args) if value in CHOICES.get(name, ())})
 
 
+def note_if_never_asked(args: argparse.Namespace, mode: str, source: str) -> None:
+    """One program gets an answer all the same, in which an `either` counts as the language's own value."""
+    if not args.semantics:
+        return
+    from lampgrade.harness.cases.case import Question
+    from lampgrade.harness.cases.semantics import settled
+
+    if not settled(Question(mode, source, language(args)), semantics(args)):
+        values = ", ".join(f"{name}={value}" for name, value in semantics(args))
+        print(f"note: under {values}, no implementation would be asked this program", file=sys.stderr)
+
+
 def add_program(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", nargs="?", help="the program, or - for standard input")
     parser.add_argument("-e", dest="text", metavar="TEXT", help="the program itself")

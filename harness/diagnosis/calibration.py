@@ -13,7 +13,7 @@ from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
 from lampgrade.harness.diagnosis import calibration_probes as probes
-from lampgrade.harness.diagnosis.calibration_result import Calibration, Observation
+from lampgrade.harness.diagnosis.calibration_result import NEVER_ENDS, Calibration, Observation
 from lampgrade.harness.diagnosis.calibration_sweep import Interview, differences
 from lampgrade.harness.running.session import Session
 from lampgrade.harness.support.errors import BadInput
@@ -187,4 +187,4 @@ class _Experiments:
     def observe(self, question: Question, may_loop: bool = False) -> Observation:
         """The expected answer is the one under the language's own rules."""
         ends = not self.expect(question).loops
-        return self.interview.ask(Case(question, REFERENCE.answer(question) if ends else Answer()), may_loop)
+        return self.interview.ask(Case(question, REFERENCE.answer(question) if ends else NEVER_ENDS), may_loop)

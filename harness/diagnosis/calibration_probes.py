@@ -59,7 +59,7 @@ FUNCTIONS = (
 OF_CHOICE = {
     "let": (
         (
-            f"let f = lambda n: Int. 0 in let f = {_COUNT} in f 1",
+            f"let f = {_COUNT} in f 1",
             "let f = lambda n. f n in 1",
             "let f = (lambda n: Int. f n) @ Int -> Int in 1",
         ),

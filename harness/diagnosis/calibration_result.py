@@ -11,11 +11,13 @@ from lampgrade.harness.running.session import Reply
 from lampgrade.reports.record import Verdict
 from lampgrade.reports.text import brief, plural
 
+NEVER_ENDS = Answer(error="limit")  # stands for the answer of a program that loops
+
 _LONGEST, _MESSAGE = 300, 80  # characters of a program or an answer, and of what came in place of one
 
 
 class Observation(NamedTuple):
-    """A case and its reply. An empty expected answer stands for a program that never ends."""
+    """A case and its reply."""
 
     case: Case
     reply: Reply
@@ -58,7 +60,7 @@ class Observation(NamedTuple):
             given = f"gives the unreadable {brief(answer.text, _LONGEST)!r}"
         else:
             given = f"gives {self._words(answer)}"
-        expected = f"gives {self._words(self.case.expected)}" if self.case.expected != Answer() else "does not end"
+        expected = f"gives {self._words(self.case.expected)}" if self.case.expected != NEVER_ENDS else "does not end"
         contrast = "as the reference does" if self.passed else f"where the reference {expected}"
         return f"In {question.mode}, `{brief(str(question), _LONGEST)}` {given}, {contrast}."
 

@@ -116,7 +116,8 @@ class Builder(Recursion):
                 and dice.chance(0.1)
             ):
                 return arrow(shapes.any(1), shapes.data(dice.below(2), ["List"]))
-            pairs = ["*"] if not language.lazy_pairs and dice.chance(0.3) else []
+            shows = not language.lazy_pairs and self.recipe.can("let", "any let")  # see `pairs_show`
+            pairs = ["*"] if shows and dice.chance(0.3) else []
             return shapes.data(dice.below(depth + 1), ["List", "+", *pairs])
         if (
             size > 3

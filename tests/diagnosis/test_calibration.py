@@ -1,0 +1,153 @@
+"""`calibrate` on implementations whose constructs and semantics are known, and on the three real compilers."""
+
+import random
+from contextlib import closing
+
+import pytest
+import yaml
+from commands import lampgrade, stream, write
+
+from lampgrade.harness.bugs import CATALOGUE
+from lampgrade.harness.bugs.bug import oracle_with
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.constructs import offered
+from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.cases.semantics import under
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.diagnosis.calibration import calibrate
+from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.session import UNSUPPORTED, OracleSession, Reply, Session
+from lampgrade.reference import Exhausted, Language, Stuck, evaluate
+from lampgrade.reference.equivalence import is_data
+from lampgrade.reference.language import CHOICES
+
+BASE = Language.of()
+OTHER_VALUES = {**{name: values[1] for name, values in CHOICES.items()}, "eval": "typed", "results": "data"}
+MODES = ("eval", "check", "infer")
+
+
+class Dialect(Session):
+    """Has these semantics whatever it is asked, times out on a loop, and does not support what `without` names."""
+
+    def __init__(self, without=(), **semantics):
+        self.without, self.semantics, self.timeouts = Syllabus(frozenset(without)), semantics, 0
+
+    def ask(self, case, seconds):
+        if not self.without.admits(case.question):
+            return Reply(UNSUPPORTED)
+        question = case.question.under(under(case.question.language.plain, tuple(self.semantics.items())))
+        if question.mode == "eval":
+            typing = Question("infer", question.program, question.language).knowing(question.tree)
+            if "eval" in self.semantics and REFERENCE.answer(typing).error:
+                return Reply(Answer(error="type"))
+            try:
+                if not is_data(evaluate(question.tree, question.language, 600)) and "results" in self.semantics:
+                    return Reply(Answer("#<closure>"))
+            except Stuck:
+                pass
+            except Exhausted:
+                self.timeouts += 1
+                return Reply(Stopped("timeout", "it did not answer"))
+        return Reply(REFERENCE.answer(question))
+
+
+def values(found):
+    return dict(found.syllabus.semantics)
+
+
+def test_the_reference_needs_no_keys():
+    found = calibrate(Dialect(), BASE, MODES, count=10)
+    assert (yaml.safe_load(found.keys()), found.bugs) == ({"without": [], "semantics": {}}, [])
+
+
+@pytest.mark.parametrize(("name", "value"), OTHER_VALUES.items())
+def test_each_value_is_found_alone(name, value):
+    found = calibrate(Dialect(**{name: value}), BASE, MODES, count=5)
+    assert (yaml.safe_load(found.keys()), found.bugs) == ({"without": [], "semantics": {name: value}}, [])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(12))
+def test_values_are_found_in_combinations(seed):
+    dice = random.Random(seed)
+    chosen = {name: value for name, value in OTHER_VALUES.items() if dice.random() < 0.5}
+    session = Dialect(**chosen)
+    found = calibrate(session, BASE, MODES, count=10, seed=seed)
+    assert (values(found), found.without, found.bugs) == (chosen, {}, [])
+    assert session.timeouts <= 2
+
+
+def test_an_evaluator_that_runs_only_typed_programs_shows_its_typing_rules():
+    chosen = {"eval": "typed", "generalise": "values", "patterns": "generalised", "calls": "lazy"}
+    assert values(calibrate(Dialect(**chosen), BASE, ["eval"], count=0)) == chosen
+
+
+@pytest.mark.parametrize(
+    ("language", "chosen"),
+    [
+        (Language.of("2025"), {"pairs": "strict"}),
+        (Language.of("base", ["refs"]), {"generalise": "always"}),
+        (Language.of("nano"), {"calls": "lazy", "let": "recursive", "equality": "any", "results": "data"}),
+    ],
+)
+def test_values_are_measured_against_the_dialect(language, chosen):
+    assert values(calibrate(Dialect(), language, MODES, count=0)) == {}
+    found = calibrate(Dialect(**chosen), language, MODES, count=5)
+    assert (values(found), found.without, found.bugs) == (chosen, {}, [])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("construct", sorted(offered(Language.of("2025", ["refs"]))))
+def test_each_missing_construct_is_found(construct):
+    found = calibrate(Dialect([construct]), Language.of("2025", ["refs"]), MODES, count=5)
+    assert (list(found.without), values(found), found.bugs) == ([construct], {}, [])
+
+
+def test_a_rule_that_holds_in_one_mode_only_is_either():
+    found = calibrate(OracleSession(CATALOGUE["let-is-recursive"].oracle), BASE, MODES, count=0)
+    assert values(found) == {"let": "either"}
+    assert len(found.semantics["let"][1]) == 2
+
+
+@pytest.mark.slow
+def test_what_nothing_explains_is_listed_small():
+    faulty = oracle_with([CATALOGUE["call-by-name"], CATALOGUE["times-adds"]])
+    found = calibrate(OracleSession(faulty), BASE, ["eval"], count=60)
+    assert (values(found), found.without) == ({"calls": "lazy"}, {})
+    assert str(found.bugs[0].case.question) in ("0 * 1", "1 * 0", "1 * 1")
+    assert f"`{found.bugs[0].case.question}` gives" in found.remainder()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["ocaml", "polyml", "ghci"])
+def test_it_agrees_with_the_shipped_files(name):
+    implementation = load_implementation(f"builtin:{name}")
+    with closing(implementation.open()) as session:
+        found = calibrate(session, BASE, ["eval", "infer"], implementation.syllabus.spelling, count=15, timeout=20)
+    assert (found.syllabus, found.remainder().count("\n")) == (implementation.syllabus, 0), found.remainder()
+
+
+@pytest.mark.slow
+def test_the_command_ignores_the_keys_that_the_file_has(tmp_path):
+    keys = "without: [lists]\nsemantics: {pairs: lazy, eval: typed}\n"
+    write(tmp_path / "impl.yaml", f"run: lampgrade serve --semantics calls=lazy\n{keys}")
+    done = lampgrade("calibrate", "--impl", "impl.yaml", "--mode", "eval", "--count", 10, cwd=tmp_path)
+    assert (done.returncode, yaml.safe_load(done.stdout)) == (0, {"without": [], "semantics": {"calls": "lazy"}})
+    assert "`(lambda x. 1) (1 2)` gives 1, where the reference gives a runtime error" in done.stdout
+
+
+@pytest.mark.slow
+def test_what_an_implementation_says_stays_a_comment(tmp_path):
+    write(tmp_path / "impl.py", stream('if program != "1": reply(value="\\x1b[2J\\nrun: rm"); continue'))
+    done = lampgrade("calibrate", "--impl", "python3 impl.py", "--mode", "eval", "--count", 3, cwd=tmp_path)
+    assert set(yaml.safe_load(done.stdout)) == {"without", "semantics"}
+    assert "\x1b" not in done.stdout
+
+
+@pytest.mark.slow
+def test_an_implementation_that_answers_nothing_is_bad_input(tmp_path):
+    write(tmp_path / "impl.py", "raise SystemExit('no module named parser')")
+    done = lampgrade("calibrate", "--impl", "python3 impl.py", "--mode", "eval", cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "no module named parser" in done.stderr
