@@ -18,6 +18,7 @@ CONSTRUCTS = {
     "annotations": ("annot",),
     "polymorphism": ("type_lambda", "type_app", "forall"),
     "type-variables": ("'",),
+    "free-variables": (),
     "sums": ("inject", "match_sum", "+"),
     "unit": ("unit", "Unit"),
     "void": ("match_void", "Void"),
@@ -27,6 +28,8 @@ CONSTRUCT_OF = {part: name for name, parts in CONSTRUCTS.items() for part in par
 
 #: The constructs that come and go with others, unless they are named themselves.
 _COMES_WITH = {"unit": ("sums", "references"), "void": ("sums",)}
+#: The constructs that are there unless `without` names them, even where a list says which ones are wanted.
+IMPLIED = frozenset({"type-variables", "free-variables"})
 
 
 def offered(language: Language) -> frozenset[str]:
@@ -45,11 +48,11 @@ def known(names: Iterable[str]) -> frozenset[str]:
 
 
 def chosen(language: Language, only: Iterable[str] | None, without: Iterable[str]) -> frozenset[str]:
-    """The constructs that may be used. Type variables are among them unless `without` names them."""
+    """The constructs that may be used."""
     named, unwanted = known(only or ()), known(without)
     if missing := sorted(named - offered(language)):
         raise BadInput(f"this language has no {missing[0]}")
-    wanted = (offered(language).difference(_COMES_WITH) if only is None else named | {"type-variables"}) - unwanted
+    wanted = (offered(language).difference(_COMES_WITH) if only is None else named | IMPLIED) - unwanted
     return wanted.union(name for name, hosts in _COMES_WITH.items() if wanted.intersection(hosts)) - unwanted
 
 

@@ -25,7 +25,14 @@ def in_question(question: Question) -> set[str]:
             found.add("annotations")
         if question.language.primitives and not free_variables(tree).isdisjoint(question.language.primitives):
             found.add("lists")
-    return found
+    return found | {"free-variables"} if _is_open(question) else found
+
+
+def _is_open(question: Question) -> bool:
+    """Whether a term that is usually closed has a name that nothing binds. The program of `subst` is meant to."""
+    if question.mode in ("parse", "free-vars") or not (trees := _trees(question)):
+        return False
+    return not free_variables(trees[-1]) <= {*question.language.primitives, *dict(question.env)}
 
 
 def _trees(question: Question) -> list[Expr]:
