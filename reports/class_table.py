@@ -1,5 +1,6 @@
 """A class as a table for the terminal."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from lampgrade.reports.class_rows import ClassRow, group_names, left_out, protections
@@ -9,6 +10,7 @@ from lampgrade.reports.terminal import paragraphs, table
 from lampgrade.reports.text import line
 
 _MOST_SUSPECTS = 10
+_MOST_ALIKE = 20
 
 
 def class_table(results: Iterable[Result]) -> str:
@@ -21,22 +23,30 @@ def class_table(results: Iterable[Result]) -> str:
     groups = group_names(class_rows)
     any_raw = any(class_row.raw_score for class_row in class_rows)
     rows = [["student", *map(line, groups), *["raw"] * any_raw, "score", "out of", "status"]]
-    notes, steps = [], []
+    notes, steps = [], defaultdict(list)
     for class_row in class_rows:
         name = line(class_row.student.id)
         raw = [class_row.raw_score] * any_raw
         scores = [*(score or "-" for score in class_row.scores(groups)), *raw, class_row.score or "-"]
         rows.append([name, *scores, class_row.max_score, ", ".join([class_row.status, *class_row.tags])])
         notes += [f"  {name}: {remark}" for remark in class_row.remarks]
-        steps += [f"  {name}: {step}" for step in class_row.steps]
+        for step in class_row.steps:
+            steps[step].append(name)
     return paragraphs(
         _suspects(suspects),
         table(rows, last="left"),
-        "\n".join(["Lateness and adjustments:", *steps]) if steps else "",
+        "\n".join(["Lateness and adjustments:", *_adjustments(steps)]) if steps else "",
         "\n".join(["Notes:", *notes]) if notes else "",
         left_out(class_rows),
         "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
     )
+
+
+def _adjustments(steps: dict[str, list[str]]) -> list[str]:
+    """By student, after what holds for much of the class."""
+    common = [f"  {len(names):,} students: {step}" for step, names in steps.items() if len(names) > _MOST_ALIKE]
+    rest = [(name, step) for step, names in steps.items() if len(names) <= _MOST_ALIKE for name in names]
+    return [*common, *(f"  {name}: {step}" for name, step in sorted(rest, key=lambda pair: pair[0]))]
 
 
 def _suspects(suspects: Suspects) -> str:

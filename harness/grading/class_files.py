@@ -29,6 +29,8 @@ def write_class_files(
     if canvas_title or from_canvas:
         files["canvas.csv"], remarks = canvas_upload(class_rows, canvas_title or name, roster)
         notes += remarks
+        if not roster or roster.system != "canvas":
+            notes.append("canvas.csv is not scaled to Canvas's points; for that, give Canvas's export as --roster")
     archive, remarks = feedback_zip(class_rows, roster, store.feedback)
     notes += remarks
     if archive:

@@ -27,7 +27,7 @@ class KeptFile(msgspec.Struct):
 class Remembered(msgspec.Struct, omit_defaults=True):
     assignment: str = ""  # its name
     assignment_file: str = ""
-    points: dict[str, float] = {}  # of each group
+    cases: str = ""  # a digest of its groups, their points and the names of their cases
     roster: KeptFile | None = None
     column: str = ""
     adjustments: KeptFile | None = None
@@ -35,9 +35,9 @@ class Remembered(msgspec.Struct, omit_defaults=True):
     layout: str = ""
 
     def is_for(self, other: "Remembered") -> bool:
-        """Two homeworks may both have the name of their file, assignment.yaml, but then they lie apart."""
+        """An assignment may be edited, or moved. Two homeworks may have one name, that of assignment.yaml."""
         same_file = self.assignment_file == other.assignment_file
-        return self.assignment == other.assignment and (same_file or self.points == other.points)
+        return self.assignment == other.assignment and (same_file or self.cases == other.cases)
 
     def flags(self) -> list[str]:
         return [f"--{name.replace('_', '-')}" for name in _FLAGS if getattr(self, name)]

@@ -1,5 +1,6 @@
 """All that `grade` settles before it runs or writes anything, so that a bad file stops it with nothing changed."""
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -42,9 +43,10 @@ def recall_settings(
     store: Store, assignment: Assignment, flags: Mapping[str, str | None], notes: list[str]
 ) -> Remembered:
     """The flags that were given, over those of the last run, if that was of the same assignment."""
-    points = {group.spec.name: group.spec.points for group in assignment.groups}
+    groups = [(group.spec.name, group.spec.points, [case.key for case in group.cases]) for group in assignment.groups]
+    cases = hashlib.sha256(ascii(groups).encode()).hexdigest()
     file = str(assignment.sources[0]).encode(errors="replace").decode()
-    fresh = Remembered(assignment.name, file, points)
+    fresh = Remembered(assignment.name, file, cases)
     earlier = recall(store.folder)
     if earlier is None:
         some = next(filter(None, map(store.get, store.students())), None)
@@ -54,7 +56,7 @@ def recall_settings(
         if dropped := [flag for flag in earlier.flags() if flags[flag[2:].replace("-", "_")] is None]:
             notes.append(f"this folder held another assignment, {earlier.assignment}; forgot its {', '.join(dropped)}")
         earlier = fresh
-    return updated(replace(earlier, assignment_file=file, points=points), flags, notes)
+    return updated(replace(earlier, assignment_file=file, cases=cases), flags, notes)
 
 
 def plan_run(

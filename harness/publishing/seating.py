@@ -1,15 +1,14 @@
 """Gives each person one seat, with the hand-ins that could be theirs. What is in doubt is marked, and never guessed."""
 
-import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lampgrade.harness.publishing.adjustments import Decision
 from lampgrade.harness.publishing.class_list import ClassList, Enrolled
-from lampgrade.harness.publishing.directory import Directory, Found, resembles
-from lampgrade.harness.submissions.ids import untagged
-from lampgrade.harness.support.spreadsheet import heading
+from lampgrade.harness.publishing.directory import Directory
+from lampgrade.harness.publishing.roster_finder import RosterFinder
 from lampgrade.reports.record import Person, Student
 
 _NOBODY = Person()
@@ -59,7 +58,7 @@ def seat(
         for person in student.people or (_NOBODY,)
     ]
     if roster:
-        return _ByRoster(roster, bids, ties).seats
+        return _with_roster(roster, bids, ties)
     if ties:
         raise ties[0].error("`match` ties a hand-in to someone on the roster, so it needs --roster")
     return _without_roster(bids)
@@ -84,90 +83,59 @@ def _without_roster(bids: list[Bid]) -> list[Seat]:
         if not bid.current:
             found = directory.find(bid.person, same_lms=sources == {bid.student.source})
             is_sure = len(found.places) == 1 and not (found.by_name and (bid.person.email or bid.person.lms_id))
-            present[min(found.places)].bids.append(bid) if is_sure else add(bid)
+            if is_sure:
+                present[min(found.places)].bids.append(bid)
+            else:
+                add(bid)
     return list(seats.values())
 
 
-class _ByRoster:
-    def __init__(self, roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -> None:
-        self._roster = roster
-        self._directory = Directory([one.person for one in roster.people], (bid.person for bid in bids))
-        listed = [Seat(one) for one in roster.people]
-        tied = [self._tie(tie, bids, listed) for tie in ties]
-        strays: list[tuple[Bid, set[int]]] = []
-        for bid in bids:
-            members = self._members(bid)
-            places, by_name = Found(members) if members else self._find(bid)
-            is_sure = bool(members) or len(places) == 1
-            is_tied, is_team = bid.student.id in tied, len(bid.student.people) > 1
-            if is_tied and not (is_sure and (is_team or self._same_lms(bid))):
-                unseated = len(bid.student.people) - tied.count(bid.student.id)
-                if not is_team or unseated <= sum(self._is_found(bid, one) for one in bid.student.people):
-                    continue
-            if not is_sure:
-                strays.append((bid, places))
-            for place in places if is_sure else ():
-                if all(other.student is not bid.student for other in listed[place].bids):
-                    listed[place].bids.append(bid._replace(by_name=by_name, person=_NOBODY if members else bid.person))
-        for one in listed:  # A namesake never takes the place of someone who was found by an id.
-            if any(not bid.by_name and bid.current for bid in one.bids):
-                strays += [(bid, set()) for bid in one.bids if bid.by_name and bid.current]
-                one.bids = [bid for bid in one.bids if not (bid.by_name and bid.current)]
-        unlisted = _without_roster([bid for bid, _ in strays])
-        candidates = {(bid.student.id, bid.person): places for bid, places in strays}
-        for one in unlisted:
-            one.could_be = [listed[place] for place in sorted(candidates[one.bids[0].student.id, one.bids[0].person])]
-        self.seats = listed + unlisted
+def _with_roster(roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -> list[Seat]:
+    finder = RosterFinder(roster, (bid.person for bid in bids))
+    listed = [Seat(one) for one in roster.people]
+    tied = Counter(_tie(tie, bids, listed, finder) for tie in ties)
+    strays: list[tuple[Bid, set[int]]] = []  # each with the roster's people whom it fits
+    for bid in bids:
+        if tied[bid.student.id] and _gives_way(bid, tied[bid.student.id], finder):
+            continue
+        if members := finder.members(bid.student):
+            for place in members:
+                listed[place].bids.append(bid._replace(person=_NOBODY))
+            continue
+        places, by_name = finder.find(bid.student, bid.person)
+        if len(places) == 1:
+            listed[min(places)].bids.append(bid._replace(by_name=by_name))
+        else:
+            strays.append((bid, places))
+    for one in listed:  # A namesake never takes the place of someone who was found by an id.
+        if any(bid.current and not bid.by_name for bid in one.bids):
+            strays += [(bid, set()) for bid in one.bids if bid.current and bid.by_name]
+            one.bids = [bid for bid in one.bids if not (bid.current and bid.by_name)]
+    unlisted = _without_roster([bid for bid, _ in strays])
+    fits = dict(strays)
+    for one in unlisted:
+        one.could_be = [listed[place] for place in sorted(fits[one.bids[0]])]
+    return listed + unlisted
 
-    def _tie(self, tie: Decision, bids: list[Bid], listed: list[Seat]) -> str:
-        bid = next((bid for bid in bids if bid.student.id.casefold() == tie.hand_in.casefold()), None)
-        if bid is None:
-            raise tie.error(f"no hand-in is called `{tie.hand_in[:120]}`; copy its name from the gradebook")
-        places = self._directory.find_word(tie.student).places
-        if len(places) != 1:
-            raise tie.error(f"`{tie.student[:120]}` is {'several people' if places else 'nobody'} on the roster")
-        listed[min(places)].bids.append(bid._replace(person=_NOBODY, by_staff=True))
-        return bid.student.id
 
-    def _is_found(self, bid: Bid, person: Person) -> bool:
-        return len(self._find(bid._replace(person=person)).places) == 1
+def _tie(tie: Decision, bids: list[Bid], listed: list[Seat], finder: RosterFinder) -> str:
+    """Seats a hand-in where the staff say, and gives its id."""
+    bid = next((bid for bid in bids if bid.student.id.casefold() == tie.hand_in.casefold()), None)
+    if bid is None:
+        raise tie.error(f"no hand-in is called `{tie.hand_in[:120]}`; copy its name from the gradebook")
+    places = finder.directory.find_word(tie.student).places
+    if len(places) != 1:
+        raise tie.error(f"`{tie.student[:120]}` is {'several people' if places else 'nobody'} on the roster")
+    listed[min(places)].bids.append(bid._replace(person=_NOBODY, by_staff=True))
+    return bid.student.id
 
-    def _same_lms(self, bid: Bid) -> bool:
-        return bid.student.source == self._roster.system
 
-    def _members(self, bid: Bid) -> set[int]:
-        """Moodle names a team's folder after the group, and gives it the group's id in place of a participant's."""
-        name = heading(bid.person.name) if bid.student.source == "moodle" else ""
-        people = enumerate(self._roster.people)
-        return {place for place, one in people if name and one.group and heading(one.group) == name}
-
-    def _find(self, bid: Bid) -> Found:
-        source, person, directory = bid.student.source, bid.person, self._directory
-        if source == "folder":
-            return directory.find_word(untagged(bid.student.id))
-        if source == "brightspace":  # Its own ids are in no grade file, but some sites put others beside the name.
-            parts = person.name.split(" - ")
-            words = [*parts, *(word for part in parts for word in part.split() if re.search(r"\d", word))]
-            every = [found for found in map(directory.find_word, words) if found.places]
-            best = [found for found in every if not found.by_name] or every
-            return Found({place for found in best for place in found.places}, all(found.by_name for found in best))
-        if source == "blackboard" and (found := directory.find_word(person.login)).places:
-            return found
-        if (
-            self._roster.system == "plain"
-            and person.lms_id
-            and not (found := directory.find_word(person.lms_id)).by_name
-        ):
-            # Nothing says whose ids these are, so the name must bear the match out.
-            found = Found({place for place in found.places if resembles(person.name, directory.people[place])})
-            if found.places:
-                return found
-        found = directory.find(person, same_lms=self._same_lms(bid) and source in ("canvas", "moodle"))
-        if source == "moodle" and self._same_lms(bid):
-            return Found({place for place in found.places if self._is_participant(person, place)}, found.by_name)
-        return found
-
-    def _is_participant(self, person: Person, place: int) -> bool:
-        """A group's id may equal a participant's."""
-        enrolled = self._roster.people[place]
-        return resembles(person.name, enrolled.person) or heading(enrolled.label).startswith(heading(person.name))
+def _gives_way(bid: Bid, ties: int, finder: RosterFinder) -> bool:
+    """Whether the staff's ties replace what the download says, or add to it, as they do for the rest of a team."""
+    student = bid.student
+    if finder.members(student):
+        return False
+    unfound = [person for person in student.people if len(finder.find(student, person).places) != 1]
+    if bid.person in unfound:
+        return ties >= len(unfound)
+    return len(student.people) <= 1 and not finder.shares_ids(student)

@@ -5,6 +5,7 @@ import json
 import resource
 import shutil
 import subprocess
+import sys
 import zipfile
 
 import pytest
@@ -168,6 +169,29 @@ def test_another_assignment_inherits_nothing(course):
     assert "forgot its --roster, --column, --adjustments" in course.grade()
     assert scores(course.out) == {"libo_2": 25} and not (course.out / "upload.csv").exists()
     assert "ngal" not in course.run("report", "out")
+
+
+def test_a_namesake_assignment_in_another_file_inherits_nothing_but_a_moved_one_does(course):
+    course.grade(*ROSTER)
+    for file, is_moved in (("moved.yaml", True), ("other.yaml", False)):
+        course.assign(numbers=(1, 2) if is_moved else (1, 2, 3))
+        (course.folder / "hw.yaml").rename(file)
+        course.run("grade", file, "class", "--out", "out", "--no-sandbox")
+        assert (course.out / "upload.csv").exists() == is_moved
+
+
+@pytest.mark.slow
+def test_a_gradescope_autograder_takes_off_for_lateness(course):
+    course.assign(due="2026-01-09 23:59 Europe/Berlin", late={"per_day": "10%"})
+    course.run("gradescope", "hw.yaml", "--out", "autograder.zip")
+    root = course.folder / "autograder"
+    shutil.unpack_archive("autograder.zip", root / "source")
+    write(root / "submission/run.sh", RIGHT)
+    write(root / "submission_metadata.json", json.dumps({"created_at": "2026-01-10T15:30:00.5-08:00"}))
+    for action in ("check", "grade"):
+        subprocess.run([sys.executable, "-m", "lampgrade.harness.grading.autograder", action, root], check=True)
+    shown = json.loads((root / "results/results.json").read_bytes())
+    assert shown["score"] == 8 and "2 days late" in shown["output"]
 
 
 def test_an_absent_students_result_is_no_grade_once_the_points_change(course):

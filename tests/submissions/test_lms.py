@@ -1,3 +1,5 @@
+import tracemalloc
+
 import pytest
 from submissions.handins import by_id, contents, tarred, texts, zipped
 
@@ -82,6 +84,18 @@ def test_gradescope_without_usable_metadata_is_graded_by_folder(from_archive, me
     roster = from_archive(zipped(EXPORT if metadata is None else export(metadata)))
     assert list(contents(roster)) == ["submission_11", "submission_12"]
     assert "No submitter is known" in roster.notes[-1]
+
+
+def test_gradescope_metadata_is_read_one_record_at_a_time(from_archive):
+    results = "  :results:\n" + "  - {name: a, score: 1}\n" * 100
+    metadata = "".join(f"submission_{n}:\n  :submitters: [{{':name': s{n}}}]\n{results}" for n in range(100))
+    data = zipped(export(metadata, {}))
+    tracemalloc.start()
+    try:
+        assert len(by_id(from_archive(data))["s99"].student.people) == 1
+        assert tracemalloc.get_traced_memory()[1] < 8 * len(metadata)  # the whole tree takes about 100 times
+    finally:
+        tracemalloc.stop()
 
 
 def test_canvas_names(download):
