@@ -1,7 +1,7 @@
 """Refuses a text that is nested too deeply before ANTLR sees it, since ANTLR would take a minute to find that out.
 
-This is operator-precedence parsing that keeps only the height of each tree. It takes any text. Where it finds too small a
-height, lowering has the last word. It finds one too large only in a type, by a level or so.
+This is operator-precedence parsing that keeps only the height of each tree. It takes any text. Where it finds too
+small a height, lowering has the last word. It finds one too large only in a type, by a level or so.
 """
 
 import re
@@ -44,7 +44,7 @@ class Heights:
         if language.systemf:
             self.forms |= {"Lambda": (".",), "forall": (".",)}
         self.waiting = [(_BRACKET, 0)]  # each unfinished operator or form: its level, and its tallest part so far
-        self.open = [("", ("",))]  # each unfinished form: its token, and those that it still waits for
+        self.open: list[tuple[str, tuple[str, ...]]] = [("", ("",))]  # each unfinished form, and what it waits for
         self.height = 0  # of the operand that has just ended, or 0
 
     def of(self, text: str) -> int:

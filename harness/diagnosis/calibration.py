@@ -13,7 +13,7 @@ from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
 from lampgrade.harness.diagnosis import calibration_probes as probes
-from lampgrade.harness.diagnosis.calibration_result import NEVER_ENDS, Calibration, Observation
+from lampgrade.harness.diagnosis.calibration_result import NEVER_ENDS, Calibration, ProbeResult
 from lampgrade.harness.diagnosis.calibration_sweep import Interview, differences
 from lampgrade.harness.running.session import Session
 from lampgrade.harness.support.errors import BadInput
@@ -55,7 +55,7 @@ class _Expectation(NamedTuple):
     answer: Answer | None = None
     loops: bool = False
 
-    def fits(self, seen: Observation) -> bool:
+    def fits(self, seen: ProbeResult) -> bool:
         if self.answer is None:
             return seen.refused
         return (
@@ -64,7 +64,7 @@ class _Expectation(NamedTuple):
         )
 
 
-def _clearest(seen: list[Observation], passed: bool) -> Observation:
+def _clearest(seen: list[ProbeResult], passed: bool) -> ProbeResult:
     return min(seen, key=lambda each: (each.passed != passed, not isinstance(each.reply.answer, Answer)))
 
 
@@ -128,7 +128,7 @@ class _Experiments:
     def try_choice(self, name: str) -> None:
         """A program that loops under one value costs a time-out, so it is asked only if no other tells."""
         own = self.language.choice(name)
-        signs: dict[str, list[Observation]] = {value: [] for value in CHOICES[name]}
+        signs: dict[str, list[ProbeResult]] = {value: [] for value in CHOICES[name]}
         tests = [test for mode in self.found.modes for test in self.tests(name, mode)]
         quick = [test for test in tests if not any(each.loops for each in test[1].values())]
         for question, expectations in quick or tests[:1]:
@@ -184,7 +184,7 @@ class _Experiments:
                 return [question]
         return []
 
-    def observe(self, question: Question, may_loop: bool = False) -> Observation:
+    def observe(self, question: Question, may_loop: bool = False) -> ProbeResult:
         """The expected answer is the one under the language's own rules."""
         ends = not self.expect(question).loops
         return self.interview.ask(Case(question, REFERENCE.answer(question) if ends else NEVER_ENDS), may_loop)

@@ -16,7 +16,7 @@ NEVER_ENDS = Answer(error="limit")  # stands for the answer of a program that lo
 _LONGEST, _MESSAGE = 300, 80  # characters of a program or an answer, and of what came in place of one
 
 
-class Observation(NamedTuple):
+class ProbeResult(NamedTuple):
     """A case and its reply."""
 
     case: Case
@@ -73,10 +73,10 @@ class Observation(NamedTuple):
 class Calibration:
     spelling: Spelling | None = None
     modes: list[str] = field(default_factory=list)  # those in which it answers
-    broken: list[Observation] = field(default_factory=list)  # the plainest question, in a mode where even that fails
-    without: dict[str, Observation] = field(default_factory=dict)
-    semantics: dict[str, tuple[str, list[Observation]]] = field(default_factory=dict)  # each value, with its evidence
-    differences: list[Observation] = field(default_factory=list)  # those that nothing explains, shrunk
+    broken: list[ProbeResult] = field(default_factory=list)  # the plainest question, in a mode where even that fails
+    without: dict[str, ProbeResult] = field(default_factory=dict)
+    semantics: dict[str, tuple[str, list[ProbeResult]]] = field(default_factory=dict)  # each value, with its evidence
+    differences: list[ProbeResult] = field(default_factory=list)  # those that nothing explains, shrunk
     asked: int = 0  # generated cases
 
     @property
@@ -85,7 +85,7 @@ class Calibration:
         return Syllabus(frozenset(self.without), values, self.spelling)
 
     @property
-    def bugs(self) -> list[Observation]:
+    def bugs(self) -> list[ProbeResult]:
         return [*self.broken, *self.differences]
 
     def keys(self) -> str:

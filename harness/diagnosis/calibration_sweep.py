@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 
 from lampgrade.harness.cases.case import Case, Question
-from lampgrade.harness.diagnosis.calibration_result import Calibration, Observation
+from lampgrade.harness.diagnosis.calibration_result import Calibration, ProbeResult
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.drawing import gradable_case
 from lampgrade.harness.generator.mixture import case_at
@@ -27,14 +27,14 @@ class Interview:
         self.session, self.timeout = session, timeout
         self.quickest = math.inf
 
-    def ask(self, case: Case, may_loop: bool = False) -> Observation:
+    def ask(self, case: Case, may_loop: bool = False) -> ProbeResult:
         seconds = min(self.timeout, 1 + 10 * self.quickest) if may_loop else self.timeout
         result, reply = run_case(self.session, case, seconds)
         if result.verdict == "internal":
             raise RuntimeError(f"{result.detail}, on {case.question}")
         if result.verdict == "pass":
             self.quickest = min(self.quickest, reply.charged)
-        return Observation(case, reply, result.verdict)
+        return ProbeResult(case, reply, result.verdict)
 
 
 def differences(
@@ -48,7 +48,7 @@ def differences(
 ) -> int:
     """Adds to `found.differences`, and gives the number of cases that were asked."""
     recipe = Recipe.of(mode, _SIZE, language, syllabus=found.syllabus)
-    failures: list[Observation] = []
+    failures: list[ProbeResult] = []
     asked = 0
     while asked < count and len(failures) < _FAILURES and sum(each.slow for each in failures) < _SLOW_FAILURES:
         seen = interview.ask(case_at(recipe, seed, asked))
@@ -56,7 +56,7 @@ def differences(
         tick()
         if not seen.passed:
             failures.append(seen)
-    answers: dict[Question, Observation] = {}  # failures with one cause end in the same few candidates
+    answers: dict[Question, ProbeResult] = {}  # failures with one cause end in the same few candidates
     smallest = [_shrunk(interview, recipe, failure, answers) for failure in failures]
     by_shape = {re.sub(r"\d+|true|false", "0", str(each.case.question), flags=re.I): each for each in smallest}
     found.differences += sorted(by_shape.values(), key=lambda each: len(str(each.case.question)))
@@ -64,9 +64,9 @@ def differences(
 
 
 def _shrunk(
-    interview: Interview, recipe: Recipe, first: Observation, answers: dict[Question, Observation]
-) -> Observation:
-    least, tried = first, list[Observation]()
+    interview: Interview, recipe: Recipe, first: ProbeResult, answers: dict[Question, ProbeResult]
+) -> ProbeResult:
+    least, tried = first, list[ProbeResult]()
 
     def still_fails(question: Question) -> bool:
         nonlocal least

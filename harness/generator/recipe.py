@@ -119,7 +119,9 @@ class Recipe:
         if not self.unwanted:
             return True
         if self.mode == "unify":
-            return all(self.unwanted.isdisjoint(in_type(t) - {"type-variables"}) for pair in question.constraints for t in pair)
+            return all(
+                self.unwanted.isdisjoint(in_type(t) - {"type-variables"}) for pair in question.constraints for t in pair
+            )
         try:
             trees = [question.tree, question.replacement_tree] if question.replacement else [question.tree]
         except ProgramError:

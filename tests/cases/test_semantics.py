@@ -24,17 +24,32 @@ BASE = Language.of()
         ("let=either", "eval", "let f = lambda x. x in let f = lambda y. f y in f 1", "let f = lambda y. f y in 1"),
         ("let=either", "free-vars", "let x = x in 1", "{x, let x = x in 1}"),
         ("generalise=either", "infer", "let f = (lambda x. x) Nil in {f, f}", "let f = Nil in {f, f}"),
-        ("patterns=either", "infer", "match Nil with Nil -> 1 | x :: y -> x x end", "match Nil with Nil -> 1 | x :: y -> x end"),
+        (
+            "patterns=either",
+            "infer",
+            "match Nil with Nil -> 1 | x :: y -> x x end",
+            "match Nil with Nil -> 1 | x :: y -> x end",
+        ),
         ("annotation-variables=either", "infer", "let e = Nil['a] in {e, e}", "let e = Nil['a] in e"),
         ("equality=either", "infer", "lambda x. x = x", "lambda x. x = 1"),
         ("equality=either", "check", "true = true", "true = 1"),
         ("eval=typed", "eval", "if true then 1 else false", "if true then 1 else 2"),
-        ("eval=typed,generalise=values", "eval", "let f = fst {lambda x. x, 1} in f f 1", "let f = lambda x. x in f f 1"),
-        ("eval=typed,generalise=either", "eval", "let f = fst {lambda x. x, 1} in f f 1", "let f = lambda x. x in f f 1"),
+        (
+            "eval=typed,generalise=values",
+            "eval",
+            "let f = fst {lambda x. x, 1} in f f 1",
+            "let f = lambda x. x in f f 1",
+        ),
+        (
+            "eval=typed,generalise=either",
+            "eval",
+            "let f = fst {lambda x. x, 1} in f f 1",
+            "let f = lambda x. x in f f 1",
+        ),
         ("results=data", "eval", "{1, lambda x. x} :: Nil", "(lambda x. x) 1 2"),
         ("results=data,pairs=lazy", "eval", "{1, (lambda x, y. x) 1}", "{1, 2}"),
     ],
-)  # fmt: skip
+)
 def test_what_is_never_asked(flags, mode, ruled_out, asked):
     assert settled(Question(mode, ruled_out), ())
     assert not settled(Question(mode, ruled_out), from_flags([flags]))
