@@ -1,6 +1,7 @@
 """Lays a submission over the starter, and builds it."""
 
 import os
+import shlex
 import stat
 import time
 from collections.abc import Iterator
@@ -77,7 +78,7 @@ def build(assignment: Assignment, place: Place) -> None:
             f"it took more than {place.limits.build:g} s" if stopped.verdict == "timeout" else stopped.detail
         )
     output = error_first(printed(child.out).replace(str(place.folder), "."))
-    failure = BuildFailed(f"`{' '.join(assignment.build)}` {how}\n{output}".rstrip())
+    failure = BuildFailed(f"`{shlex.join(assignment.build)}` {how}\n{output}".rstrip())
     failure.at_limit = stopped is not None
     raise failure
 

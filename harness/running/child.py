@@ -256,6 +256,3 @@ def ends_of(data: bytes | bytearray) -> str:
     if len(data) <= 2 * _KEPT:
         return printed(data)
     return f"{printed(data[:_KEPT])}\n[... {len(data) - 2 * _KEPT:,} bytes ...]\n{printed(data[-_KEPT:])}"
-
-
-_ends = ends_of

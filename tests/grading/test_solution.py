@@ -4,8 +4,9 @@ import json
 import zipfile
 
 import pytest
+import yaml
 from classes import assignment, grade, hand_in
-from commands import lampgrade, literals, result_of, scores, stream, verdicts, write
+from commands import COMMAND, lampgrade, literals, result_of, scores, stream, verdicts, write
 
 pytestmark = pytest.mark.slow
 
@@ -121,3 +122,21 @@ def test_under_auto_each_limit_follows_the_solutions_time_on_that_case(tmp_path)
     cases = result_of(tmp_path / "out", "a")["cases"]
     assert verdicts(cases) == ["pass", *["timeout"] * 4, "pass", "timeout"]
     assert [case["detail"].split(",")[0] for case in cases[1:5]] == ["no answer in 2 s"] * 3 + ["no answer in 0.25 s"]
+
+
+def test_the_lines_that_are_offered_cure_the_solution(tmp_path):
+    """This solution's pairs are lazy, and it has no lists."""
+    serve = f"subprocess.Popen({COMMAND!r} + ['serve', '--semantics', 'pairs=lazy'], stdin=-1, stdout=-1, text=True)"
+    relay = "if re.search('Nil|::|match', program): reply(error='unsupported'); continue\n"
+    relay += "print(line, end='', file=inner.stdin, flush=True); print(inner.stdout.readline(), flush=True); continue"
+    source = f"import re, subprocess\ninner = {serve}\n" + stream(relay)
+    group = {"name": "G", "points": 10, "suites": ["builtin:lists", "builtin:strict-pairs", "builtin:pairs"]}
+    path = with_solution(tmp_path, source, {**group, "modes": ["eval"]}, timeout=20, limits={"startup": 20})
+    hand_in(tmp_path, a=source)
+    done = grade(tmp_path, "--no-sandbox")
+    assert done.returncode == 2
+    offered = yaml.safe_load(done.stderr[done.stderr.rindex("\nwithout:") :])
+    assert offered == {"without": ["lists"], "semantics": {"pairs": "lazy"}}
+    write(path, json.dumps({**json.loads(path.read_text()), **offered}))
+    assert grade(tmp_path, "--no-sandbox").returncode == 0
+    assert scores(tmp_path / "out") == {"a": 10}
