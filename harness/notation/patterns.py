@@ -15,6 +15,11 @@ Filling = dict[str, Any]
 
 INT, NAME = "INT", "NAME"
 
+KEYWORDS = frozenset(
+    "true false True False Nil lambda Lambda fix is let in if then else fun rec with match end fst snd ref Ref "
+    "forall Int Bool List".split()
+)
+
 _TYPE_WORDS = ("Int", "Bool", "List", "Ref", "forall")
 _AFTER_A_TYPE = (".", ",", "=", "|", "}", "::", "is", "in", "then", "else", "with", "end")
 
@@ -28,11 +33,18 @@ def read_pattern(text: str, of_types: bool, dialect: str) -> Tree:
     read: Callable[[str, Language], Tree] = parse_type if of_types else parse
     errors = []
     for each in dict.fromkeys([dialect, *DIALECTS]):
+        if each == "nano" and re.match(r"\s*\w+\s*=[^=]", text):  # it would take `a =` for a program's name
+            continue
         for extensions in [()] if each == "nano" else [(), ("refs", "systemf")]:
             try:
-                return read(text if each == "nano" else _with_quotes(text, of_types), Language.of(each, extensions))
+                pattern = read(text if each == "nano" else _with_quotes(text, of_types), Language.of(each, extensions))
             except ParseError as error:
                 errors.append(error.message)
+                continue
+            # To a dialect that lacks `fst`, `fst p` is a call.
+            if not (keywords := KEYWORDS & holes_of(pattern).keys()):
+                return pattern
+            errors.append(f"{min(keywords)} is a keyword, and so no hole")
     raise BadTemplate(f"`{text[:60]}` is not a pattern for a {'type' if of_types else 'term'}: {errors[0]}")
 
 

@@ -14,9 +14,11 @@ from lampgrade.harness.notation.forms import ANYTHING, TREES, Form
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import Filling, Sort
 from lampgrade.harness.notation.renaming import Renaming
-from lampgrade.harness.notation.template import REPEATED, Enclosed, Glued, Hole, Part, Repeat, flattened
+from lampgrade.harness.notation.template import REPEATED, Enclosed, Glued, Hole, Part, Repeat, flattened, shape_of
 from lampgrade.reference import Language
 from lampgrade.reference.integers import read_integer
+from lampgrade.reference.substitution import free_vars
+from lampgrade.reference.syntax import Fix, Lambda, Let
 
 _OPERAND, _LOOSEST = -1, 10**6  # levels; those between are the places of the infix templates in their section
 _SHARE_A_LEVEL = {"-": "+", ">": "<", "=": "<", "<=": "<", "==": "<", "/=": "<"}
@@ -41,16 +43,19 @@ class Grammar:
     """A notation's templates, sorted by how each begins."""
 
     def __init__(self, notation: Notation, language: Language) -> None:
-        self.notation = notation
+        self.notation, self.nano = notation, language.dialect == "nano"
         self.leading: dict[str, dict[str, list[_Way]]] = {}
         self.trailing: dict[str, list[_Way]] = {}
-        foreign = _NOT_IN_NANO if language.dialect == "nano" else _ONLY_IN_NANO
+        foreign = _NOT_IN_NANO if self.nano else _ONLY_IN_NANO
         for section, sort in TREES.items():
             forms = [form for form in notation.forms.get(section, ()) if set(foreign).isdisjoint(form.nodes)]
             self.leading[sort], self.trailing[sort] = defaultdict(list), []
             levels: dict[str, int] = {}
+            # Of two templates that read the same texts, as an encoding and what it uses may, the first counts.
+            readable = {shape_of(form.template.parts): form for form in reversed(forms)}.values()
             for form in forms:
-                self._add(sort, form, levels)
+                if form in readable:
+                    self._add(sort, form, levels)
             for ways in (*self.leading[sort].values(), self.trailing[sort]):
                 ways.sort(key=lambda way: (way.level, -len(way.form.nodes), -len(flattened(way.parts))))
 
@@ -128,12 +133,19 @@ class Reader:
                 found: Filling = {}
                 end = self._parts(way.parts, way.last, items, at, found)
                 if end > (best[1] if best else at) and self._may_stand(sort, way, item, found):
-                    best = way.form.tree(found), end
+                    best = self._built(way.form, found), end
         if not best and isinstance(item, Bracketed) and item.opening == "(":
             tree = self._whole(sort, item.items)
             best = None if tree is None else (tree, at + 1)
         self._known[key] = best
         return best
+
+    def _built(self, form: Form, found: Filling) -> Any:
+        """In Nano, a `let` of a function that mentions its own name is recursive."""
+        e = form.tree(found)
+        if self.grammar.nano and isinstance(e, Let) and isinstance(e.bound, Lambda) and e.name in free_vars(e.bound):
+            return e.but(bound=Fix(e.name, None, e.bound))
+        return e
 
     def _may_stand(self, sort: Sort, way: _Way, item: Item, found: Filling) -> bool:
         """A word on its own is a variable, unless it is a keyword or looks like the name of a type."""
@@ -186,17 +198,25 @@ class Reader:
         if hole.name == ANYTHING and hole.sort in TREES.values():
             return at + 1 if loosest == _OPERAND else _next_stop(items, at, stop)
         if hole.sort == "integer":
-            inner, start = (item.items, 0) if isinstance(item, Bracketed) and item.opening == "(" else (items, at)
-            digits = inner[start + (negative := inner[start : start + 1] == ["-"]) : start + 1 + negative]
-            if not digits or (inner is not items and len(inner) != 2):
-                return -1
-            fits = self._word(hole, "-" * negative + digits[0] if isinstance(digits[0], str) else "", found)
-            return at + 1 + (negative and inner is items) if fits else -1
+            return self._integer(hole, items, at, found)
         if hole.sort in ("name", "type name"):
             return at + 1 if isinstance(item, str) and _NAME.fullmatch(item) and self._word(hole, item, found) else -1
         sort = "type" if hole.sort == "scheme" and "schemes" not in self.grammar.notation.forms else hole.sort
         reading = self._tree(sort, items, at, loosest, stop if isinstance(stop, str) else None)
         return reading[1] if reading and (hole.type_of or _keep(found, hole.name, reading[0])) else -1
+
+    def _integer(self, hole: Hole, items: list[Item], at: int, found: Filling) -> int:
+        """3, -3 or (-3)."""
+        match items[at : at + 2]:
+            case ["-", str(digits)]:
+                text, length = f"-{digits}", 2
+            case [Bracketed("(", ["-", str(digits)]), *_]:
+                text, length = f"-{digits}", 1
+            case [str(digits), *_]:
+                text, length = digits, 1
+            case _:
+                return -1
+        return at + length if self._word(hole, text, found) else -1
 
     def _glued(self, part: Glued, item: Item, found: Filling) -> bool:
         text = item.text if isinstance(item, Quoted) else item

@@ -3,13 +3,10 @@
 import re
 from collections.abc import Callable, Collection
 
+from lampgrade.harness.notation.patterns import KEYWORDS
 from lampgrade.reference.types import fresh_name
 
 _DIGITS_AS_LETTERS = str.maketrans("0123456789", "abcdefghij", "_'?")
-_KEYWORDS = frozenset(
-    "true false True False Nil lambda Lambda fix is let in if then else fun rec with match end fst snd ref Ref "
-    "forall Int Bool List".split()
-)
 
 
 class Renaming:
@@ -36,7 +33,7 @@ class Renaming:
     def received(self, name: str) -> str:
         """A name that we did not send is one that they made up, and must not be taken for one of ours."""
         if name not in self.ours:
-            usable = re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) and name not in _KEYWORDS and name not in self.theirs
+            usable = re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) and name not in KEYWORDS and name not in self.theirs
             self._pair(name if usable else fresh_name(re.sub("[^A-Za-z]", "", name) or "x", self.theirs), name)
         return self.ours[name]
 

@@ -13,6 +13,7 @@ from lampgrade.harness.notation.template import REPEATED, Hole, Pieces
 from lampgrade.reference import Expr, Type, limits
 from lampgrade.reference import syntax as s
 from lampgrade.reference.integers import show_integer
+from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.types import Forall, fresh_name, unquantify
 
 
@@ -60,8 +61,8 @@ class Speller:
             raise Unspellable("too long")
         if sort == "scheme" and "schemes" not in self.notation.forms:
             sort = "type"
-        if isinstance(tree, s.Match) and tree.head == tree.tail and self.notation.bare_names:
-            tree = tree.but(tail=_unused(tree))  # the head wins in λ+, and other languages refuse the pattern
+        if self.notation.bare_names:
+            tree = _without_hidden_binder(tree)
         if isinstance(tree, s.Num) and tree.value < 0:  # only in an answer
             self._write(sort, s.BinOp("-", s.Num(0), s.Num(-tree.value)))
             return
@@ -140,5 +141,10 @@ def _unshared(e: Expr) -> Expr:
     return e.but(**changes)
 
 
-def _unused(e: s.Match) -> str:
-    return fresh_name("rest", {node.name for node in e.if_cons.walk() if isinstance(node, s.Var)} | {e.head})
+def _without_hidden_binder(tree: Tree) -> Tree:
+    """In `x :: x` and in `fix x is lambda x. e`, other languages refuse the two names, or let the other one win."""
+    if isinstance(tree, s.Match) and tree.head == tree.tail:
+        return tree.but(tail=fresh_name("hidden", {tree.head, *free_vars(tree.if_cons)}))
+    if isinstance(tree, s.Fix) and isinstance(tree.body, s.Lambda) and tree.name == tree.body.name:
+        return tree.but(name=fresh_name("hidden", {tree.name, *free_vars(tree)}))
+    return tree

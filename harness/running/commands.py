@@ -37,6 +37,7 @@ class Implementation:
     errors: Mapping[str, Mapping[str, str]] = field(default_factory=_usual_errors)
     limits: LimitsSpec = field(default_factory=LimitsSpec)
     takes_env: bool = True
+    ignore: str = ""  # a pattern for output that is neither an answer nor an error
     dialogue: Dialogue | None = None  # for a toplevel
     phrasebook: Phrasebook | None = None
     syllabus: Syllabus = field(default_factory=Syllabus)
@@ -48,7 +49,7 @@ class Implementation:
         """All of it that a grade depends on."""
         book, syllabus = self.phrasebook, self.syllabus
         spelling = book and [book.send, book.notation and book.notation.fingerprint]
-        talk = [self.commands, self.answers, self.errors, self.limits, self.dialogue, spelling]
+        talk = [self.commands, self.answers, self.errors, self.ignore, self.limits, self.dialogue, spelling]
         return ascii([*talk, sorted(syllabus.without), syllabus.semantics])
 
     def offers(self, question: Question) -> bool:
@@ -72,7 +73,9 @@ class _Commands(Session):
 
     def __init__(self, implementation: Implementation, place: Place) -> None:
         self.implementation = implementation
-        printout = Printout(implementation.answers, implementation.errors, implementation.phrasebook)
+        printout = Printout(
+            implementation.answers, implementation.errors, implementation.ignore, implementation.phrasebook
+        )
         shared: dict[tuple[str, ...], Session] = {}
         self.sessions: dict[str, Session] = {}
         for mode, command in (implementation.commands or {}).items():

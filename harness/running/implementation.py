@@ -83,6 +83,7 @@ class _Draft:
                 **base.errors,
                 **{kind: _patterns(each, document, node.get("errors").get(kind)) for kind, each in spec.errors.items()},
             },
+            ignore=checked_pattern(spec.ignore, document, node.get("ignore")) or base.ignore,
             takes_env=base.takes_env and spec.takes_env,
             syllabus=base.syllabus.merged(read_syllabus(document, node, spec.without, spec.semantics)),
             language=chosen,

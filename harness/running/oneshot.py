@@ -6,7 +6,6 @@ from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.running.child import Child, Place, Stopped
 from lampgrade.harness.running.printout import Printout
 from lampgrade.harness.running.session import Reply, Session
-from lampgrade.harness.support.files import printed
 
 
 class OneShot(Session):
@@ -24,8 +23,8 @@ class OneShot(Session):
             child.end()
 
     def _read(self, child: Child, case: Case) -> Answer | Stopped:
-        out = printed(child.out)
-        if (found := self.printout.marked(case, out, f"{out}\n{printed(child.err)}")) is not None:
+        out = self.printout.text(child.out)
+        if (found := self.printout.marked(case, out, f"{out}\n{self.printout.text(child.err)}")) is not None:
             return found
         if child.process.poll() or not out.strip():
             return child.failure()

@@ -11,6 +11,7 @@ from lampgrade.harness.notation.phrasebook import Phrasebook
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.final_answer import final_answer
 from lampgrade.harness.running.session import UNSUPPORTED
+from lampgrade.harness.support.files import printed
 from lampgrade.reference import Exhausted, ParseError
 
 ERROR_PATTERNS = {kind: f"(?im)^{kind} error" for kind in ("syntax", "runtime", "type")}
@@ -28,23 +29,27 @@ class Printout:
 
     answers: Mapping[str, str]
     errors: Mapping[str, Mapping[str, str]]
+    ignore: str
     phrasebook: Phrasebook | None
+
+    def text(self, data: bytes | bytearray) -> str:
+        """What was printed, less what is to be ignored."""
+        return re.sub(self.ignore, "", printed(data)) if self.ignore else printed(data)
 
     def marked(self, case: Case, out: str, everything: str) -> Answer | Stopped | None:
         """What the patterns find: an answer in `out`, or an error in `everything`."""
         mode = case.question.mode
-        found = [
-            (m.start(), kind)
-            for kind, each in self.errors.items()
-            if mode in each and (m := re.search(each[mode], everything))
-        ]
-        errors = [kind for _, kind in sorted(found)]
+        patterns = {kind: each[mode] for kind, each in self.errors.items() if mode in each}
+        errors = {kind: found for kind, pattern in patterns.items() if (found := re.search(pattern, everything))}
         matches = list(re.finditer(self.answers[mode], out)) if self.answers.get(mode) else []
         if matches:  # a later phase may fail after the answer is out
-            errors = [kind for kind in errors if kind in ("syntax", MODES[mode].error)]
-        if errors:
-            return UNSUPPORTED if errors[0] == "unsupported" else Answer(error=errors[0])
-        return self.translated(case, matches[-1][min(1, matches[-1].re.groups)] or "") if matches else None
+            errors = {kind: found for kind, found in errors.items() if kind in ("syntax", MODES[mode].error)}
+        if not errors:
+            return self.translated(case, matches[-1][min(1, matches[-1].re.groups)] or "") if matches else None
+        first = min(errors, key=lambda kind: (errors[kind].start(), kind))
+        if first == "crash":
+            return Stopped("crash", "it printed: " + everything[errors[first].start() :].strip().split("\n")[0][:200])
+        return UNSUPPORTED if first == "unsupported" else Answer(error=first)
 
     def last_lines(self, case: Case, out: str) -> Answer | Stopped | None:
         """Where the mode has no pattern, the answer is at the end of the output."""

@@ -12,8 +12,7 @@ from lampgrade.harness.notation.template import Pieces
 from lampgrade.harness.running.child import Child, Place, Stopped, ends_of
 from lampgrade.harness.running.long_lived import LongLived, Turn
 from lampgrade.harness.running.printout import Printout
-from lampgrade.harness.running.session import Reply
-from lampgrade.harness.support.files import printed
+from lampgrade.harness.running.session import UNSUPPORTED, Reply
 
 _RANDOM = random.SystemRandom()  # a program that could foresee a marker could print it
 _NO_MARKER = (
@@ -65,7 +64,15 @@ class _Phrase(Turn):
             stopped = child.exchange(self.marker, seconds - child.charged, self.look, further=True)
             if stopped and stopped.verdict == "timeout":
                 stopped = Stopped("timeout", f"no answer in {seconds:.3g} s")
+        if not stopped and not self.look() and self._ended_with_an_error():
+            self.end, self.spent = len(child.out), True
         return stopped or (None if self.look() else child.failure())
+
+    def _ended_with_an_error(self) -> bool:
+        """Some toplevels exit at a type error, and that is as good an answer as a one-shot's."""
+        out = self.toplevel.printout.text(self._output(len(self.child.out)))
+        found = self.case and self.toplevel.printout.marked(self.case, out, out)
+        return found == UNSUPPORTED or (isinstance(found, Answer) and bool(found.error))
 
     def look(self) -> bool:
         if self.end < 0:
@@ -79,7 +86,7 @@ class _Phrase(Turn):
         if self.case is None:
             toplevel.at_start = data
             return Reply(Answer())
-        answer = self._read(self.case, printed(data))
+        answer = self._read(self.case, toplevel.printout.text(data))
         if isinstance(answer, Stopped) and answer.verdict == "crash":
             data = toplevel.at_start + data  # such as the error of a file that did not load
         else:

@@ -20,7 +20,7 @@ cs162-2024-hw2:
     - &hw2-free {name: Free variables, points: 14, suites: "builtin:core", modes: free-vars}
     - &hw2-subst {name: Substitution, points: 43, suites: "builtin:core", modes: subst}
     - &hw2-eval {name: Evaluation, points: 43, suites: "builtin:core", modes: eval}
-    - {name: Substitution without capture, points: 9, suites: "builtin:capture", extra_credit: true, all_or_nothing: true}
+    - {name: Substitution without capture, points: 9, suites: "builtin:capture", <<: &bonus {extra_credit: true, all_or_nothing: true}}
 
 cs162-2024-hw3:
   files: [lib/lamp/eval.ml]
@@ -36,7 +36,7 @@ cs162-2024-hw3:
     - &hw3-free {name: Free variables, points: 10, suites: "builtin:core", modes: free-vars}
     - &hw3-subst {name: Substitution, points: 20, suites: "builtin:core", modes: subst}
     - &hw3-eval {name: Evaluation, points: 70, suites: "builtin:core", modes: eval}
-    - {name: Pairs, points: 5, suites: "builtin:core", modes: eval, with: [pairs], extra_credit: true}
+    - {name: Pairs, points: 5, suites: "builtin:core", modes: eval, with: [pairs], <<: *bonus}
 
 cs162-2024-hw4:
   files: [lib/lamp/typecheck.ml]
@@ -52,7 +52,7 @@ cs162-2024-hw4:
   without: [pairs]
   groups:
     - &hw4-check {name: Type checking, points: 100, suites: "builtin:core", modes: check}
-    - &hw4-pairs {name: Pairs, points: 3, suites: "builtin:core", modes: check, with: [pairs], extra_credit: true}
+    - &hw4-pairs {name: Pairs, points: 3, suites: "builtin:core", modes: check, with: [pairs], <<: *bonus}
 
 cs162-2024-hw5:
   files: [lib/lamp/typeinfer.ml]
@@ -108,8 +108,8 @@ cs162-2026-hw3:
     - *hw3-free
     - *hw3-subst
     - *hw3-eval
-    - {name: Sums, points: 5, suites: &with-2025 ["builtin:core", "builtin:2025"], modes: eval, with: [sums], extra_credit: true}
-    - {name: Lazy pairs, points: 5, suites: *with-2025, modes: eval, with: [pairs], extra_credit: true}
+    - {name: Sums, points: 5, suites: &with-2025 ["builtin:core", "builtin:2025"], modes: eval, with: [sums], <<: *bonus}
+    - {name: Lazy pairs, points: 5, suites: *with-2025, modes: eval, with: [pairs], <<: *bonus}
 
 cs162-2026-hw4:
   files: [lamp/typecheck.ml]
@@ -139,4 +139,4 @@ cs162-2026-hw5:
   without: [pairs, sums]
   groups:
     - {name: Inference, points: 100, suites: "builtin:core", modes: infer-mono}
-    - {name: "Unit, void, pairs and sums", points: 3, suites: *with-2025, modes: infer-mono, with: [pairs, sums], extra_credit: true}
+    - {name: "Unit, void, pairs and sums", points: 3, suites: *with-2025, modes: infer-mono, with: [pairs, sums], <<: *bonus}

@@ -19,7 +19,6 @@ terms:
   \x -> e: ELam "$x" $e
   f a: EApp $f $a
   let x = a in b: ELet "$x" $a $b
-  let f = fix f is a in b: ELet "$f" $a $b
 values:
   INT: $INT
   "True": "True"

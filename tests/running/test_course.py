@@ -12,12 +12,15 @@ from commands import lampgrade, scores, write
 from lampgrade.harness.loading.suite import load_suites
 from lampgrade.harness.running.implementation import load_implementation
 
-FLAGS = {"eval": "", "check": " -typed", "infer-mono": " -typed", "infer": " -typed -poly"}
+FLAGS = {"eval": "", "check": " -typed", "infer-mono": "", "infer": " -poly"}
 CRASH = 'Fatal error: exception Failure("hmm")\n'
 
 SUM = {"mode": "eval", "program": "1 + 2", "value": "3"}
 LIST = {"mode": "eval", "program": "11 :: 12 :: Nil", "value": "11 :: 12 :: Nil"}
 STUCK = {"mode": "eval", "program": "1 + true", "error": "runtime"}
+FIVE = {"mode": "eval", "program": "let x = 1 in 5", "value": "5"}
+ECHO = "Parsed: let x = 1 in\n        5\n"
+OVERFLOW = "Interpreter stack overflow; too many recursive function calls\n"
 UNLEXABLE = {"mode": "eval", "program": "1 ? 2", "error": "syntax"}
 INT = {"mode": "check", "program": "1 + 2", "type": "Int"}
 FUNCTION = {"mode": "check", "program": "lambda x: Int. {x, x :: Nil[Int]}", "type": "Int -> Int * List[Int]"}
@@ -27,6 +30,11 @@ IDENTITY = {"mode": "infer", "program": "lambda x. x", "type": "'a -> 'a"}
 RUNS = {
     "a value": (SUM, "3\n", "", 0, "pass"),
     "a wrong value": (SUM, "4\n", "", 0, "wrong"),
+    "a value after the echo": (FIVE, ECHO + "5\n", "", 0, "pass"),
+    "a loop after the echo": (FIVE, ECHO, OVERFLOW, 0, "crash"),
+    "a loop after debugging": (FIVE, "5\n", OVERFLOW, 0, "crash"),
+    "only the echo": (FIVE, ECHO, "", 0, "crash"),
+    "a type as later years print it": (IDENTITY, "inferred type ==> 't1 ->\n   't1\n", OVERFLOW, 0, "pass"),
     "a wrapped value": (LIST, "11 ::\n(12 ::\n  Nil)\n", "", 0, "pass"),
     "a wrapped value that only ends rightly": (LIST, "10 ::\n11 :: (12 :: Nil)\n", "", 0, "wrong"),
     "a runtime error": (STUCK, "runtime error: stuck\n", "", 0, "pass"),

@@ -1,0 +1,115 @@
+"""From a starter that knows nothing of lampgrade to a gradebook, in OCaml, Haskell and Python."""
+
+import shutil
+
+import pytest
+import yaml
+from commands import ROOT, lampgrade, result_of, scores, write
+
+from lampgrade.harness.grading.assignment import load_assignment
+from lampgrade.harness.scaffolding.courses import homeworks
+
+STARTERS = ROOT / "tests/fixtures/starters"
+#: For each language: the file that is handed in, and one bug, as a change to the solution.
+HANDED_IN = {
+    "ocaml": ("core/work.ml", "free s @ free a @", "free a @"),
+    "haskell": ("src/Calc/Run.hs", "number a - number b", "number b - number a"),
+    "python": ("machine.py", "free_vars(bound) | (free_vars(body) - {name})", "free_vars(body) - {name}"),
+}
+
+
+def set_up(folder, language, **keys):
+    """Do what `init` says is left to do. Pairs are a bonus, which the solutions leave unwritten."""
+    theirs = STARTERS / language
+    shutil.copytree(theirs / "starter", folder / "starter")
+    assert lampgrade("init", "hw", "--starter", "starter", cwd=folder).returncode == 0
+    shutil.copytree(theirs / "solution", folder / "hw/solution", dirs_exist_ok=True)
+    shutil.copy(theirs / "notation.yaml", folder / "hw")
+    assignment = yaml.safe_load((folder / "hw/assignment.yaml").read_text())
+    assignment["implementation"] |= yaml.safe_load((theirs / "talk.yaml").read_text())
+    modes = list(assignment["implementation"]["send"])
+    groups = [{"name": mode, "points": 10, "suites": "builtin:core", "modes": mode} for mode in modes]
+    write(folder / "hw/assignment.yaml", yaml.safe_dump({**assignment, "without": "pairs", "groups": groups, **keys}))
+    return modes
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", HANDED_IN)
+def test_a_class_is_graded_on_their_starter(tmp_path, language):
+    modes, (file, right, wrong) = set_up(tmp_path, language), HANDED_IN[language]
+    solution = (tmp_path / "hw/solution" / file).read_text()
+    assert right in solution
+    name = file.rpartition("/")[2]
+    write(tmp_path / "class/right" / name, solution)
+    write(tmp_path / "class/buggy" / name, solution.replace(right, wrong))
+    write(tmp_path / "class/untouched" / name, (tmp_path / "starter" / file).read_text())
+    done = lampgrade("grade", "hw/assignment.yaml", "class", "--out", "out", cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    got, full = scores(tmp_path / "out"), 10 * len(modes)
+    assert got["right"] == full
+    assert full - 10 < got["buggy"] < full
+    assert got["untouched"] < 0.05 * full
+    assert {case["verdict"] for case in result_of(tmp_path / "out", "untouched")["cases"]} <= {"pass", "skipped"}
+    finding = result_of(tmp_path / "out", "buggy")["findings"][0]
+    assert finding["mode"] == ("eval" if language == "haskell" else "free-vars")
+    assert len(finding["program"]) < 50
+    assert "sent:" in (tmp_path / "out/feedback/buggy.txt").read_text()
+
+
+@pytest.mark.slow
+def test_a_solution_that_lacks_an_assigned_part_stops_the_run(tmp_path):
+    set_up(tmp_path, "python", without=[])
+    write(tmp_path / "class/a/machine.py", "")
+    done = lampgrade("grade", "hw/assignment.yaml", "class", "--out", "out", cwd=tmp_path)
+    assert (done.returncode, "without: [pairs]" in done.stderr) == (2, True), done.stderr
+    assert not (tmp_path / "out/gradebook.csv").exists()
+
+
+def test_an_untouched_notation_says_what_is_missing(tmp_path):
+    lampgrade("init", "hw", "--starter", STARTERS / "python/starter", cwd=tmp_path)
+    write(tmp_path / "class/a/machine.py", "")
+    done = lampgrade("grade", "hw/assignment.yaml", "class", "--out", "out", cwd=tmp_path)
+    assert (done.returncode, "the notation has no templates yet" in done.stderr) == (2, True)
+
+
+@pytest.mark.slow
+def test_a_dune_project_with_no_library(tmp_path):
+    lampgrade("init", "ours", "--language", "ocaml", cwd=tmp_path)
+    lampgrade("init", "hw", "--starter", "ours/starter", "--file", "eval.ml", cwd=tmp_path)
+    shutil.copy(tmp_path / "ours/solution/eval.ml", tmp_path / "hw/solution")
+    write(tmp_path / "hw/notation.yaml", "terms:\n  INT: Int $INT\n")
+    done = lampgrade("grade", "hw/assignment.yaml", "ours/submissions", "--out", "out", cwd=tmp_path)
+    assert scores(tmp_path / "out")["example-complete"] == 100, done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["hw", "--starter", "nowhere"], "this is not a folder"),
+        (["hw", "--starter", "empty"], "not a dune, cabal or Python project"),
+        (["hw", "--starter", "done"], "with --file PATH"),
+        (["done/hw", "--starter", "done", "--file", "a.py"], "lies inside the starter"),
+        (["hw", "--starter", "done", "--course", "cs162-2024-hw6"], "did you mean `cs162-2024-hw"),
+        (["hw", "--starter", "done", "--course", "cs162-2024-hw3"], "has no lib/lamp/eval.ml"),
+        (["hw", "--course", "cs162-2024-hw3"], "--starter FOLDER"),
+    ],
+)
+def test_a_bad_call_writes_nothing(tmp_path, arguments, message):
+    (tmp_path / "empty").mkdir()
+    write(tmp_path / "done/a.py", "x = 1")
+    done = lampgrade("init", *arguments, cwd=tmp_path)
+    assert (done.returncode, message in done.stderr) == (2, True), done.stderr
+    assert [path.name for path in tmp_path.rglob("*") if path.is_file()] == ["a.py"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", homeworks())
+def test_each_course_gives_an_assignment_of_100_points(tmp_path, name):
+    [file] = homeworks()[name].files
+    source = write(tmp_path / "starter" / file, "")
+    write(source.with_name("dune"), "(library (name lamp))") if file.endswith(".ml") else None
+    write(tmp_path / "starter/a.cabal", "library\n  hs-source-dirs: src\n") if file.endswith(".hs") else None
+    assert lampgrade("init", "hw", "--starter", "starter", "--course", name, cwd=tmp_path).returncode == 0
+    assignment = load_assignment(str(tmp_path / "hw/assignment.yaml"))
+    assert assignment.max_score == 100
+    assert all(len(group.cases) >= 5 for group in assignment.groups)
