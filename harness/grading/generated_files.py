@@ -64,7 +64,7 @@ class GeneratedFiles:
             notes.append(
                 f"nothing shows whether the files here were edited by hand, so {EDITED}/ has copies of {len(unknown)}"
             )
-        return notes + [f"{name} was edited by hand, and is left so until its grade changes" for name in self._left]
+        return notes + [f"{name} was edited by hand, and is left so until that result changes" for name in self._left]
 
     def _read(self, name: str) -> bytes | None:
         path = self.folder / name

@@ -15,6 +15,8 @@ from lampgrade.harness.cli import main
 from lampgrade.harness.grading import classroom
 from lampgrade.harness.grading.store import read_result
 
+pytestmark = pytest.mark.slow
+
 RIGHT, HALF, WRONG = '#!/bin/sh\ncat "$1"\n', "#!/bin/sh\necho 1\n", "#!/bin/sh\necho 0\n"
 EXPORT = """\
 Student,ID,SIS Login ID,Section,Homework 3 (77),Homework 4 (78)
@@ -180,7 +182,6 @@ def test_a_namesake_assignment_in_another_file_inherits_nothing_but_a_moved_one_
         assert (course.out / "upload.csv").exists() == is_moved
 
 
-@pytest.mark.slow
 def test_a_gradescope_autograder_takes_off_for_lateness(course):
     course.assign(due="2026-01-09 23:59 Europe/Berlin", late={"per_day": "10%"})
     course.run("gradescope", "hw.yaml", "--out", "autograder.zip")
@@ -244,7 +245,6 @@ def test_untidy_hand_ins_get_their_points(course):
     assert scores(course.out) == {"team_1_501": 10, "al_502": 10, "bo_503": 10}
 
 
-@pytest.mark.slow
 def test_grading_under_a_limit_on_address_space(course):
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (2_000_000 * 1024,) * 2)

@@ -7,6 +7,8 @@ import pytest
 from classes import assignment
 from commands import lampgrade, scores, stream
 
+pytestmark = pytest.mark.slow
+
 RIGHT, WRONG = stream(), stream("if program == '2': program = '0'")
 METADATA = """\
 submission_1:
@@ -29,6 +31,18 @@ DOWNLOADS = {
     "canvas": (
         {"examplea_11_500_main.py": WRONG, "examplea_11_501_main-1.py": RIGHT, "exampleb_LATE_12_502_main.py": WRONG},
         {"examplea_11": 10, "exampleb_12": 8},
+    ),
+    "blackboard": (
+        {
+            "HW_3_1234_attempt_2026-01-08-10-00-00_main.py": WRONG,
+            "HW_3_1234_attempt_2026-01-09-10-00-00_main.py": RIGHT,
+            "HW_3_1235_attempt_2026-01-09-10-00-00_main.py": WRONG,
+        },
+        {"1234": 10, "1235": 8},
+    ),
+    "brightspace": (
+        {"31-7 - Example A - May 8, 2025 1224 PM/main.py": RIGHT, "index.html": ""},
+        {"Example A_31": 10},
     ),
     "moodle": (
         {"Example A_21_assignsubmission_file_/main.py": RIGHT, "Example A_22_assignsubmission_file_/notes.txt": ""},

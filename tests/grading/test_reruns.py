@@ -12,6 +12,8 @@ import pytest
 from classes import ARGUMENTS, assignment, grade, hand_in
 from commands import COMMAND, lampgrade, literals, result_of, scores, stream, write
 
+pytestmark = pytest.mark.slow
+
 WRONG_ON_2 = stream("if program == '2': program = '0'")
 
 

@@ -15,6 +15,8 @@ from lampgrade.reports.record import Adjustment, Mark, Person, Student
 
 from .samples import case, every_verdict, graded, hostile, noisy_class
 
+pytestmark = pytest.mark.slow
+
 FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
     "--disable-component-update --disable-sync --disable-dev-shm-usage --window-size=1280,1400"
