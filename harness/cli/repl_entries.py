@@ -26,8 +26,8 @@ from lampgrade.reference import (
     show_type,
 )
 from lampgrade.reference.printer import excerpt
+from lampgrade.reference.repl_state import ReplState
 from lampgrade.reference.syntax import Let
-from lampgrade.reference.toplevel import Toplevel
 from lampgrade.reference.types import unquantify
 
 HELP = """\
@@ -56,7 +56,7 @@ class Quit(Exception):
 class Repl:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.toplevel = Toplevel(language)
+        self.state = ReplState(language)
         self.failures = 0
         self._loading = 0
         self._commands: dict[str, Callable[[str], None]] = {
@@ -141,7 +141,7 @@ class Repl:
     def _run(self, source: str) -> None:
         if not self._is_blank(source):
             name, e = self._read(source)
-            t, v = self.toplevel.run(e, name)
+            t, v = self.state.run(e, name)
             print(f"{name or '-'} : {self._show(t)} = {self._show(v)}")
 
     def _show(self, tree: Expr | Type) -> str:
@@ -150,12 +150,12 @@ class Repl:
         return excerpt(tree, self.language, _SHOWN)
 
     def _type(self, source: str) -> None:
-        print(self._show(self.toplevel.type_of(self._read(source)[1])))
+        print(self._show(self.state.type_of(self._read(source)[1])))
 
     def _eval(self, source: str) -> None:
         e = self._read(source)[1]
-        with self.toplevel.undoing(e):
-            print(self._show(self.toplevel.evaluate(e)))
+        with self.state.undoing(e):
+            print(self._show(self.state.evaluate(e)))
 
     def _explain(self, rest: str) -> None:
         mode, source = _mode_and_program(rest)
@@ -168,11 +168,11 @@ class Repl:
         except ParseError as error:
             raise BadInput(error.render(source, "<entry>")) from None
         if mode == "eval":
-            with self.toplevel.undoing(e):
-                self._derive(Question(mode, source, self.language).knowing(self.toplevel.closed(e)))
+            with self.state.undoing(e):
+                self._derive(Question(mode, source, self.language).knowing(self.state.closed(e)))
         else:
             used = free_variables(e)
-            env = tuple((name, show_type(t, self.language)) for name, t in self.toplevel.types.items() if name in used)
+            env = tuple((name, show_type(t, self.language)) for name, t in self.state.types.items() if name in used)
             self._derive(Question(mode, source, self.language, env).knowing(e))
 
     def _derive(self, question: Question) -> None:
@@ -182,7 +182,7 @@ class Repl:
         self.failures += derivation.error is not None
 
     def _env(self, _: str) -> None:
-        for name, t in self.toplevel.types.items():
+        for name, t in self.state.types.items():
             print(f"{name} : {self._show(t)}")
 
     def _quit(self, _: str) -> None:

@@ -9,6 +9,7 @@ from lampgrade import reference
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question
 from lampgrade.harness.cases.constructs import offered
 from lampgrade.harness.cases.judge import judge
+from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
@@ -80,6 +81,7 @@ class _Experiments:
                 self.try_construct(construct)
         if "eval" in self.found.modes:
             self.try_narrowing()
+        self.try_free_variables()
         for name in probes.OF_CHOICE:
             self.try_choice(name)
         return self.found
@@ -124,6 +126,15 @@ class _Experiments:
             if not (function := self.observe(question)).passed:
                 self.found.semantics["results"] = "data", [function]
                 return
+
+    def try_free_variables(self) -> None:
+        """An evaluator may refuse an unbound name that it would never reach. Typing must, so it has to say more."""
+        for mode in self.found.modes:
+            untyped = mode == "eval" and "eval" not in self.found.semantics
+            if untyped or mode in TYPING_MODES:
+                seen = [self.observe(question) for question in self.questions(probes.OPEN if untyped else ["z"], mode)]
+                if seen and all(each.refused if untyped else each.unread for each in seen):
+                    self.found.without.setdefault("free-variables", seen[0])
 
     def try_choice(self, name: str) -> None:
         """A program that loops under one value costs a time-out, so it is asked only if no other tells."""

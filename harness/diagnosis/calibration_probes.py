@@ -48,6 +48,7 @@ UNTYPED = (
     "match 1 :: true :: Nil with Nil -> 0 | x :: y -> x end",
     "let f = lambda x. x x in 1",
 )
+OPEN = ("if true then 1 else z", "(lambda x. 1) (lambda y. z)", "let f = lambda y. z in 1")
 FUNCTIONS = (
     "lambda x: Int. x",
     "(lambda x: Int, y: Int. x) 1",
@@ -63,6 +64,7 @@ OF_CHOICE = {
             "let f = lambda n. f n in 1",
             "let f = (lambda n: Int. f n) @ Int -> Int in 1",
         ),
+        (f"let f = lambda n: Int. 0 in let f = {_COUNT} in f 1",),
         ("let x = x in 1", "let x = 1 in let x = x in x"),
     ),
     "calls": (

@@ -14,7 +14,7 @@ from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.near_misses import Editor
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
-from lampgrade.harness.generator.spelling import Speller, slip
+from lampgrade.harness.generator.spelling import SourceWriter, slip
 from lampgrade.harness.generator.untyped import NAMES, Untyped
 from lampgrade.reference import Expr, IllTyped, ProgramError, show, show_type
 from lampgrade.reference.syntax import Annot, Lambda
@@ -52,7 +52,7 @@ def draw_untyped(dice: Randomness, recipe: Recipe) -> list[Case]:
     """A small term of any shape, which may well fail: it reaches what no typing rule leads to."""
     size = 2 + dice.below(min(recipe.size, dice.pick((3, 6, 12))))
     parameters = NAMES[: dice.below(3)] if recipe.mode.startswith("infer") and recipe.can("lambda") else ()
-    terms = Untyped(dice, recipe, loose=0.03)
+    terms = Untyped(dice, recipe, loose=0.03 * recipe.open)
     tree = terms.term(size, parameters)
     for name in reversed(parameters):
         tree = Lambda(name, terms.annotation("lambda"), tree)
@@ -102,7 +102,7 @@ def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
         sound = Question.to_unify(equations.solvable(size), language)
         return sound, lambda: (sound, Question.to_unify(equations.spoilt(sound.constraints), language))
     if mode == "parse":
-        sound = Question(mode, Speller(dice, recipe).text(size), language)
+        sound = Question(mode, SourceWriter(dice, recipe).text(size), language)
         return sound, lambda: (sound, Question(mode, slip(sound.program, dice), language))
     assert not MODES[mode].error
     if mode == "free-vars":  # with many names, so that one wrong rule is not hidden by another use of the same name
@@ -111,7 +111,7 @@ def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
     tree = Untyped(dice, recipe, NAMES[: 2 + dice.below(3)]).term(size)
     var = dice.pick([*sorted(reference.free_variables(tree)) * 3, *NAMES[:2]])
     others = [*NAMES, var] if dice.chance(0.3) else ["a", "b", var]
-    new = Untyped(dice, recipe, others, loose=0.4).term(dice.weighted([(3, 1), (2, 3), (1, 5)]))
+    new = Untyped(dice, recipe, others, loose=0.4 * recipe.open).term(dice.weighted([(3, 1), (2, 3), (1, 5)]))
     question = Question.about(tree, mode, language, var=var, replacement=show(new, language))
     vars(question)["replacement_tree"] = new
     return question, None

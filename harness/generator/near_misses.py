@@ -34,7 +34,7 @@ class Editor:
         edits: list[tuple[int, Callable[[], Expr | None]]] = [
             (12, self.wrong_type),
             (8, self.wrong_operands),
-            (4, self.wrong_name),
+            (4 * recipe.open, self.wrong_name),
             (3, self.wrong_shape),
             (2, self.anything),
             (3, self.discarded),
@@ -130,14 +130,17 @@ class Editor:
     def anything(self) -> Expr:
         place = self._place()
         return place.filled(
-            Untyped(self.dice, self.builder.recipe, loose=0.1).term(2 + self.dice.below(5), place.names)
+            Untyped(self.dice, self.builder.recipe, loose=0.1 * self.builder.recipe.open).term(
+                2 + self.dice.below(5), place.names
+            )
         )
 
     def discarded(self) -> Expr | None:
         """A faulty term whose value nothing needs."""
         place = self._place()
         e, name = place.term, self.builder.new_name(INT, Scope(taken=place.names))
-        faults = [s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True)), s.Var("unbound")]
+        faults = [s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True))]
+        faults += [s.Var("unbound")] * self.builder.recipe.open
         bad = self.dice.pick([fault for fault in faults if self.builder.recipe.allows(fault)] or faults)
         ways: list[Expr] = [
             s.Let(name, bad, e),

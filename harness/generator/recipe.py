@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.cases.constructs import chosen, in_term, in_type, offered
+from lampgrade.harness.cases.constructs import IMPLIED, chosen, in_term, in_type, offered
 from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Syllabus
@@ -88,6 +88,11 @@ class Recipe:
         return bool(MODES[self.mode].error) and not (self.mode == "eval" and typed)
 
     @property
+    def open(self) -> bool:
+        """Whether a program may use a name that nothing binds."""
+        return "free-variables" in self.constructs
+
+    @property
     def generic(self) -> bool:
         """Whether the type of a program may have variables."""
         return "type-variables" in self.constructs
@@ -135,7 +140,7 @@ def _like_syllabus(unwanted: frozenset[str], wanted: frozenset[str]) -> frozense
     The others are not made part of the syllabus, since that would change the choices of a near miss, and with them
     the cases that a seed has always given.
     """
-    hidden = {"type-variables", "polymorphism"} | ({"unit", "void"} if "sums" in wanted else set())
+    hidden = {*IMPLIED, "polymorphism"} | ({"unit", "void"} if "sums" in wanted else set())
     return unwanted & hidden
 
 

@@ -142,7 +142,7 @@ def usable(constructs: frozenset[str], lacks: frozenset[str], mode: str, languag
     written = not lacks.isdisjoint(("bare lambda", "lambda of unknown type")) and "functions" in constructs - out
     if mode in ("check", "infer", "infer-mono", "unify") or written:
         out.update(construct for name, construct in _TYPES.items() if f"type:{name}" in lacks)
-    if mode == "check" or language.systemf:
+    if mode == "check" or (language.systemf and mode != "unify"):
         out.update(["sums"] * ("annot" in lacks), ["type-variables"] * ("variable in annotation" in lacks))
     elif written:
         out.update(("type-variables", "polymorphism"))

@@ -16,7 +16,7 @@ _PRINTERS = {"base": Printer(), "2025": Printer2025(), "nano": NanoPrinter()}
 _STRAYS = ("(", ")", ",", "-", "=", "+", "in", "then", "else", "x", "1", "->", "let", "%", "?")
 
 
-class Speller:
+class SourceWriter:
     """Parentheses are left out at random, so the text may read as another term, or as none. The parser says which."""
 
     def __init__(self, dice: Randomness, recipe: Recipe) -> None:

@@ -13,7 +13,7 @@ from lampgrade.harness.explain.derive import derive
 from lampgrade.reference import Exhausted, Language, Unsupported, evaluate, parse, show
 from lampgrade.reference.alternatives import amended
 from lampgrade.reference.evaluator import Evaluator
-from lampgrade.reference.toplevel import Toplevel
+from lampgrade.reference.repl_state import ReplState
 
 BASE, NANO, MODERN, REFS = Language.of(), Language.of("nano"), Language.of("2025"), Language.of("base", ["refs"])
 LAZY = "calls=lazy,pairs=lazy,let=recursive"
@@ -139,9 +139,9 @@ def test_a_name_that_needs_its_own_value_is_seen_to_loop(flags):
 
 
 def test_the_repl_follows_the_semantics():
-    toplevel = Toplevel(BASE.following({"equality": "any"}))
-    toplevel.run(parse("lambda x, y. x = y"), "same")
-    assert [str(part) for part in toplevel.run(parse("same true true"))] == ["Bool", "true"]
+    state = ReplState(BASE.following({"equality": "any", "let": "recursive"}))
+    state.run(parse("lambda x, y. if x = y then true else same x x"), "same")
+    assert [str(part) for part in state.run(parse("same true false"))] == ["Bool", "true"]
 
 
 def test_a_language_is_still_a_pair():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from lampgrade.reference import syntax as s
-from lampgrade.reference.alternatives import amended
+from lampgrade.reference.alternatives import amended, with_fix
 from lampgrade.reference.api import check, evaluate
 from lampgrade.reference.compilable import may_compile
 from lampgrade.reference.evaluator import Evaluator
@@ -17,7 +17,7 @@ from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Type, TypeVar, forall, free_type_vars, letters, substitute
 
 
-class Toplevel:
+class ReplState:
     """A type variable that is free in `types` is weak: the value restriction kept it from being generalised.
 
     Such variables are called '_1, '_2, ..., and a later entry may settle them.
@@ -31,6 +31,8 @@ class Toplevel:
 
     def run(self, e: Expr, name: str = "") -> tuple[Type, Expr]:
         """Type and evaluate `e`, and bind it if it has a `name`."""
+        if name and self.language.choice("let") == "recursive":
+            e = with_fix(s.Let(name, e, s.Var(name))).bound
         # The weak variables are settled first: an evaluation that fails half way may have stored something.
         t, self.types = self._typing(e, bool(name))
         v = self.evaluate(e)
