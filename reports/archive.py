@@ -28,7 +28,7 @@ _FIRST_FAILURES = 3
 
 
 @dataclass(slots=True)
-class Case:
+class ArchivedCase:
     """What is the same for every submission, and how the class fared."""
 
     id: int
@@ -45,13 +45,13 @@ class Case:
     failed: int = 0
 
     @classmethod
-    def of(cls, outcome: CaseResult, number: int) -> "Case":
+    def of(cls, outcome: CaseResult, number: int) -> "ArchivedCase":
         place, rules = line(terminal.place(outcome)), line(", ".join(outcome.rules))
         return cls(number, line(outcome.key), line(outcome.group), outcome.visibility, place, rules)
 
 
 @dataclass(slots=True)
-class Submission:
+class ArchivedRun:
     name: str
     verdicts: str
     problem: int = 0  # a text's number, as are those below
@@ -63,13 +63,13 @@ class Submission:
 
 class Archive:
     def __init__(self) -> None:
-        self.submissions: list[Submission] = []
-        self._cases: dict[tuple[str, str, str, int], Case] = {}
+        self.submissions: list[ArchivedRun] = []
+        self._cases: dict[tuple[str, str, str, int], ArchivedCase] = {}
         self._texts = {"": 0}
         self._pool = _POOL_BYTES
 
     @property
-    def cases(self) -> list[Case]:
+    def cases(self) -> list[ArchivedCase]:
         return list(self._cases.values())
 
     def add(self, result: Result) -> None:
@@ -77,7 +77,7 @@ class Archive:
         letters = [_ABSENT] * len(self._cases)
         for case, outcome in pairs:
             letters[case.id] = _LETTERS[_verdict(outcome)]
-        submission = Submission(label(result), "".join(letters))
+        submission = ArchivedRun(label(result), "".join(letters))
         allowance = max(_LEAST_BYTES, self._pool // (_STUDENT_SHARE if result.student else _IMPLEMENTATION_SHARE))
         budget = Budget(allowance)
         self._keep_texts(submission, result, [pair for pair in pairs if _verdict(pair[1]) != "pass"], budget)
@@ -92,11 +92,11 @@ class Archive:
                 "failures": sorted(FAILURES),
                 "cases": [{key: value for key, value in asdict(case).items() if value != ""} for case in self.cases],
                 "texts": list(self._texts),
-                "submissions": [{name: getattr(s, name) for name in Submission.__slots__} for s in self.submissions],
+                "submissions": [{name: getattr(s, name) for name in ArchivedRun.__slots__} for s in self.submissions],
             }
         )
 
-    def _register(self, result: Result) -> list[tuple[Case, CaseResult]]:
+    def _register(self, result: Result) -> list[tuple[ArchivedCase, CaseResult]]:
         """Pairs each outcome with its case. In another version of the assignment, a name may mean another program."""
         pairs = []
         uses: Counter[str] = Counter()
@@ -105,7 +105,7 @@ class Archive:
             uses[key] += 1
             identity = (result.assignment_digest, outcome.group, key, uses[key])
             if identity not in self._cases:
-                self._cases[identity] = Case.of(outcome, len(self._cases))
+                self._cases[identity] = ArchivedCase.of(outcome, len(self._cases))
             case = self._cases[identity]
             case.judged += outcome.verdict not in ("internal", "skipped")
             case.failed += outcome.verdict in FAILURES
@@ -118,7 +118,7 @@ class Archive:
         return pairs
 
     def _keep_texts(
-        self, submission: Submission, result: Result, lost: list[tuple[Case, CaseResult]], budget: Budget
+        self, submission: ArchivedRun, result: Result, lost: list[tuple[ArchivedCase, CaseResult]], budget: Budget
     ) -> None:
         """Spends on what helps most: the problem, the findings, the first failures whole, then answers, then output."""
 

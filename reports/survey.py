@@ -4,7 +4,7 @@ import statistics
 from dataclasses import dataclass, field
 
 from lampgrade.reports import tables
-from lampgrade.reports.archive import Archive, Case
+from lampgrade.reports.archive import Archive, ArchivedCase
 from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import GroupResult, Result
 from lampgrade.reports.suspects import Suspects
@@ -15,7 +15,7 @@ _MOST_HARD_CASES = 10
 
 
 @dataclass(slots=True)
-class Bug:
+class CommonBug:
     """A topic of findings, and the rows of the students whose failures point to it."""
 
     name: str
@@ -36,7 +36,7 @@ class Survey:
         self.percentages: list[float] = []  # of those that have a grade
         self.lone_run: tuple[str, tables.Table, tables.Table] | None = None  # for one `test` result: counts and tables
         self.suspects = Suspects()
-        self._bugs: dict[tuple[str, str], Bug] = {}
+        self._bugs: dict[tuple[str, str], CommonBug] = {}
 
     def add(self, result: Result) -> None:
         row = len(self.class_rows)
@@ -51,7 +51,7 @@ class Survey:
         if self.class_rows[-1].score:
             self.percentages.append(100 * result.score / result.max_score if result.max_score else 0.0)
         for finding in result.staff_findings:
-            first = Bug(line(finding.bug), line(finding.rule), brief(finding.topic, 400))
+            first = CommonBug(line(finding.bug), line(finding.rule), brief(finding.topic, 400))
             bug = self._bugs.setdefault((finding.bug, finding.bug or finding.topic), first)
             if row not in bug.rows[-1:]:
                 bug.rows.append(row)
@@ -70,11 +70,11 @@ class Survey:
             bins[_BINS[max(0, min(10, int(round(percentage, 6) // 10)))]] += 1
         return bins
 
-    def hardest(self) -> list[Case]:
+    def hardest(self) -> list[ArchivedCase]:
         failed = (case for case in self.archive.cases if case.failed)
         return sorted(failed, key=lambda case: -case.failed)[:_MOST_HARD_CASES]
 
-    def suspect_cases(self) -> list[Case]:
+    def suspect_cases(self) -> list[ArchivedCase]:
         """Where results are of several versions of the assignment, each case is given once."""
         cases = {(case.group, case.key): case for case in self.archive.cases}
         return [cases[line(group), line(key)] for group, key in self.suspects.cases()]
@@ -82,7 +82,7 @@ class Survey:
     def adjusted(self) -> list[tuple[int, ClassRow]]:
         return [(row, class_row) for row, class_row in enumerate(self.class_rows) if class_row.steps]
 
-    def bugs(self) -> list[Bug]:
+    def bugs(self) -> list[CommonBug]:
         return sorted(self._bugs.values(), key=lambda bug: -len(bug.rows))
 
     def attention(self) -> list[tuple[int, ClassRow]]:

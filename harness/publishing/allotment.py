@@ -41,7 +41,7 @@ def allot(
             allotment.notes.append(f"{student.id} is left out, since everyone in it has another hand-in that counts")
     _give_ids_to_the_absent(seats, IdMaker(student.id for student in students), allotment)
     shared = _hand_out(decisions, seats, allotment.notes)
-    unclaimed = _unclaimed(seats, roster, shared) if roster else []
+    unclaimed = _unclaimed(seats, roster) if roster else []
     rivals = {id(other): one for one in seats for other in one.could_be}
 
     shares = defaultdict(list)
@@ -118,7 +118,7 @@ def _hand_out(decisions: Sequence[Decision], seats: list[Seat], notes: list[str]
     return shared
 
 
-def _unclaimed(seats: list[Seat], roster: ClassList, shared: dict[str, list[Decision]]) -> list[str]:
+def _unclaimed(seats: list[Seat], roster: ClassList) -> list[str]:
     """The hand-ins that could be the work of someone who seems to have none."""
     tied = {bid.student.id for one in seats for bid in one.bids if bid.by_staff}
     found = []
@@ -126,14 +126,15 @@ def _unclaimed(seats: list[Seat], roster: ClassList, shared: dict[str, list[Deci
         for bid in one.bids:
             by_canvas_id = bid.student.source == roster.system == "canvas" and bool(bid.person.lms_id)
             is_stray = not one.enrolled and not one.could_be and not by_canvas_id
-            is_excused = any(decision.action == "excuse" for decision in one.decisions)
-            if (is_stray and not is_excused) or (_is_group(one, bid) and bid.student.id not in tied):
+            if (is_stray and not one.is_excused) or (_is_group(one, bid) and bid.student.id not in tied):
                 found.append(bid.student.id)
     return sorted(set(found))
 
 
 def _is_group(one: Seat, bid: Bid) -> bool:
-    """Canvas gives a group's work the group's name, and the id of only one member."""
+    """Canvas gives a group's work the group's name, and the id of only one member. Brightspace names both."""
+    if bid.student.source == "brightspace":
+        return re.search(r"(?i)\b(group|team)\b.* - ", bid.person.name) is not None
     name = bid.person.name if bid.student.source == "canvas" else ""
     return (
         one.enrolled is not None and bool(name) and (bool(re.search(r"_\d+$", name)) or not resembles(name, one.person))
@@ -159,6 +160,6 @@ def _share(one: Seat, bid: Bid, roster: ClassList | None, rival: Seat | None, ho
     if one.could_be:
         lines = ", ".join(str(other.enrolled.rows[0].line) for other in one.could_be if other.enrolled)
         return share._replace(doubtful=True, note=f"ambiguous, and not uploaded: {who} fits the roster's lines {lines}")
-    if roster and not one.enrolled:
+    if roster and not one.enrolled and not one.is_excused:
         return share._replace(note=f"unmatched, and not uploaded: {who} is nobody on the roster")
     return share

@@ -15,10 +15,6 @@ class RosterFinder:
         self._roster = roster
         self.directory = Directory([one.person for one in roster.people], submitters)
 
-    def shares_ids(self, student: Student) -> bool:
-        """Whether the ids in the download's names are those of the roster."""
-        return student.source == self._roster.system and student.source in ("canvas", "moodle")
-
     def members(self, student: Student) -> set[int]:
         """Moodle names a team's folder after the group, and gives it the group's id in place of a participant's."""
         name = heading(student.people[0].name) if student.source == "moodle" and student.people else ""
@@ -32,11 +28,12 @@ class RosterFinder:
             return self._from_brightspace(person)
         if student.source == "blackboard" and (found := self.directory.find_word(person.login)).places:
             return found  # A username may be a student id.
-        if self._roster.system == "plain":  # Nothing says whose ids it has, so the name must bear a match out.
+        if self._roster.system == "plain" and person.name:
+            # Nothing says whose ids it has, so the name must bear a match out.
             places = self.directory.find_word(person.lms_id).places
             if places := {place for place in places if resembles(person.name, self.directory.people[place])}:
                 return Found(places)
-        found = self.directory.find(person, same_lms=self.shares_ids(student))
+        found = self.directory.find(person, same_lms=student.source == self._roster.system)
         if student.source == self._roster.system == "moodle":
             return found._replace(places={place for place in found.places if self._is_participant(person, place)})
         return found

@@ -32,6 +32,10 @@ class Seat:
     decisions: list[Decision] = field(default_factory=list)
 
     @property
+    def is_excused(self) -> bool:
+        return any(decision.action == "excuse" for decision in self.decisions)
+
+    @property
     def person(self) -> Person:
         """All that is known of them."""
         theirs = self.bids[0].person if self.bids else _NOBODY
@@ -96,8 +100,6 @@ def _with_roster(roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -
     tied = Counter(_tie(tie, bids, listed, finder) for tie in ties)
     strays: list[tuple[Bid, set[int]]] = []  # each with the roster's people whom it fits
     for bid in bids:
-        if tied[bid.student.id] and _gives_way(bid, tied[bid.student.id], finder):
-            continue
         if members := finder.members(bid.student):
             for place in members:
                 listed[place].bids.append(bid._replace(person=_NOBODY))
@@ -105,7 +107,7 @@ def _with_roster(roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -
         places, by_name = finder.find(bid.student, bid.person)
         if len(places) == 1:
             listed[min(places)].bids.append(bid._replace(by_name=by_name))
-        else:
+        elif not _is_settled(bid, tied[bid.student.id], finder):
             strays.append((bid, places))
     for one in listed:  # A namesake never takes the place of someone who was found by an id.
         if any(bid.current and not bid.by_name for bid in one.bids):
@@ -130,12 +132,7 @@ def _tie(tie: Decision, bids: list[Bid], listed: list[Seat], finder: RosterFinde
     return bid.student.id
 
 
-def _gives_way(bid: Bid, ties: int, finder: RosterFinder) -> bool:
-    """Whether the staff's ties replace what the download says, or add to it, as they do for the rest of a team."""
-    student = bid.student
-    if finder.members(student):
-        return False
-    unfound = [person for person in student.people if len(finder.find(student, person).places) != 1]
-    if bid.person in unfound:
-        return ties >= len(unfound)
-    return len(student.people) <= 1 and not finder.shares_ids(student)
+def _is_settled(bid: Bid, ties: int, finder: RosterFinder) -> bool:
+    """Whether the staff have tied the hand-in to as many people as the roster fails to find in it."""
+    people = bid.student.people or (_NOBODY,)
+    return ties > 0 and ties >= sum(len(finder.find(bid.student, person).places) != 1 for person in people)

@@ -5,7 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from lampgrade.harness.submissions.canvas_names import Upload, read_names
+from lampgrade.harness.submissions.canvas_names import CanvasName, read_names
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import BadDownload
 from lampgrade.harness.submissions.items import Item
@@ -16,10 +16,10 @@ from lampgrade.reports.record import Person, Student
 
 _RENAMED = re.compile(r"(.+)-(?:[1-9][0-9]?|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})((?:\.tar)?\.\w+|)")
 
-_Found = list[tuple[Upload, Item]]
+_Found = list[tuple[CanvasName, Item]]
 
 
-def uploads(items: list[Item], user_ids: Collection[str] = (), named: bool = False) -> dict[str, Upload]:
+def uploads(items: list[Item], user_ids: Collection[str] = (), named: bool = False) -> dict[str, CanvasName]:
     """What each of Canvas's names says. Unless the layout was `named`, they must be the bulk of the download."""
     read = read_names((item.name for item in items), user_ids)
     if named:

@@ -15,7 +15,7 @@ _GROUP = re.compile(r"(team|group|grp|pair|gruppe|groupe?|groep|grupo|equipo|[eÃ
 _NEAR = 2  # Attachments are numbered in order, so those of one assignment are within this factor of each other.
 
 
-class Upload(NamedTuple):
+class CanvasName(NamedTuple):
     name: str
     user: str
     late: bool
@@ -26,7 +26,7 @@ class Upload(NamedTuple):
     rival: str = ""  # another user whom the name could mean, if nothing ruled that out
 
 
-def read_names(names: Iterable[str], user_ids: Collection[str] = ()) -> dict[str, Upload]:
+def read_names(names: Iterable[str], user_ids: Collection[str] = ()) -> dict[str, CanvasName]:
     """The names that have Canvas's form. `user_ids` are those of the class, if they are known."""
     readings = {name: found for name in names if (found := _readings(name))}
     certain = [found[0] for found in readings.values() if len(found) == 1]
@@ -34,7 +34,7 @@ def read_names(names: Iterable[str], user_ids: Collection[str] = ()) -> dict[str
     attachments = [upload.attachment for upload in certain if upload.attachment] or [0]
     lowest, highest = min(attachments) / _NEAR, max(attachments) * _NEAR
 
-    def evidence(upload: Upload) -> tuple[bool, ...]:
+    def evidence(upload: CanvasName) -> tuple[bool, ...]:
         return (
             (upload.name, upload.user) in owners,
             upload.user in user_ids,
@@ -42,7 +42,7 @@ def read_names(names: Iterable[str], user_ids: Collection[str] = ()) -> dict[str
             lowest < upload.attachment < highest,
         )
 
-    def chosen(found: list[Upload]) -> Upload:
+    def chosen(found: list[CanvasName]) -> CanvasName:
         best = max(map(evidence, found))
         first, *others = [upload for upload in found if evidence(upload) == best]
         rival = ""
@@ -54,11 +54,11 @@ def read_names(names: Iterable[str], user_ids: Collection[str] = ()) -> dict[str
     return {name: chosen(found) for name, found in readings.items()}
 
 
-def _readings(name: str) -> list[Upload]:
+def _readings(name: str) -> list[CanvasName]:
     """The first way to split the name, and those that give more of the same run of numbers to NAME."""
     if match := _ANONYMOUS.fullmatch(name):
         return [_upload("anon", match)._replace(anonymous=True)]
-    found: list[Upload] = []
+    found: list[CanvasName] = []
     for gap in re.finditer("_", re.split("[ .]", name)[0]):
         if match := _AFTER_NAME.fullmatch(name, gap.start()):
             if match["late"] and not found:
@@ -71,6 +71,6 @@ def _readings(name: str) -> list[Upload]:
     return found
 
 
-def _upload(name: str, match: re.Match[str]) -> Upload:
+def _upload(name: str, match: re.Match[str]) -> CanvasName:
     attachment = int(match["attachment"] or 0)
-    return Upload(name, match["user"], bool(match["late"]), attachment, match["file"] or "", match["entry"] or "")
+    return CanvasName(name, match["user"], bool(match["late"]), attachment, match["file"] or "", match["entry"] or "")

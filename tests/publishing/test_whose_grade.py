@@ -49,6 +49,7 @@ def test_by_id_then_address_or_login_then_name(student):
         on_gradescope(Person("Zoë Example", "other.zoe@example.edu")),
         on_gradescope(Person("Zoë Example", sid="8")),
         on_moodle("Ada Ng", 101),
+        on_moodle("", 101),
     ],
     ids=lambda student: student.id,
 )
@@ -94,6 +95,12 @@ def test_a_canvas_group_does_not_give_its_other_members_a_zero():
     team = {on_canvas("team_1", 501): 9}
     assert Published(team, CANVAS).cells == ["9", ""]
     assert Published(team, CANVAS, adjustments="bo,match,team_1_501,a member").cells == ["9", "9"]
+
+
+def test_a_match_adds_a_partner_to_whoever_was_found():
+    assert Published({Student("ada"): 9}, CANVAS, adjustments="bo,match,ada,a pair").cells == ["9", "9"]
+    group = Student("g", (Person("Group 1 - Ada Ng", lms_id="3"),), source="brightspace")
+    assert Published({group: 9}, CANVAS).cells == ["9", ""]
 
 
 def test_a_moodle_group_is_not_the_participant_with_its_number():
