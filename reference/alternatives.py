@@ -139,6 +139,10 @@ class GeneraliseSkipsAnnotations(Inferencer):
 # equality: any
 
 
+class ComparesFunction(Stuck):
+    """Languages differ here as they please: some are stuck, some give false, and some compare addresses."""
+
+
 class ComparesData(Evaluator):
     """Data is compared part by part, from the left, as in OCaml. Nano keeps its `<` and `<=` for integers."""
 
@@ -155,9 +159,12 @@ class ComparesData(Evaluator):
     def order(self, e: s.BinOp, v1: Expr, v2: Expr) -> int:
         """Negative if v1 comes first, and 0 if they are equal. Values of two kinds are unequal, but have no order."""
         unlike = _kind(v1) != _kind(v2)
-        if is_function(v1, self.language) or is_function(v2, self.language) or (unlike and e.op in ("<", ">")):
+        function = is_function(v1, self.language) or is_function(v2, self.language)
+        if function or (unlike and e.op in ("<", ">")):
             found = f"{excerpt(v1, self.language)} and {excerpt(v2, self.language)}"
-            raise Stuck(f"expected data of one kind, found {found}", e.span, evaluation_rule(e))
+            raise (ComparesFunction if function else Stuck)(
+                f"expected data of one kind, found {found}", e.span, evaluation_rule(e)
+            )
         if difference := unlike or _rank(v1) - _rank(v2):
             return difference
         if isinstance(v1, s.Loc) and isinstance(v2, s.Loc):

@@ -12,6 +12,7 @@ from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Exhausted, Expr, IllTyped, Language, ParseError, Stuck, limits
 from lampgrade.reference import syntax as s
+from lampgrade.reference.alternatives import ComparesFunction
 from lampgrade.reference.equivalence import equivalent, is_data
 from lampgrade.reference.language import CHOICES
 from lampgrade.reference.stack import deep
@@ -31,6 +32,7 @@ VALUES = {
 # Under other rules a program gets _SLACK times the least of these budgets that it needed, so a loop is soon given up.
 _BUDGETS, _SLACK = (500, 20_000, limits.STEPS), 5
 
+_NARROWING = (("eval", "typed"), ("results", "data"), ("equality", "any"))  # the last, by ComparesFunction
 _INFERENCE = ("infer", "infer-mono")
 #: For each choice, the modes in which it can change an answer, and a node that the program must have for that.
 _SHOWS: dict[str, tuple[tuple[str, ...], Callable[[Expr], object]]] = {
@@ -84,13 +86,13 @@ def readings(language: Language, semantics: Semantics) -> list[Language]:
 
 def settled(question: Question, semantics: Semantics) -> bool:
     """Whether a question may be asked: no `either` leaves its answer open, and `eval` and `results` allow it."""
-    if question.mode in ("parse", "unify") or not any(value in (EITHER, "typed", "data") for _, value in semantics):
+    if question.mode in ("parse", "unify") or not any(each[1] == EITHER or each in _NARROWING for each in semantics):
         return True
     try:
         return _settled(question, semantics)
     except ParseError:
         return True
-    except Exhausted:  # under some rules it may never end
+    except (Exhausted, ComparesFunction):  # under some rules it may never end, or do anything
         return False
 
 
@@ -106,7 +108,8 @@ def _settled(question: Question, semantics: Semantics) -> bool:
         if not all(_has_type(tree, each) for each in _combinations(tree, typing, language, undecided)):
             return False
     data = ("results", "data") in semantics
-    return (len(languages) == 1 and not data) or _one_value(tree, languages, data)
+    plain = len(languages) == 1 and not data and ("equality", "any") not in semantics
+    return plain or _one_value(tree, languages, data)
 
 
 def _one_answer(questions: list[Question]) -> bool:
@@ -146,6 +149,9 @@ def _one_value(tree: Expr, languages: list[Language], data: bool) -> bool:
 
 
 def _value(tree: Expr, language: Language, steps: int) -> Expr | None:
-    with suppress(Stuck):
+    try:
         return reference.evaluate(tree, language, steps)
-    return None
+    except ComparesFunction:
+        raise
+    except Stuck:
+        return None

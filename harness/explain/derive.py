@@ -5,17 +5,26 @@ from lampgrade.reference import ProgramError, recording
 from lampgrade.reference.alternatives import amended
 from lampgrade.reference.derivation import Derivation
 from lampgrade.reference.rules import binding_rule
-from lampgrade.reference.stack import deep_once
+from lampgrade.reference.stack import deep, deep_once
+
+_SHORT = 1_000  # judgements; such a run is cheaper to begin again, should it overflow, than a thread is to start
 
 
 def derive(question: Question, limit: int, budget: int | None = None, lecture: bool = False) -> Derivation:
     """The derivation of the answer, or as much of one as comes before the error."""
-    derivation = Derivation(limit, budget)
+    attempts: list[Derivation] = []
+
+    def attempt() -> object:
+        attempts.append(Derivation(limit, budget))
+        return _answer(question, attempts[-1], lecture)
+
     try:
-        derivation.answer = deep_once(lambda: _answer(question, derivation, lecture))
+        answer = deep(attempt)() if budget is not None and budget <= _SHORT else deep_once(attempt)
+        attempts[-1].answer = answer
     except ProgramError as error:
-        derivation.fail(error)
-    return derivation
+        attempts = attempts or [Derivation(limit, budget)]  # there was no memory for a stack
+        attempts[-1].fail(error)
+    return attempts[-1]
 
 
 def _answer(q: Question, derivation: Derivation, lecture: bool) -> object:

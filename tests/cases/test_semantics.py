@@ -33,6 +33,8 @@ BASE = Language.of()
         ("annotation-variables=either", "infer", "let e = Nil['a] in {e, e}", "let e = Nil['a] in e"),
         ("equality=either", "infer", "lambda x. x = x", "lambda x. x = 1"),
         ("equality=either", "check", "true = true", "true = 1"),
+        ("equality=either", "eval", "(lambda x. x) = (lambda x. x)", "(1 2) = 1"),
+        ("equality=any", "eval", "{1, lambda x. x} = {1, 2}", "{1, lambda x. x} = {2, 2}"),
         ("eval=typed", "eval", "if true then 1 else false", "if true then 1 else 2"),
         (
             "eval=typed,generalise=values",
