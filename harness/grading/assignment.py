@@ -13,6 +13,8 @@ from pathlib import Path, PurePosixPath
 
 import msgspec
 
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.grading.groups import Group, load_groups
 from lampgrade.harness.grading.staff_files import digest_of, path_at, read_solution, read_starter
 from lampgrade.harness.loading import builtin
@@ -140,8 +142,12 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
 
 
 def confirm(assignment: Assignment) -> None:
-    """Run the reference on every case. A typo in a suite must not cost a class points."""
-    cases = dict.fromkeys(case for group in assignment.groups for case in group.cases)
+    """Run the reference on every case but those that are just as they were shipped. A typo must not cost points."""
+
+    def as_shipped(case: Case, group: Group) -> bool:
+        return case.file.startswith(builtin.PREFIX) and case.question.language == BASE and group.syllabus == Syllabus()
+
+    cases = dict.fromkeys(case for group in assignment.groups for case in group.cases if not as_shipped(case, group))
     session = OracleSession()
     wrong = [result for case in cases if (result := run_case(session, case)[0]).verdict != "pass"]
     if wrong:

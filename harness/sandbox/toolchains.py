@@ -41,7 +41,7 @@ def folders() -> Iterator[Path]:
     yield from (Path(value) for name, value in environment().items() if name in _FOLDER_VARIABLES and value)
     links = [link for folder in {os.path.realpath(entry) for entry in _search_path()} for link in _links(folder)]
     yield from links
-    targets = {Path(os.path.realpath(link)).parent for link in links}
+    targets = set(map(Path, {os.path.dirname(os.path.realpath(link)) for link in links}))
     for folder in {*_search_path(), *(target for target in targets if target.name == "bin")}:
         yield from _toolchain(folder)
 
@@ -62,12 +62,13 @@ def _search_path() -> list[Path]:
 
 
 def _links(folder: str) -> list[Path]:
-    """The programs in a folder that are links, as a virtual environment's python is."""
+    """The programs in a folder that are links to elsewhere, as a virtual environment's python is."""
     try:
         with os.scandir(folder) as entries:
-            return [Path(entry) for entry in entries if entry.is_symlink() and os.path.isfile(entry)]
+            links = [entry for entry in entries if entry.is_symlink() and "/" in os.readlink(entry)]
     except OSError:
         return []
+    return [Path(link) for link in links if os.path.isfile(link)]
 
 
 def _toolchain(programs: Path) -> Iterator[Path]:
