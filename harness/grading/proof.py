@@ -109,7 +109,7 @@ def _try_staff_files(grading: Grading, known: Proof | None) -> _Tried:
 
 def _try_starter(grading: Grading) -> Proof:
     assignment, error = grading.assignment, ""
-    if assignment.solution and not assignment.reuses_build:
+    if not (assignment.reuses_build if assignment.solution else assignment.starter or assignment.named_files()):
         return Proof()
     with laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
         try:
