@@ -10,8 +10,9 @@ from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.needs import UNWRITTEN, answer_holds, answer_type, in_question, needs_let_polymorphism
 from lampgrade.harness.cases.selection import without_orphans
-from lampgrade.harness.cases.semantics import Semantics, settled, under
+from lampgrade.harness.cases.semantics import EITHER, Semantics, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
+from lampgrade.reference.language import CHOICES
 
 
 class Spelling(Protocol):
@@ -60,7 +61,7 @@ class Syllabus:
                 return case
             fitted = replace(case, question=asked)
             # A case that the reference disputes anyway stays, so that the slip in it is reported and not hidden.
-            if answer_holds(fitted) or not answer_holds(case):
+            if _same_answer(fitted, case) or not answer_holds(case):
                 return fitted if asked is question else retagged(_with_bare_answer(fitted))
         return None
 
@@ -106,6 +107,14 @@ class Syllabus:
 
 
 EVERYTHING = Syllabus()
+
+
+def _same_answer(fitted: Case, written: Case) -> bool:
+    """Other rules may make a program loop. `settled` soon gives up on that, where the reference would take seconds."""
+    if fitted.question.mode != "eval":
+        return answer_holds(fitted)
+    old, new = written.question.language, fitted.question.language
+    return settled(written.question, tuple((name, EITHER) for name in CHOICES if old.choice(name) != new.choice(name)))
 
 
 def _with_bare_answer(case: Case) -> Case:

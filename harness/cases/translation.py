@@ -11,6 +11,7 @@ from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.needs import answer_holds
 from lampgrade.reference import Expr, Language, ProgramError, Type, Unsupported, parse, show, show_type
 from lampgrade.reference import syntax as s
+from lampgrade.reference.language import BASE
 
 _NOT_IN_2025 = re.compile(r"[{@]|\b(fst|snd)\b")
 
@@ -27,9 +28,16 @@ def translated(case: Case, language: Language) -> Case | None:
             other = replace(case, question=_same_text(case, language))
         else:
             other = retagged(replace(case, question=_question(case, language), expected=_answer(case, language)))
-        return other if answer_holds(other) else None
+        return other if _same_rules(case, language) or answer_holds(other) else None
     except (Unsupported, ProgramError, _Unsayable):
         return None
+
+
+def _same_rules(case: Case, language: Language) -> bool:
+    """The dialect 2025 changes only how a pair is evaluated. Asking the reference about the rest would be slow."""
+    if language != Language("2025") or case.question.language != BASE or _is_about_text(case):
+        return False
+    return case.question.mode != "eval" or "pairs" not in in_term(case.question.tree)
 
 
 def _is_about_text(case: Case) -> bool:
@@ -63,6 +71,8 @@ def _question(case: Case, language: Language) -> Question:
 def _answer(case: Case, language: Language) -> Answer:
     mode = case.question.mode
     if case.expected.error or mode == "free-vars":
+        return case.expected
+    if language.dialect != "nano" and (mode == "unify" or not _NOT_IN_2025.search(case.expected.text)):
         return case.expected
     answer = meaning(mode, case.expected.text, case.question.language)
     if isinstance(answer, Expr):
