@@ -120,16 +120,17 @@ def dune_starter(folder: Path) -> Iterator[Row]:
 
 def one_submission(folder: Path) -> Iterator[Row]:
     home = Path(tempfile.mkdtemp(dir=folder))
-    _copy(_EXAMPLE, home / "class/a")
+    (home / "class/a").mkdir(parents=True)
+    shutil.copy(ocaml_example(folder), home / "class/a")
     (package := home / "release/lampgrade").mkdir(parents=True)
     run("git", "archive", "--output", home / "release.tar", FIRST_RELEASE, cwd=ROOT)
     run("tar", "-xf", home / "release.tar", cwd=package)
     (package / "__init__.py").touch()
     launcher = f"import sys; sys.path.insert(0, {os.fspath(package.parent)!r}); import lampgrade.harness.cli as cli"
     launcher += "; assert cli.__file__.startswith(sys.path[0]); sys.exit(cli.main())"
-    grade = partial(_expecting, 100, "builtin:interpreter", home)
+    grade = partial(_expecting, 100, "builtin:interpreter", home, "--impl", "./main.exe")
     ours, theirs = best(grade, partial(grade, lampgrade=(sys.executable, "-c", launcher)), repeats=7)
-    yield Row("grade of one stream submission", ours, f"the release at {FIRST_RELEASE}", theirs, 0.5)
+    yield Row("grade of one OCaml stream", ours, f"the release at {FIRST_RELEASE}", theirs, 0.5)
 
 
 BENCHMARKS = [confinement, looping, dune_starter, one_submission]

@@ -1,5 +1,7 @@
 """Finds lampgrade's own code and suites, which would give a submission the reference's answers."""
 
+import glob
+import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -15,8 +17,8 @@ def running() -> Path:
 
 def others(folders: Iterable[Path]) -> Iterator[Path]:
     """Installs for any Python that lives in one of these folders."""
-    for folder in folders:
+    for folder in filter(os.path.isdir, folders):
         for prefix in _SITES:
-            for site in folder.glob(f"{prefix}python3*/*-packages"):
+            for site in glob.glob(f"{glob.escape(str(folder))}/{prefix}python3*/*-packages"):
                 for name in _NAMES:
-                    yield from site.glob(name)
+                    yield from map(Path, glob.glob(f"{glob.escape(site)}/{name}"))

@@ -1,0 +1,64 @@
+"""Keeps a shipped suite's cases between runs, beside the suite, as Python keeps bytecode.
+
+Reading them is otherwise most of a short run. Only those who may change the code can write there.
+"""
+
+import functools
+import hashlib
+import os
+import pickle
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from lampgrade import grammar, harness, reference
+from lampgrade.harness.cases.case import Case
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.files import write_file
+
+
+class ReadSuite(NamedTuple):
+    name: str
+    cases: list[Case]
+    program_files: list[Path]
+
+
+def kept(path: Path, options: object, read: Callable[[], ReadSuite]) -> ReadSuite:
+    """What `read` gives. The `repr` of `options` must say all that this depends on, beyond the installed files."""
+    if not path.is_relative_to(builtin.ROOT):
+        return read()
+    file = path.parent / "__pycache__" / f"{path.stem}.{_hash(options)}.cases"
+    with suppress(Exception), file.open("rb") as opened:  # one that is missing, stale or damaged is made again
+        if pickle.load(opened) == _stamp():
+            suite: ReadSuite
+            suite, parsed = pickle.load(opened)
+            for case, known in zip(suite.cases, parsed, strict=True):
+                vars(case.question).update(known)
+            return suite
+    suite = read()
+    if os.access(path.parent, os.W_OK):
+        with suppress(BadInput, RecursionError):
+            # A question leaves its trees out when it is pickled.
+            parsed = [{"request": case.question.request, **vars(case.question)} for case in suite.cases]
+            write_file(file, pickle.dumps(_stamp()) + pickle.dumps((suite, parsed)))
+    return suite
+
+
+@functools.cache
+def _stamp() -> str:
+    """Changes with any file that has a part in reading a suite."""
+    rooms = [os.path.join(harness.__path__[0], room) for room in ("cases", "loading", "support")]
+    facts = []
+    for top in (*rooms, reference.__path__[0], grammar.__path__[0], builtin.ROOT):
+        for folder, folders, names in os.walk(top):
+            folders[:] = sorted(set(folders) - {"__pycache__"})
+            for name in sorted(names):
+                status = os.stat(os.path.join(folder, name))
+                facts.append((folder, name, status.st_size, status.st_mtime_ns))
+    return _hash(facts)
+
+
+def _hash(value: object) -> str:
+    return hashlib.sha256(ascii(value).encode()).hexdigest()[:16]
