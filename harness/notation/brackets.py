@@ -10,7 +10,7 @@ from dataclasses import dataclass
 NAME_HOLES, TREE_HOLES = 0xF0000, 0xF8000
 
 _LETTER = r"\w\U000f0000-\U000f7fff"
-_MODULE = rf"(?<![{_LETTER}])[A-Z]\w*\.(?=[A-Z])"  # as in Ast.Num
+_MODULE = rf"(?<![{_LETTER}])[A-Z]\w*\.(?=[A-Za-z])"  # as in Ast.Num, or {Ast.left = ...}
 _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _TOKENS = {
     False: re.compile(rf"{_MODULE}|({_STRING}|[{_LETTER}][{_LETTER}']*|\S)"),

@@ -9,6 +9,7 @@ from typing import Any
 
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.implementation_spec import RunSpec
 from lampgrade.harness.loading.notations import checked_pattern, load_notation
 from lampgrade.harness.loading.specs import listed
@@ -29,7 +30,7 @@ __all__ = ["Implementation", "described", "is_implementation_file", "load_implem
 
 
 def load_implementation(reference: str | None, folder: Path = Path(), language: Language = BASE) -> Implementation:
-    """What `--impl` names: a command, a YAML file or `builtin:NAME`. With nothing, the reference.
+    """What `--impl` names: a command, an implementation file, an assignment or `builtin:NAME`. With nothing, the reference.
 
     A notation's patterns are in `language`, unless the file names its own.
     """
@@ -125,8 +126,25 @@ def _loaded(reference: str | None, folder: Path, language: Language, path: tuple
     file = os.path.realpath(document.path)
     if file in path:
         raise BadInput(f"{reference} uses itself")
-    draft = _Draft.of(reference, validate(document, RunSpec), document, document.root, language, (*path, file))
+    if document.root.get("implementation") is document.root:
+        draft = _Draft.of(reference, validate(document, RunSpec), document, document.root, language, (*path, file))
+    else:
+        draft = _of_assignment(reference, document, language, (*path, file))
     draft.implementation = replace(draft.implementation, sources=(*draft.implementation.sources, document.path))
+    return draft
+
+
+def _of_assignment(name: str, document: Document, language: Language, path: tuple[str, ...]) -> _Draft:
+    """How an assignment runs a submission, and what it asks of all its groups."""
+    spec, root = validate(document, AssignmentSpec), document.root
+    language = language_of(document, spec.dialect, listed(spec.extensions), language)
+    draft = _Draft.of(name, spec.implementation, document, root.get("implementation"), language, path)
+    own = draft.implementation
+    draft.implementation = replace(
+        own,
+        syllabus=own.syllabus.merged(read_syllabus(document, root, spec.without, spec.semantics)),
+        language=language if spec.dialect or spec.extensions else own.language,
+    )
     return draft
 
 

@@ -22,7 +22,7 @@ terms:
   lambda x. e: \$x -> $e
   let x = a in b: let $x = $a in $b
   fix f is e: let {$f = $e} in $f
-  "fix f: t is e": "let {$f = ($e :: $t)} in $f"
+  "fix f: t is e": "let {$f :: $t; $f = $e} in $f"
   Nil: "[]"
   Nil[t]: "([] :: [$t])"
   "match s with Nil -> a | x :: y -> b end": "case $s of {[] -> $a; $x : $y -> $b}"

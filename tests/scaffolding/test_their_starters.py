@@ -57,6 +57,17 @@ def test_a_class_is_graded_on_their_starter(tmp_path, language):
 
 
 @pytest.mark.slow
+def test_an_assignment_names_an_implementation_for_fuzzing(tmp_path):
+    set_up(tmp_path, "python")
+    shutil.copy(tmp_path / "hw/solution/machine.py", tmp_path / "starter")
+    fuzz = ["fuzz", "--impl", "../hw/assignment.yaml", "--count", 200, "-j1"]
+    assert "eval: 200 cases, 0 failed\n" in lampgrade(*fuzz, cwd=tmp_path / "starter").stdout
+    source = (tmp_path / "starter/machine.py").read_text()
+    write(tmp_path / "starter/machine.py", source.replace("operator.lt", "operator.le"))
+    assert "program:  0 < 0\n" in lampgrade(*fuzz, cwd=tmp_path / "starter").stdout
+
+
+@pytest.mark.slow
 def test_a_solution_that_lacks_an_assigned_part_stops_the_run(tmp_path):
     set_up(tmp_path, "python", without=[])
     write(tmp_path / "class/a/machine.py", "")
