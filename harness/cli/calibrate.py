@@ -33,4 +33,4 @@ def run(args: argparse.Namespace) -> int:
         how = {"count": args.count, "timeout": args.timeout, "seed": args.seed}
         found = calibrate(session, language, modes, syllabus.spelling, tick=tick, **how)
     print(found.keys(), found.remainder(), sep="\n")
-    return 1 if found.bugs else 0
+    return 1 if found.bugs or (args.mode and found.broken) else 0

@@ -90,7 +90,11 @@ class _Experiments:
         for mode in modes:
             with suppress(Unsupported):
                 self.language.require_mode(mode)
-                plainest = self.questions(["1"], mode) if mode != "unify" else self.constraints("Int")
+                plainest = (
+                    self.questions(["z" if mode == "subst" else "1"], mode)
+                    if mode != "unify"
+                    else self.constraints("Int")
+                )
                 for seen in map(self.observe, plainest):
                     if seen.passed:
                         self.found.modes.append(mode)

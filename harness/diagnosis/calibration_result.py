@@ -76,17 +76,13 @@ class Calibration:
     broken: list[ProbeResult] = field(default_factory=list)  # the plainest question, in a mode where even that fails
     without: dict[str, ProbeResult] = field(default_factory=dict)
     semantics: dict[str, tuple[str, list[ProbeResult]]] = field(default_factory=dict)  # each value, with its evidence
-    differences: list[ProbeResult] = field(default_factory=list)  # those that nothing explains, shrunk
+    bugs: list[ProbeResult] = field(default_factory=list)  # the differences that nothing explains, shrunk
     asked: int = 0  # generated cases
 
     @property
     def syllabus(self) -> Syllabus:
         values = checked({name: value for name, (value, _) in self.semantics.items()})
         return Syllabus(frozenset(self.without), values, self.spelling)
-
-    @property
-    def bugs(self) -> list[ProbeResult]:
-        return [*self.broken, *self.differences]
 
     def keys(self) -> str:
         """The lines to paste, with the evidence in comments."""
@@ -100,10 +96,12 @@ class Calibration:
         return "\n".join(lines)
 
     def remainder(self) -> str:
-        """The differences that the keys leave, as comments."""
+        """What the keys leave unexplained, as comments."""
+        lines = [f"# The mode {seen.case.question.mode} was passed over. {seen.summary()}" for seen in self.broken]
         if not self.bugs:
-            return f"# With these, nothing differs in {plural(self.asked, 'generated case')} ({', '.join(self.modes)})."
+            asked = f"{plural(self.asked, 'generated case')} ({', '.join(self.modes)})"
+            return "\n".join([*lines, f"# With these keys, nothing differs in {asked}."])
         heading = (
             "# No construct and no value of `semantics` explains these differences, so they are likely to be bugs:"
         )
-        return "\n".join([heading, *[f"#   {seen.summary()}" for seen in self.bugs]])
+        return "\n".join([*lines, heading, *[f"#   {seen.summary()}" for seen in self.bugs]])

@@ -46,7 +46,7 @@ def differences(
     seed: int,
     tick: Callable[[], object],
 ) -> int:
-    """Adds to `found.differences`, and gives the number of cases that were asked."""
+    """Adds to `found.bugs`, and gives the number of cases that were asked."""
     recipe = Recipe.of(mode, _SIZE, language, syllabus=found.syllabus)
     failures: list[ProbeResult] = []
     asked = 0
@@ -59,7 +59,7 @@ def differences(
     answers: dict[Question, ProbeResult] = {}  # failures with one cause end in the same few candidates
     smallest = [_shrunk(interview, recipe, failure, answers) for failure in failures]
     by_shape = {re.sub(r"\d+|true|false", "0", str(each.case.question), flags=re.I): each for each in smallest}
-    found.differences += sorted(by_shape.values(), key=lambda each: len(str(each.case.question)))
+    found.bugs += sorted(by_shape.values(), key=lambda each: len(str(each.case.question)))
     return asked
 
 

@@ -1,4 +1,4 @@
-"""Random cases with their answers. docs/how-to/fuzz.md says what they are like."""
+"""Random cases with their answers. docs/reference/generator.md says what they are like."""
 
 from lampgrade.harness.cases.constructs import CONSTRUCTS
 from lampgrade.harness.generator.recipe import Recipe

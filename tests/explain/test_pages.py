@@ -10,6 +10,7 @@ import pytest
 DOCS = Path(__file__).parents[2] / "docs"
 PAGES = [
     "how-to/explain-a-program.md",
+    *(f"reference/{name}.md" for name in ("language", "semantics", "generator")),
     *(f"reference/languages/{name}.md" for name in ("2025", "nano", "tapl", "systemf")),
 ]
 
