@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from . import toolchains
+from . import keepers, toolchains
 from .base import Sandbox
 from .bubblewrap import Bubblewrap
 from .errors import CannotStart, SandboxUnavailable
@@ -35,6 +35,7 @@ def choose(hidden: Sequence[Path], readable: Sequence[Path] = (), kind: str = "a
         raise ValueError(f"unknown sandbox {kind!r}; choose from {', '.join(KINDS)}")
     if sys.platform != "linux":
         raise SandboxUnavailable(f"student code can be confined only on Linux. {_REMEDY}")
+    keepers.prepare(1)
     view = survey(hidden, readable)
     reasons: dict[str, str] = {}
 

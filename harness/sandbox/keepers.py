@@ -75,6 +75,12 @@ _idle: list[_Unconfined] = []
 _sockets: WeakSet[socket.socket] = WeakSet()
 
 
+def prepare(count: int) -> None:
+    """Lets keepers that will soon be wanted start meanwhile."""
+    while len(_idle) < count:
+        _idle.insert(0, _Unconfined())
+
+
 def take() -> Keeper:
     with suppress(IndexError):
         while (keeper := _idle.pop()).process.poll() is not None:

@@ -45,6 +45,7 @@ class _Cell(keepers.Keeper):
     def __init__(self, sandbox: Confined, folder: Path, user: tuple[int, int] | None, limits: Limits) -> None:
         self.limits, self.busy, self.alive = limits, True, True
         self._processes: list[Process] = []
+        keepers.prepare(1 + sandbox.namespaces)
         with ExitStack() as cleanup, open(os.devnull, "r+b") as null:
 
             def start(job: Start, launch: Callable[[Start], Launch]) -> tuple[Process, socket.socket]:

@@ -51,7 +51,7 @@ class Container:
         return self.run(["bash", "source/setup.sh"], PATH=path)
 
     def grade(self, files, landlock=True):
-        """The results.json, and what run_autograder printed."""
+        """The results.json, if it left one, and what run_autograder printed."""
         for name in ("submission", "results"):
             shutil.rmtree(self.root / name, ignore_errors=True)
             (self.root / name).mkdir()
@@ -59,8 +59,9 @@ class Container:
             write(self.root / "submission" / name, content)
         prefix = [] if landlock else [sys.executable, "-c", _WITHOUT_LANDLOCK]
         done = self.run([*prefix, "./run_autograder"])
-        assert done.returncode == 0, done.stdout
-        return json.loads((self.root / "results/results.json").read_text()), done.stdout
+        results = self.root / "results/results.json"
+        assert (done.returncode == 0) == results.exists(), done.stdout
+        return json.loads(results.read_text()) if results.exists() else None, done.stdout
 
     def run(self, argv, **variables):
         environment = {**os.environ, "AUTOGRADER_ROOT": str(self.root), "PATH": self.path, **variables}

@@ -10,6 +10,8 @@ import pytest
 from commands import ROOT, literals, stream, write
 from container import Container
 
+pytestmark = pytest.mark.slow
+
 PRIVATE = ("", "source", "submission", "results", "venv")
 
 PRYING = """
@@ -48,14 +50,14 @@ def container():
         yield container
 
 
-def upload(container, folder, *options, visible=(1, 2), hidden=(31337,), **implementation):
+def upload(container, folder, *options, visible=(1, 2), hidden=(31337,), top=None, **implementation):
     write(folder / "visible.yaml", literals(*visible, timeout=60))
     write(folder / "hidden.yaml", literals(*hidden, timeout=60))
     groups = [
         {"name": "Shown", "points": 6, "suites": "visible.yaml", "budget": 200},
         {"name": "Secret", "points": 4, "suites": "hidden.yaml", "visibility": "hidden", "budget": 3000},
     ]
-    spec = {"implementation": {"run": "python3 main.py", **implementation}, "groups": groups}
+    spec = {"implementation": {"run": "python3 main.py", **implementation}, "groups": groups, **(top or {})}
     container.upload(write(folder / "hw.yaml", json.dumps(spec)), *options)
 
 
@@ -149,5 +151,23 @@ def test_what_the_image_lacks_fails_the_setup_and_is_never_blamed_on_a_student(c
     assert done.returncode == 1
     assert name in done.stdout
     results, printed = container.grade({"main.py": stream()})
-    assert "this is not your grade" in results["output"]
-    assert name in printed
+    assert (results, name in printed) == (None, True)
+
+
+def test_a_fault_of_ours_while_grading_leaves_no_score(container, tmp_path):
+    upload(container, tmp_path, run="sh -c 'no-such-python main.py'")
+    results, printed = container.grade({"main.py": stream()})
+    assert (results, "no-such-python is not installed" in printed) == (None, True)
+
+
+@KERNELS
+def test_the_solution_is_proved_once_and_stays_hidden(container, tmp_path, landlock):
+    write(tmp_path / "solution/main.py", stream())
+    upload(container, tmp_path, top={"solution": "solution", "timeout": "auto"})
+    last_line = (container.root / "source/setup.sh").read_text().splitlines()[-1]
+    assert container.run(["bash", "-c", last_line], root=str(container.root)).returncode == 0
+    proof, solution = container.root / "venv/.proof", container.root / "source/assignment/solution/main.py"
+    proved = proof.stat().st_mtime_ns
+    assert container.grade({"main.py": solution.read_text()}, landlock)[0]["score"] == 10
+    assert container.grade({"main.py": f"exec(open('{solution}').read())"}, landlock)[0]["score"] == 0
+    assert proof.stat().st_mtime_ns == proved

@@ -12,6 +12,8 @@ from commands import ROOT, scores
 
 from lampgrade.harness.grading.wheel import own_wheel
 
+pytestmark = pytest.mark.slow
+
 SOURCES = ("grammar", "reference", "reports", "harness", "suites", "examples")
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 

@@ -13,6 +13,8 @@ from classes import SECRET, assignment, grade, hand_in
 from commands import gradebook, lampgrade, result_of, scores, stream, verdicts, write
 from junitparser import JUnitXml
 
+pytestmark = pytest.mark.slow
+
 MARK = "61.4159"  # how long the orphans sleep, by which they are recognised
 
 # What each does on the case `2`, and the verdict that this case alone gets.

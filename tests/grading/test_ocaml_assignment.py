@@ -4,6 +4,8 @@ import pytest
 import yaml
 from commands import ROOT, lampgrade, result_of, scores, write
 
+pytestmark = pytest.mark.slow
+
 RIGHT = (ROOT / "examples/ocaml/eval.ml").read_text()
 SAME_ANSWER = """
 open Ast

@@ -104,3 +104,22 @@ def test_a_bad_call(course, arguments, message):
     done = lampgrade("gradescope", *arguments, cwd=course)
     assert done.returncode == 2
     assert message in done.stderr
+
+
+def test_more_time_than_gradescope_offers_is_refused(tmp_path):
+    done = lampgrade("gradescope", "builtin:interpreter", "--time", 2401, cwd=tmp_path)
+    assert (done.returncode, "at most 2400 seconds" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_the_zip_carries_the_files_that_an_implementation_file_names(tmp_path):
+    base = write(tmp_path / "elsewhere/base.yaml", "terms: {INT: Const $INT}")
+    write(tmp_path / "how/notation.yaml", f"uses: {base}\nterms: {{'true': Yes}}")
+    write(tmp_path / "how/run.yaml", "run: sh main.sh {file}\nnotation: notation.yaml")
+    write(tmp_path / "hw/one.yaml", "cases: [{program: 1, value: 1}]")
+    groups = "groups: [{name: G, points: 1, suites: one.yaml}]"
+    write(tmp_path / "hw/hw.yaml", f"implementation: {{uses: ../how/run.yaml}}\n{groups}")
+    done = lampgrade("gradescope", "hw/hw.yaml", cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    with zipfile.ZipFile(tmp_path / "autograder.zip") as archive:
+        assert b'"../elsewhere/base.yaml"' in archive.read("assignment/how/notation.yaml")
+        assert archive.read("assignment/elsewhere/base.yaml") == base.read_bytes()
