@@ -30,6 +30,7 @@ from measuring import (
     suite_file,
 )
 from tabulate import tabulate
+from toplevel import toplevel
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import Recipe, generate
@@ -191,6 +192,7 @@ def generation(folder: Path) -> Iterator[Row]:
 BENCHMARKS = [
     stream,
     one_shot,
+    toplevel,
     evaluation,
     in_process,
     inference,

@@ -21,6 +21,7 @@ from lampgrade.harness.submissions import Files, Missing, Refused, Submission, c
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.harness.support.workers import run_jobs
+from lampgrade.reports.text import brief
 
 R = TypeVar("R")
 
@@ -67,7 +68,13 @@ def prove(
         proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
     if folder and proof != known:
         write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
-    return grading._replace(proof=proof), [*notes, *([] if assignment.solution else [NO_SOLUTION])]
+    if not assignment.solution:
+        notes.append(NO_SOLUTION)
+    elif proof.starter_error and assignment.starter_is_whole:
+        notes.append(
+            f"the starter builds with the solution, but not as it is handed out: {brief(proof.starter_error, 300)}"
+        )
+    return grading._replace(proof=proof), notes
 
 
 def _cached(path: Path, key: str) -> Proof | None:
@@ -109,7 +116,7 @@ def _try_staff_files(grading: Grading, known: Proof | None) -> _Tried:
 
 def _try_starter(grading: Grading) -> Proof:
     assignment, error = grading.assignment, ""
-    if not (assignment.reuses_build if assignment.solution else assignment.starter or assignment.named_files()):
+    if not assignment.starter and (assignment.solution or not assignment.named_files()):
         return Proof()
     with laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
         try:
@@ -118,7 +125,7 @@ def _try_starter(grading: Grading) -> Proof:
             error = str(failure)
         made = products(place.folder) if assignment.reuses_build else {}
         if assignment.solution:  # which shows more, and excuses a starter that is meant to be unfinished
-            return Proof(products=made)
+            return Proof(products=made, starter_error=error)
         if error and (fault := blame.missing_tool(error, place)):
             raise BadInput(fault)
         if error and assignment.starter_is_whole:
@@ -153,7 +160,7 @@ def _try_solution(grading: Grading, proof: Proof) -> Proof:
     times: dict[str, list[float]] = {}
     for each in asked:
         times.setdefault(each.group.spec.name, []).append(each.reply.charged)
-    return Proof(times if assignment.auto_timeout else None, proof.products)
+    return msgspec.structs.replace(proof, times=times if assignment.auto_timeout else None)
 
 
 def _unproved(grading: Grading, proof: Proof) -> bool:

@@ -65,7 +65,7 @@ def digest_of(paths: Iterable[Path], hidden: Sequence[Path] = (), seed: str = ""
                     left -= status.st_size
                     digest.update(Path(path).read_bytes())
                 else:
-                    digest.update(b"%d" % status.st_mtime_ns)
+                    digest.update(b"%d" % status.st_mtime)
     return digest.hexdigest()
 
 

@@ -106,7 +106,7 @@ def test_a_solution_excuses_a_starter_that_is_meant_to_be_unfinished(tmp_path):
     write(tmp_path / "starter/main.py", "def fill_me_in(")
     with_solution(tmp_path, stream(), starter="starter", files=["main.py"], build="python3 -m py_compile main.py")
     hand_in(tmp_path, done=stream(), untouched="def fill_me_in(")
-    assert grade(tmp_path).returncode == 0
+    assert "but not as it is handed out" in grade(tmp_path).stdout
     assert scores(tmp_path / "out") == {"done": 10, "untouched": 0}
 
 
