@@ -3,10 +3,14 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 GENERATED ?= grammar/generated
 
-.PHONY: demo test lint grammar bench
+.PHONY: demo quick test lint grammar bench
 
 demo: $(VENV)/installed
 	PATH="$(abspath $(BIN)):$$PATH" lampgrade grade examples/demo.yaml examples/class --out out/demo
+
+quick: $(VENV)/installed-dev
+	bash .ci/packages
+	$(BIN)/pytest -n auto --dist loadfile -m "not slow" tests
 
 test: $(VENV)/installed-dev
 	bash .ci/packages

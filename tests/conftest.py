@@ -11,7 +11,8 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# Commands in tests find this Python and this lampgrade, and no fault of ours is passed over.
+# Commands in tests find this Python and this lampgrade, and no fault of ours is passed over. What users get in place
+# of a traceback is tested in cli/test_faults_of_ours.py.
 os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
 os.environ["LAMPGRADE_TRACEBACK"] = "1"
 

@@ -4,13 +4,17 @@ Each module has `arguments(parser)`, and `run(args)`, which returns the exit sta
 """
 
 import argparse
+import gc
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
+from types import ModuleType
 
 from lampgrade.harness.support.errors import BadInput
+
+_ALLOCATIONS_PER_COLLECTION = 50_000  # at the usual 700, looking for cycles takes a tenth of a short run
 
 #: Each command's module, and its line of help.
 COMMANDS = {
@@ -35,6 +39,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -59,15 +64,24 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(words: list[str]) -> int:
+    args = parsed(words)
+    status: int = _module(args.command).run(args)
+    return status
+
+
+def parsed(words: list[str]) -> argparse.Namespace:
+    """Exits after printing help, the version or an error."""
     if not words or words[0] not in COMMANDS:
-        _overview().parse_args(words)  # prints help, the version or an error, and exits
-    name, (module_name, summary) = words[0], COMMANDS[words[0]]
-    module = importlib.import_module(f"{__name__}.{module_name}")
+        _overview().parse_args(words)
+    name, summary = words[0], COMMANDS[words[0]][1]
     parser = argparse.ArgumentParser(prog=f"lampgrade {name}", description=f"{summary[0].upper()}{summary[1:]}.")
     parser.set_defaults(command=name)
-    module.arguments(parser)
-    status: int = module.run(parser.parse_intermixed_args(words[1:]))
-    return status
+    _module(name).arguments(parser)
+    return parser.parse_intermixed_args(words[1:])
+
+
+def _module(command: str) -> ModuleType:
+    return importlib.import_module(f"{__name__}.{COMMANDS[command][0]}")
 
 
 def _overview() -> argparse.ArgumentParser:
@@ -75,7 +89,7 @@ def _overview() -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(
         prog="lampgrade",
-        description="Grade and test implementations of λ+.",
+        description="Grade and test interpreters and type systems of λ+, and of any other small ML.",
         epilog="Exit status: 0 all is well; 1 a case failed, or the program has an error; 2 a bad call or file, "
         "or a fault of ours. `lampgrade COMMAND --help` has each command's options.",
     )
