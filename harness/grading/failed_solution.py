@@ -30,7 +30,7 @@ def account(assignment: Assignment, place: Place, result: Result, asked: list[As
         terminal.table([["group", "score", "out of"], *rows]),
         terminal.findings(result.staff_findings),
         "The shortest of the cases that it fails:",
-        *terminal.failures(smallest, _SHOWN),
+        *terminal.failures(smallest, 1 if result.staff_findings else _SHOWN),
         _cure(assignment, place, lost),
         bonus
         and f"Extra credit is proved like the rest. Write that part of the solution, or take out the group: {bonus}.",
