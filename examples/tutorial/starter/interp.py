@@ -1,0 +1,3 @@
+def evaluate(term):
+    """The value of a term, by substitution. Raises Stuck."""
+    raise NotImplementedError
