@@ -12,7 +12,7 @@ from typing import NamedTuple
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.errors import Exhausted, ProgramError
-from lampgrade.reference.rules import IN_FULL
+from lampgrade.reference.rules import IN_FULL, SHARED
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Type
 
@@ -107,7 +107,7 @@ class Derivation:
         self.add(judgement)
         self.path.append(judgement)
         self._whole += self.judgements <= self.limit
-        if "/" not in judgement.rule:
+        if "/" not in judgement.rule and judgement.rule not in (IN_FULL, SHARED):
             self.rules.add(judgement.rule)
 
     def conclude(self, result: Expr | Type) -> None:
