@@ -14,6 +14,7 @@ from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import under
 from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.kept_suites import ReadSuite, kept
 from lampgrade.harness.loading.specs import CaseSpec, SuiteSpec, listed
 from lampgrade.harness.loading.syllabus_keys import read_semantics
 from lampgrade.harness.loading.validation import validate
@@ -48,16 +49,27 @@ def load_suites(
 ) -> list[Case]:
     """The cases of some files, folders and `builtin:NAME`s, in order. A file that is named twice counts once.
 
-    Every file that is read is added to `sources`. With `modes`, the shipped suites give only their cases in those.
+    Every file that is read is added to `sources`, and so is a hidden copy that is passed over, which is as secret.
+    With `modes`, the shipped suites give only their cases in those.
     """
     cases: list[Case] = []
     names: dict[str, int] = {}
-    for path in suite_files(references, folder):
-        reader = SuiteReader(Document(path), defaults)
-        cases += reader.cases(_unique(reader.name, names), modes)
+    passed_over: list[Path] = []
+    for path in suite_files(references, folder, passed_over):
+        options = defaults, defaults and defaults.language.semantics, sorted(modes)
+        suite = kept(path, options, functools.partial(_read_suite, path, defaults, modes))
+        name = _unique(suite.name, names)
+        cases += suite.cases if name == suite.name else [replace(case, suite=name) for case in suite.cases]
         if sources is not None:
-            sources += [path, *reader.program_files]
+            sources += [path, *suite.program_files]
+    if sources is not None:
+        sources += passed_over
     return cases
+
+
+def _read_suite(path: Path, defaults: Defaults | None, modes: Collection[str]) -> ReadSuite:
+    reader = SuiteReader(Document(path), defaults)
+    return ReadSuite(reader.name, reader.cases(reader.name, modes), reader.program_files)
 
 
 def default_suites(language: Language) -> list[str]:
@@ -66,13 +78,16 @@ def default_suites(language: Language) -> list[str]:
     return [builtin.PREFIX + name for name in [*dialect, *language.extensions] or ["core"]]
 
 
-def suite_files(references: Iterable[str], folder: Path = Path()) -> list[Path]:
+def suite_files(references: Iterable[str], folder: Path = Path(), passed_over: list[Path] | None = None) -> list[Path]:
     files: dict[Path, Path] = {}
     for reference in references:
         path = builtin.locate(reference, "suite", folder)
         found = [path]
         if "\0" not in reference and path.is_dir():
-            found = sorted(p for p in path.rglob("*") if is_yaml(p.name) and not _hidden(p.relative_to(path)))
+            below = sorted(p for p in path.rglob("*") if is_yaml(p.name))
+            found = [p for p in below if not _hidden(p.relative_to(path))]
+            if passed_over is not None:
+                passed_over += [p for p in below if p not in found and p.is_file()]
             if not found:
                 raise BadInput(f"{path}: the folder holds no .yaml file")
         for file in found:

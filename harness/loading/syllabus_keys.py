@@ -21,7 +21,7 @@ def read_syllabus(
 
 def read_semantics(document: Document, node: Node, written: Mapping[str, str]) -> Semantics:
     """`node` is the mapping that holds the key."""
-    values = {}
+    values: dict[str, str] = {}
     for name, value in written.items():
         try:
             values.update(checked({name.strip().lower(): value.strip().lower()}))

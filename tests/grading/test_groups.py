@@ -135,7 +135,8 @@ RANDOM = "generated: {mode: eval, seed: 1, size: 8, count: %d}"
     [
         ("suites: tests, tags: careless", "suites: tests, tags: secret, visibility: hidden", "the twin of `unbound`"),
         ("suites: tests/s.yaml, tags: careless", "suites: tests, visibility: after_due_date", "the twin of `unbound`"),
-        ("suites: tests, tags: careless, visibility: after_due_date", "suites: ./tests/../tests, tags: secret, visibility: hidden", "the twin"),
+        ("suites: tests, tags: careless, visibility: after_due_date",
+         "suites: ./tests/../tests, tags: secret, visibility: hidden", "the twin"),
         ("suites: tests/s.yaml", "suites: tests/s.yaml, tags: secret, visibility: hidden", "`tags` of its own"),
         ("suites: tests", "suites: tests/s.yaml, visibility: hidden", "move that file"),
         (RANDOM % 5, RANDOM % 10 + ", visibility: hidden", "another `seed`"),
@@ -167,7 +168,9 @@ def test_hidden_folders_in_a_folder_of_suites_are_passed_over(tmp_path):
     folder = tmp_path / ".course"  # only the part of a path below the named folder counts
     for copy in (".ipynb_checkpoints/s-checkpoint.yaml", "deep/.git/s.yaml", "__MACOSX/s.yaml", "._s.yaml"):
         write(folder / "tests" / copy, SUITE)
-    assert len(load(folder, "suites: tests")[0].cases) == 6
+    assignment = load_assignment(str(write_assignment(folder, "suites: tests")))
+    assert len(assignment.groups[0].cases) == 6
+    assert folder / "tests/.ipynb_checkpoints/s-checkpoint.yaml" in assignment.sources  # and so hidden from students
 
 
 @pytest.mark.slow
