@@ -39,15 +39,19 @@ def laid_out(assignment: Assignment, sandbox: Sandbox, files: Files, products: F
 
 
 def lay_out(folder: Path, files: Files, modified: float | None = None) -> None:
+    made = set()
     for name, file in files.items():
-        path = folder / name
+        path = f"{folder}/{name}"
         try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(file.data)
+            if (parent := os.path.dirname(path)) not in made:
+                os.makedirs(parent, exist_ok=True)
+                made.add(parent)
+            with open(path, "wb") as opened:
+                opened.write(file.data)
         except (FileExistsError, NotADirectoryError, IsADirectoryError):
             raise Refused(f"{name} clashes with the starter, where a file and a folder have the same name") from None
         if file.executable:
-            path.chmod(0o755)
+            os.chmod(path, 0o755)
         if modified:
             os.utime(path, (modified, modified))
 

@@ -1,5 +1,6 @@
 """Confinement by namespaces: the program sees a file system, a network and a process table of its own."""
 
+import itertools
 import os
 import re
 import resource
@@ -83,38 +84,39 @@ class Bubblewrap(confined.Confined):
 
     def _mounts(self, job: Start) -> Iterator[str]:
         shared, holes = _layout(self.view)
-        steps = {**shared, **{path: ("--bind", str(path), str(path)) for path in map(real, (job.folder, job.scratch))}}
+        folder, scratch = map(os.path.realpath, (job.folder, job.scratch))
+        steps = {**shared, **{path: ("--bind", path, path) for path in (folder, scratch)}}
         steps.update(_link_steps(self.view.missing_links([job.folder, job.scratch])))
         if confined.may_offer_shm(self.view):
-            steps[confined.SHM] = ("--bind", str(real(job.scratch)), str(confined.SHM))
-        masks = [str(hole) for hole in holes if os.path.isdir(hole)]
+            steps[str(confined.SHM)] = ("--bind", scratch, str(confined.SHM))
+        masks = [hole for hole in holes if os.path.isdir(hole)]
         for hole in holes:
             if os.path.exists(hole):
-                steps[hole] = ("--tmpfs", str(hole)) if str(hole) in masks else ("--ro-bind", os.devnull, str(hole))
-        made = {"/"}
-        for path in sorted(steps, key=str):
+                steps[hole] = ("--tmpfs", hole) if hole in masks else ("--ro-bind", os.devnull, hole)
+        made = {""}
+        for path in sorted(steps):
             # Left to itself, bubblewrap makes parents that only root may enter.
-            for parent in map(str, reversed(path.parents)):
+            for parent in itertools.accumulate(path.split("/")[:-1], "{}/{}".format):
                 if parent not in made:
                     made.add(parent)
                     yield from ("--dir", parent)
-            made.add(str(path))
+            made.add(path)
             yield from steps[path]
         for filler in (*masks, "/dev", "/"):
             yield from ("--remount-ro", filler)
 
 
 @cache
-def _layout(view: View) -> tuple[dict[Path, tuple[str, ...]], list[Path]]:
+def _layout(view: View) -> tuple[dict[str, tuple[str, ...]], list[str]]:
     """The steps that every start shares, by the path that each makes; and the hidden paths to cover."""
-    steps: dict[Path, tuple[str, ...]] = {Path("/proc"): ("--proc", "/proc"), Path("/dev"): ("--dev", "/dev")}
-    steps.update({root: ("--ro-bind-try", str(root), str(root)) for root in view.roots()})
+    steps: dict[str, tuple[str, ...]] = {"/proc": ("--proc", "/proc"), "/dev": ("--dev", "/dev")}
+    steps.update({root: ("--ro-bind-try", root, root) for root in map(str, view.roots())})
     steps.update(_link_steps(view.links))
-    return steps, view.holes()
+    return steps, list(map(str, view.holes()))
 
 
-def _link_steps(links: frozenset[tuple[Path, str]]) -> dict[Path, tuple[str, ...]]:
-    return {link: ("--symlink", target, str(link)) for link, target in links}
+def _link_steps(links: frozenset[tuple[Path, str]]) -> dict[str, tuple[str, ...]]:
+    return {str(link): ("--symlink", target, str(link)) for link, target in links}
 
 
 def _interpreter(program: str) -> str:

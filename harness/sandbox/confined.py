@@ -1,7 +1,9 @@
 """What the two confining sandboxes share."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import ClassVar
 
@@ -27,9 +29,11 @@ ALWAYS = ("clean environment", "memory and file size capped")
 SHM = Path("/dev/shm")
 
 
+@cache
 def may_offer_shm(view: View) -> bool:
     """Not if something that must stay hidden lies there, as when it is the temporary folder."""
-    return SHM.is_dir() and not any(path.is_relative_to(real(SHM)) for path in view.hidden)
+    shm = real(SHM)
+    return shm.is_dir() and not any(path.is_relative_to(shm) for path in view.hidden)
 
 
 @dataclass(frozen=True)
@@ -67,9 +71,9 @@ class Confined(Sandbox):
             ownership.lend_scratch(job, job.user)
 
     def _require_no_secret(self, folder: Path) -> None:
-        folder = real(folder)
+        inside = os.path.join(real(folder), "")
         for hidden in self.view.hidden:
-            if hidden.is_relative_to(folder):
+            if f"{hidden}/".startswith(inside):
                 raise CannotStart(f"a program cannot be given {folder}, since {hidden} must stay hidden from it")
 
     def _sweep(self, user: tuple[int, int] | None) -> None:

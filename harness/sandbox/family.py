@@ -27,8 +27,7 @@ def threads(pid: int) -> list[str]:
 
 def stat_fields(folder: str) -> list[bytes]:
     """The fields of `stat` from the state on. Raises OSError if the process has gone."""
-    with open(f"{folder}/stat", "rb", buffering=0) as file:
-        fields = file.read(4096).rpartition(b")")[2].split()
+    fields = _read(f"{folder}/stat").rpartition(b")")[2].split()
     if not fields:
         raise ProcessLookupError(folder)
     return fields
@@ -37,9 +36,19 @@ def stat_fields(folder: str) -> list[bytes]:
 def _children(pid: int) -> list[int]:
     found: list[int] = []
     for thread in threads(pid):
-        with suppress(OSError), open(f"{thread}/children", "rb", buffering=0) as file:
-            found += map(int, file.readall().split())
+        with suppress(OSError):
+            found += map(int, _read(f"{thread}/children").split())
     return found
+
+
+def _read(path: str) -> bytes:
+    descriptor, data = os.open(path, os.O_RDONLY), b""
+    try:
+        while more := os.read(descriptor, 4096):
+            data += more
+    finally:
+        os.close(descriptor)
+    return data
 
 
 def _whole_table() -> dict[int, list[int]]:
