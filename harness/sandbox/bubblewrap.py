@@ -15,7 +15,7 @@ from .base import Start
 from .errors import CannotStart, NoProgram
 from .limits import rlimits
 from .messages import Launch, Restrictions
-from .view import View, real
+from .view import View
 
 # The last step inside the sandbox. It tells a failed sandbox from a failed program, in the words of messages.py.
 _LAUNCHER = r"""
