@@ -25,6 +25,7 @@ from lampgrade.reports.text import block
 COUNT = 300  # generated cases in each mode, among which to look for other differences
 
 _PER_CONSTRUCT = 3  # programs in each mode
+_ABOUT_LET_POLYMORPHISM = ("generalise", "annotation-variables")
 _STEPS = 100  # a program of the probes that takes more never ends
 
 
@@ -83,7 +84,8 @@ class _Experiments:
             self.try_narrowing()
         self.try_free_variables()
         for name in probes.OF_CHOICE:
-            self.try_choice(name)
+            if name not in _ABOUT_LET_POLYMORPHISM or "polymorphism" not in self.found.without:
+                self.try_choice(name)
         return self.found
 
     def find_modes(self, modes: list[str]) -> None:

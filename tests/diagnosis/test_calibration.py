@@ -104,6 +104,16 @@ def test_each_missing_construct_is_found(construct):
     assert (list(found.without), values(found), found.bugs) == ([construct], {}, [])
 
 
+def test_a_let_that_never_generalises_is_no_value_restriction():
+    class Monomorphic(Dialect):
+        def ask(self, case, seconds):
+            typing = Question("infer-mono", case.question.program)
+            return Reply(Answer(error="type")) if REFERENCE.answer(typing).error else super().ask(case, seconds)
+
+    found = calibrate(Monomorphic(), BASE, ["eval"], count=5)
+    assert (list(found.without), values(found), found.bugs) == (["polymorphism"], {"eval": "typed"}, [])
+
+
 def test_a_rule_that_holds_in_one_mode_only_is_either():
     found = calibrate(OracleSession(CATALOGUE["let-is-recursive"].oracle), BASE, MODES, count=0)
     assert values(found) == {"let": "either"}
