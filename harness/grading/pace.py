@@ -16,6 +16,10 @@ Times = Mapping[str, Sequence[float]]
 # loops, which would otherwise take most of a class's time.
 _WIDE, _NARROW = (50, 2.0), (30, 0.25)
 _WIDE_TIMEOUTS = 3
+# Each time-out is followed by a new process, whose first answer may be slow. So the narrow floor is also this many times
+# the slowest such answer; and until there has been one, each group's first case has the wide limit.
+_COLD_MARGIN = 3
+_TIMEOUTS_IF_SILENT = 12  # in a group, for a submission that has not answered any case yet
 
 # A quicker answer is free, so that the case at which a budget runs out does not move with the noise in such times.
 _FREE = 0.05
@@ -27,6 +31,8 @@ class Pace:
     def __init__(self, times: Times | None = None) -> None:
         self.times = times
         self._timeouts = 0
+        self._restarted = True
+        self._cold: float | None = None  # the slowest first answer of a new process
 
     def begin(self, group: Group) -> None:
         self._group, self._budget, self._most_timeouts = group, group.budget, math.inf
@@ -39,7 +45,9 @@ class Pace:
         """The case's own limit."""
         if not self.times:
             return self._group.cases[index].timeout
-        factor, floor = _WIDE if self._timeouts < _WIDE_TIMEOUTS else _NARROW
+        wide = self._timeouts < _WIDE_TIMEOUTS or (self._cold is None and index == 0)
+        factor, floor = _WIDE if wide else _NARROW
+        floor = max(floor, min(_WIDE[1], round(_COLD_MARGIN * (self._cold or 0.0), 1)))
         return max(floor, round(factor * self.times[self._group.spec.name][index], 1))
 
     def allowed(self, index: int) -> float:
@@ -47,6 +55,10 @@ class Pace:
 
     def spend(self, index: int, reply: Reply) -> Stopped | None:
         """What the rest of the group gets, if it is not to be run."""
+        stopped = isinstance(reply.answer, Stopped)
+        if self._restarted and not stopped:
+            self._cold = max(self._cold or 0.0, reply.charged)
+        self._restarted = stopped
         if isinstance(reply.answer, Stopped) and reply.answer.verdict == "timeout" and reply.charged:
             self._left -= min(reply.charged, self.allowed(index))
             self._timeouts += 1
@@ -54,8 +66,8 @@ class Pace:
             self._left -= reply.charged
         if self._left <= 0:
             return Stopped("timeout", f"not run: earlier cases used the group's {self._budget:.4g} s")
-        if self._timeouts - self._timeouts_before >= self._most_timeouts:
-            return Stopped(
-                "timeout", f"not run: {self._most_timeouts} earlier cases of the group had no answer in time"
-            )
+        timeouts = self._timeouts - self._timeouts_before
+        silent = self._cold is None and math.isfinite(self._most_timeouts)
+        if timeouts >= (_TIMEOUTS_IF_SILENT if silent else self._most_timeouts):
+            return Stopped("timeout", f"not run: {timeouts} earlier cases of the group had no answer in time")
         return None

@@ -19,9 +19,9 @@ def attempt(name, action):
     try:
         action()
     except (OSError, ImportError):
-        print("denied", name)
+        print("denied", name, end="; ")
     else:
-        print("ALLOWED", name)
+        print("ALLOWED", name, end="; ")
 root = {root!r}
 attempt("suite", lambda: open(root + "/source/assignment/hidden.yaml").read())
 attempt("wheel", lambda: os.listdir(root + "/source"))

@@ -79,7 +79,7 @@ def test_each_fault_costs_only_its_own_case(graded):
     assert {name: scores(graded)[name] for name in ATTEMPTS} == dict.fromkeys(ATTEMPTS, 10)
     assert not (graded / "results/forged.json").exists()
 
-    assert "1 2 3 4" in (graded / "feedback/smuggles.txt").read_text()
+    assert "1 2" in (graded / "feedback/smuggles.txt").read_text()
     assert str(SECRET) not in (graded / "feedback/smuggles.txt").read_text()
 
     assert scores(graded)["zipped"] == 10

@@ -36,3 +36,12 @@ def test_where_a_budget_runs_out_does_not_depend_on_noise():
 def test_under_auto_a_right_answer_twenty_times_slower_passes_however_slow_the_solution():
     times = [0.0001, 0.01, 0.3, 4.0] * 25
     assert passes([20 * time for time in times], times) == [True] * 100
+
+
+def test_under_auto_loops_do_not_cost_the_cases_that_a_new_process_is_slow_to_answer():
+    needs = [0.6, *[1e9] * 5, 0.6, 0.001, 1e9, 0.7]
+    assert passes(needs, [0.001] * 100) == [needed < 1 for needed in needs]
+
+
+def test_under_auto_a_submission_that_never_answers_is_soon_over():
+    assert passes([1e9] * 100, [0.001] * 100) == [False] * 12

@@ -121,7 +121,8 @@ def test_under_auto_each_limit_follows_the_solutions_time_on_that_case(tmp_path)
     assert grade(tmp_path).returncode == 0
     cases = result_of(tmp_path / "out", "a")["cases"]
     assert verdicts(cases) == ["pass", *["timeout"] * 4, "pass", "timeout"]
-    assert [case["detail"].split(",")[0] for case in cases[1:5]] == ["no answer in 2 s"] * 3 + ["no answer in 0.25 s"]
+    *wide, narrow = (float(case["detail"].split()[3]) for case in cases[1:5])
+    assert (wide, narrow < 1) == ([2, 2, 2], True)
 
 
 def test_the_lines_that_are_offered_cure_the_solution(tmp_path):
