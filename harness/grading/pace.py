@@ -16,8 +16,8 @@ Times = Mapping[str, Sequence[float]]
 # loops, which would otherwise take most of a class's time.
 _WIDE, _NARROW = (50, 2.0), (30, 0.25)
 _WIDE_TIMEOUTS = 3
-# Each time-out is followed by a new process, whose first answer may be slow. So the narrow floor is also this many times
-# the slowest such answer; and until there has been one, each group's first case has the wide limit.
+# Each time-out is followed by a new process, whose first answer may be slow. So the narrow floor is also this many
+# times the slowest such answer; and until there has been one, each group's first case has the wide limit.
 _COLD_MARGIN = 3
 _TIMEOUTS_IF_SILENT = 12  # in a group, for a submission that has not answered any case yet
 
