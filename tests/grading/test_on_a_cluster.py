@@ -1,9 +1,11 @@
-"""A real scheduler and worker, on loopback, which go away."""
+"""A real scheduler and worker, on loopback."""
 
 import os
 import time
 
 import pytest
+from classes import assignment, grade, hand_in
+from commands import scores, stream, write
 
 from lampgrade.harness.support import workers
 from lampgrade.harness.support.errors import BadInput
@@ -33,7 +35,8 @@ def test_a_cluster_with_no_workers_is_a_bad_call(cluster):
 
 
 @pytest.mark.parametrize(("lost", "says"), [("worker", "no workers"), ("scheduler", "no workers|scheduler was lost")])
-def test_losing_the_cluster_ends_the_run(cluster, lost, says):
+def test_losing_the_cluster_ends_the_run(cluster, monkeypatch, lost, says):
+    monkeypatch.setattr(workers, "_CONNECT_SECONDS", 4)
     cluster.scale(1)
     cluster.wait_for_workers(1)
     finished = workers.run_jobs(nap, None, [0.1] * 50, scheduler=cluster.scheduler_address)
@@ -41,3 +44,16 @@ def test_losing_the_cluster_ends_the_run(cluster, lost, says):
     cluster.scale(0) if lost == "worker" else cluster.close()
     with pytest.raises(BadInput, match=says):
         list(finished)
+
+
+def test_the_solution_is_proved_on_a_worker_and_hidden_there(cluster, tmp_path):
+    cluster.scale(1)
+    solution = write(tmp_path / "solution/main.py", stream("program = '0'"))
+    assignment(tmp_path, top={"solution": "solution", "timeout": "auto"}, readable=["."])
+    hand_in(tmp_path, right=stream(), cheat=f"exec(open('{solution}').read())")
+    tmp_path.chmod(0o755)
+    done = grade(tmp_path, "--scheduler", cluster.scheduler_address)
+    assert (done.returncode, "the solution does not earn every point" in done.stderr) == (2, True)
+    write(solution, stream())
+    assert grade(tmp_path, "--scheduler", cluster.scheduler_address).returncode == 0
+    assert scores(tmp_path / "out") == {"cheat": 0, "right": 10}
