@@ -14,7 +14,7 @@ from pathlib import Path
 from lampgrade.harness.submissions import limits, zip_names
 from lampgrade.harness.submissions.entries import CHUNK, Entry, Kind, chunks, reading
 from lampgrade.harness.submissions.errors import Refused, Unreadable
-from lampgrade.harness.submissions.limits import Allowance
+from lampgrade.harness.submissions.limits import ReadLimit
 from lampgrade.harness.submissions.litter import is_ignored
 from lampgrade.harness.submissions.paths import Parts, escapes, printable, show, split
 
@@ -24,7 +24,7 @@ _UNSUPPORTED = {b"Rar!": "RAR", b"7z\xbc\xaf": "7z", b"\x28\xb5\x2f\xfd": "Zstan
 _INDEX_BYTES_PER_NAME = 250
 
 
-def members(archive: Entry, work: Path, budget: Allowance) -> list[Entry]:
+def members(archive: Entry, work: Path, budget: ReadLimit) -> list[Entry]:
     """What an archive holds, by paths relative to it. The entries may refer to files that this leaves in `work`."""
     where = archive.parts
     file = archive.file if archive.place is None else _spool(chunks(archive, budget), work)
@@ -50,7 +50,7 @@ def members(archive: Entry, work: Path, budget: Allowance) -> list[Entry]:
 class _Index(io.BufferedReader):
     """Refuses a huge read, which is how zipfile and tarfile would load a huge index or header."""
 
-    def __init__(self, file: str, where: Parts, budget: Allowance) -> None:
+    def __init__(self, file: str, where: Parts, budget: ReadLimit) -> None:
         super().__init__(io.FileIO(file))
         self._where, self._budget = where, budget
 
@@ -66,7 +66,7 @@ def _spool(pieces: Iterable[bytes], work: Path) -> str:
         return copy.name
 
 
-def _decompress(opener: _Opener, file: str, where: Parts, budget: Allowance) -> Iterator[bytes]:
+def _decompress(opener: _Opener, file: str, where: Parts, budget: ReadLimit) -> Iterator[bytes]:
     with reading(where), opener(file) as stream:
         while piece := stream.read(CHUNK):
             budget.spend(show(where), size=len(piece))
@@ -86,7 +86,7 @@ def _zip(index: _Index, file: str) -> Iterator[Entry]:
 
 def _zip_target(link: Entry) -> str:
     try:
-        return b"".join(chunks(link, Allowance(limits.PATH_BYTES))).decode(errors="replace")
+        return b"".join(chunks(link, ReadLimit(limits.PATH_BYTES))).decode(errors="replace")
     except Refused:
         return ""
 

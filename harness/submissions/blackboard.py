@@ -38,7 +38,7 @@ def _receipt(owner: str, found: list[tuple[re.Match[str], Item]]) -> Person | No
     for match, item in found:
         if not match["file"] and item.is_file:
             try:
-                text = decode(b"".join(chunks(item.entries[0], limits.Allowance(limits.MB))))
+                text = decode(b"".join(chunks(item.entries[0], limits.ReadLimit(limits.MB))))
             except Refused:
                 continue
             if (line := _RECEIPT.match(text[:500])) and owner.endswith(f"_{line['login']}"):

@@ -10,7 +10,7 @@ from lampgrade.harness.submissions.model import File
 from lampgrade.harness.submissions.paths import Parts, show, show_all, within
 
 
-class Candidate(NamedTuple):
+class FileCandidate(NamedTuple):
     entry: Entry
     root: Parts  # where the project would be, if this is the file
     fit: int = 0  # how well its path matches; more is better
@@ -30,9 +30,9 @@ class Chooser:
 
     def __init__(self, notes: list[str]) -> None:
         self._notes = notes
-        self._budget = limits.Allowance(limits.TAKEN_BYTES)
+        self._budget = limits.ReadLimit(limits.TAKEN_BYTES)
 
-    def choose(self, key: Parts, candidates: list[Candidate]) -> tuple[Candidate, File]:
+    def choose(self, key: Parts, candidates: list[FileCandidate]) -> tuple[FileCandidate, File]:
         """Of copies that differ, one wins only if it fits best and the others lie under its root, as backups do."""
         ranked = sorted(candidates, key=lambda one: (-one.fit, len(one.root), one.entry.parts))
         best, file = ranked[0], self._read(ranked[0].entry)

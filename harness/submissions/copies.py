@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from os.path import splitext
 
-from lampgrade.harness.submissions.candidates import Candidate, Chooser
+from lampgrade.harness.submissions.candidates import Chooser, FileCandidate
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.paths import Parts, show
 from lampgrade.harness.submissions.wanted import is_glob, matches
@@ -31,7 +31,7 @@ def with_plain_names(
         copies = defaultdict(list)
         for entry in alike:
             if fold(entry.parts[-1]) != fold(name) and entry.parts[-1] not in asked | hoped:
-                copies[(*entry.parts[:-1], name)].append(Candidate(entry, entry.parts[:-1]))
+                copies[(*entry.parts[:-1], name)].append(FileCandidate(entry, entry.parts[:-1]))
         for path, candidates in copies.items():
             if is_there:
                 notes += [f"{show(one.entry.parts)} may be a copy of {name}; {name} is used." for one in candidates]

@@ -45,7 +45,7 @@ def single(folder: Path) -> Submission:
 
 
 def _class_items(source: Path, work: Path, layout: Layout, notes: list[str]) -> list[Item]:
-    budget = limits.Allowance(limits.CLASS_BYTES, limits.CLASS_NAMES)
+    budget = limits.ReadLimit(limits.CLASS_BYTES, limits.CLASS_NAMES)
     if source.is_file():
         entries = members(Entry((printable(str(source)),), "file", str(source.absolute())), work, budget)
     else:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import BinaryIO, Literal, NamedTuple
 
 from lampgrade.harness.submissions.errors import Unreadable
-from lampgrade.harness.submissions.limits import Allowance
+from lampgrade.harness.submissions.limits import ReadLimit
 from lampgrade.harness.submissions.litter import is_ignored
 from lampgrade.harness.submissions.paths import Parts, printable, show
 
@@ -92,7 +92,7 @@ def reading(parts: Parts) -> Iterator[None]:
         ) from error
 
 
-def chunks(entry: Entry, budget: Allowance) -> Iterator[bytes]:
+def chunks(entry: Entry, budget: ReadLimit) -> Iterator[bytes]:
     with reading(entry.parts), open(entry.file, "rb") as file:
         if isinstance(entry.place, zipfile.ZipInfo):
             pieces = _zip_member(entry.parts, file, entry.place)

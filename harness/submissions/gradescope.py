@@ -53,7 +53,7 @@ def _students(items: list[Item], notes: list[str]) -> list[tuple[str, Student]]:
         notes.append(f"This looks like a Gradescope export, but it has no file {METADATA}.")
         return []
     try:
-        text = decode(b"".join(chunks(file, limits.Allowance(limits.METADATA_BYTES))))
+        text = decode(b"".join(chunks(file, limits.ReadLimit(limits.METADATA_BYTES))))
         # One record at a time, as each holds the results of every attempt and the whole would fill the memory.
         return [(_scalar(name), _student(_scalar(name), record)) for name, record in top_pairs(text)]
     except (Refused, Malformed, yaml.YAMLError, ValueError) as error:

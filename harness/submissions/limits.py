@@ -16,7 +16,7 @@ CLASS_NAMES = 5_000_000
 METADATA_BYTES = 1000 * MB
 
 
-class Allowance:
+class ReadLimit:
     """Counts bytes as they are read and names as they are listed, so that no size in a header need be trusted."""
 
     def __init__(self, max_bytes: int, max_names: int = 0) -> None:

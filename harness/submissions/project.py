@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from os.path import splitext
 
-from lampgrade.harness.submissions.candidates import Candidate, Chooser, outermost
+from lampgrade.harness.submissions.candidates import Chooser, FileCandidate, outermost
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import Refused
 from lampgrade.harness.submissions.model import Files
@@ -64,7 +64,7 @@ def _under(root: Parts, entries: list[Entry], chooser: Chooser) -> Files:
         if within(entry.parts[:-1], root):
             key = in_place(entry.parts[len(root) :])
             is_loose = key == entry.parts[len(root) :]
-            found[key].append(Candidate(entry, root, fit=is_loose))
+            found[key].append(FileCandidate(entry, root, fit=is_loose))
     return {"/".join(key): chooser.choose(key, candidates)[1] for key, candidates in sorted(found.items())}
 
 

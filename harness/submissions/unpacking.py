@@ -24,7 +24,7 @@ def unpack(
 
     An archive stays closed if `keep` names it, or if `keep_data` is set and it lies in a sub-folder of a program.
     """
-    budget = limits.Allowance(limits.UNPACKED_BYTES, limits.NAMES)
+    budget = limits.ReadLimit(limits.UNPACKED_BYTES, limits.NAMES)
     budget.spend("the submission's folder", names=len(entries))
     files: list[Entry] = []
     unreadable = {}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
-from lampgrade.harness.submissions.candidates import Candidate, Chooser
+from lampgrade.harness.submissions.candidates import Chooser, FileCandidate
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import Missing
 from lampgrade.harness.submissions.model import Files
@@ -53,14 +53,14 @@ def take_wanted(
     return {"/".join(key): file for key, (_, file) in chosen.items()}, roots
 
 
-def _named(entries: list[Entry], path: Parts, wanted: Sequence[Parts]) -> list[Candidate]:
+def _named(entries: list[Entry], path: Parts, wanted: Sequence[Parts]) -> list[FileCandidate]:
     """The files with the wanted name, except those that fit another wanted path as well (bin/dune for lib/dune)."""
     rivals = [other for other in wanted if other != path]
     candidates = []
     for entry in entries:
         fit = _fit(entry.parts, path)
         if fit and all(_fit(entry.parts, other) < fit for other in rivals):
-            candidates.append(Candidate(entry, entry.parts[: -_shared(entry.parts, path)], fit))
+            candidates.append(FileCandidate(entry, entry.parts[: -_shared(entry.parts, path)], fit))
     return candidates
 
 
@@ -76,20 +76,22 @@ def _fit(parts: Parts, path: Parts) -> int:
     return shared and 4 * shared + 2 * (shared == len(path)) + (parts[-shared:] == path[-shared:])
 
 
-def _globbed(entries: list[Entry], pattern: Parts, wanted: Sequence[Parts], top: Parts) -> dict[Parts, list[Candidate]]:
+def _globbed(
+    entries: list[Entry], pattern: Parts, wanted: Sequence[Parts], top: Parts
+) -> dict[Parts, list[FileCandidate]]:
     """A file goes to the pattern that matches most of its path, so *.ml does not take what lib/*.ml does."""
     found = defaultdict(list)
     for entry in entries:
         start = _start(entry.parts, pattern, top)
         if start < len(entry.parts) and start == min(_start(entry.parts, other, top) for other in wanted):
-            found[in_place(entry.parts[start:])].append(Candidate(entry, entry.parts[:start]))
+            found[in_place(entry.parts[start:])].append(FileCandidate(entry, entry.parts[:start]))
     folder = pattern[:-1]
     if not found and not is_glob(folder):
         # An LMS takes files without their folders.
         for entry in entries:
             name = entry.parts[len(top) :]
             if {other for other in wanted if len(name) == 1 and matches(name, other[-1:])} == {pattern}:
-                found[folder + name].append(Candidate(entry, top))
+                found[folder + name].append(FileCandidate(entry, top))
     return dict(found)
 
 

@@ -8,7 +8,7 @@ from lampgrade.harness.submissions.archives import members
 from lampgrade.harness.submissions.errors import Refused
 from lampgrade.harness.submissions.items import Item, top_items
 from lampgrade.harness.submissions.layouts import Layout
-from lampgrade.harness.submissions.limits import Allowance
+from lampgrade.harness.submissions.limits import ReadLimit
 from lampgrade.harness.submissions.paths import is_document
 
 _PROJECT_FOLDER = re.compile(
@@ -16,7 +16,7 @@ _PROJECT_FOLDER = re.compile(
 )
 
 
-def unwrap(items: list[Item], name: str, work: Path, budget: Allowance, layout: Layout) -> list[list[Item]]:
+def unwrap(items: list[Item], name: str, work: Path, budget: ReadLimit, layout: Layout) -> list[list[Item]]:
     """The levels from `items` down to the class. All but the last hold one wrapper, and perhaps stray files."""
     levels, depth = [items], 1
     while len(levels) <= limits.NESTING and not layout.fits(levels[-1]):
