@@ -51,12 +51,15 @@ def answer_type(question: Question, answer: Answer | None = None) -> Type | None
 
 
 def needs_let_polymorphism(question: Question) -> bool:
-    """Whether inference gives the program another answer when no `let` generalises."""
+    """Whether inference gives the program another answer when no `let` generalises. To run, any type will do."""
     trees = _trees(question) if question.mode != "unify" and not question.language.systemf else []
     if not any(e.form == "let" for tree in trees for e in tree.walk()):
         return False
     general, plain = (replace(question, mode=mode).knowing(trees[0]) for mode in ("infer", "infer-mono"))
-    return reference_answer(general) != reference_answer(plain)
+    without = reference_answer(plain)
+    if question.mode == "eval" and without and not without.error:
+        return False
+    return reference_answer(general) != without
 
 
 def reference_answer(question: Question) -> Answer | None:

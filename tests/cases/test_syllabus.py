@@ -86,6 +86,8 @@ def test_a_typed_evaluator_needs_the_polymorphism_that_types_the_program():
     two_uses = case("eval", TWO_USES, "1")
     assert without(eval="typed").fit(two_uses) is two_uses
     assert without("polymorphism", eval="typed").fit(two_uses) is None
+    narrowed = case("eval", "let e = Nil in let a = 1 :: e in e", "Nil")  # List[Int] in place of List['a]
+    assert without("polymorphism", eval="typed").fit(narrowed) is narrowed
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from lampgrade.harness.cases.needs import answer_holds, in_question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis.audit import catches
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
+from lampgrade.harness.running.implementation import load_implementation
 from lampgrade.reference import Language
 
 pytestmark = pytest.mark.slow
@@ -98,3 +99,10 @@ def test_a_case_is_kept_only_if_its_answer_holds(suite, language, key, program):
     assert key in {case.key for case in load_suites([f"builtin:{suite}"])}
     translated = {case.key: case.question.program for case in load_suites([f"builtin:{suite}"], Defaults(language))}
     assert translated.get(key) == program
+
+
+@pytest.mark.parametrize("mode", ["eval", "infer"])
+@pytest.mark.parametrize("compiler", ["ocaml", "polyml", "ghci"])
+def test_a_real_compiler_can_be_asked_most_core_cases(compiler, mode):
+    cases = [case for case in shipped("base") if case.question.mode == mode]
+    assert len(load_implementation(f"builtin:{compiler}").syllabus.fit_all(cases)) >= 0.7 * len(cases)
