@@ -9,14 +9,17 @@ from lampgrade.reports.survey import Survey
 
 
 def report(results: Iterable[Result]) -> str:
-    from jinja2 import Environment, StrictUndefined
+    from jinja2 import Environment, FunctionLoader, StrictUndefined
+
+    from lampgrade.reports.compiled_templates import CompiledTemplates
 
     survey = Survey()
     for result in results:
         survey.add(result)
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.loader, environment.bytecode_cache = FunctionLoader(_asset), CompiledTemplates()
     environment.filters.update(line=text.line, number=text.number, plural=text.plural)
-    return environment.from_string(_asset("report.html")).render(
+    return environment.get_template("report.html").render(
         survey=survey,
         groups=class_rows.group_names(survey.class_rows),
         protections=class_rows.protections(survey.class_rows),
