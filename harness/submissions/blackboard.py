@@ -2,13 +2,12 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from itertools import takewhile
 
 from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.entries import chunks
 from lampgrade.harness.submissions.errors import BadDownload, Refused
-from lampgrade.harness.submissions.items import Item
+from lampgrade.harness.submissions.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show_all
 from lampgrade.harness.support.files import decode
@@ -20,13 +19,7 @@ _RECEIPT = re.compile(r"[^:\n]{1,20}: *(?P<name>.*?) *\((?P<login>[^()\n]+)\) *$
 
 def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
     """The students that Blackboard's names show, and the items left over."""
-    owners = defaultdict(list)
-    rest = []
-    for item in items:
-        if match := NAME.fullmatch(item.name):
-            owners[match["owner"]].append((match, item))
-        else:
-            rest.append(item)
+    owners, rest = by_owner(items, NAME, "owner")
     receipts = {owner: person for owner, found in owners.items() if (person := _receipt(owner, found))}
     title = _title(list(owners), receipts)
     people = {owner: receipts.get(owner) or Person(login=owner.removeprefix(title)) for owner in owners}

@@ -2,10 +2,9 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from datetime import datetime
 
-from lampgrade.harness.submissions.items import Item
+from lampgrade.harness.submissions.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show_all
 from lampgrade.harness.support.moments import time_or_none
@@ -19,13 +18,7 @@ _INDEX = "index.html"
 
 def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
     """The students that Brightspace's names show, and the items left over."""
-    users = defaultdict(list)
-    rest = []
-    for item in items:
-        if match := NAME.fullmatch(item.name):
-            users[match["user"]].append((match, item))
-        else:
-            rest.append(item)
+    users, rest = by_owner(items, NAME, "user")
     return [_submission(found) for found in users.values()], [item for item in rest if item.name != _INDEX or not users]
 
 

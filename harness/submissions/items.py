@@ -1,5 +1,6 @@
 """The things at the top of a download, which are what the formats give to students."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -40,6 +41,20 @@ class Item(NamedTuple):
 
     def renamed(self, name: str) -> tuple[Entry, ...]:
         return tuple(entry.at((name, *entry.parts[1:])) for entry in self.entries)
+
+
+def by_owner(
+    items: list[Item], name: re.Pattern[str], owner: str
+) -> tuple[dict[str, list[tuple[re.Match[str], Item]]], list[Item]]:
+    """The items whose names fit the pattern, by its group `owner`; and the rest."""
+    owners = defaultdict(list)
+    rest = []
+    for item in items:
+        if match := name.fullmatch(item.name):
+            owners[match[owner]].append((match, item))
+        else:
+            rest.append(item)
+    return owners, rest
 
 
 def top_items(entries: Iterable[Entry]) -> list[Item]:

@@ -2,10 +2,9 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 
 from lampgrade.harness.submissions.entries import Entry
-from lampgrade.harness.submissions.items import Item
+from lampgrade.harness.submissions.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show
 from lampgrade.reports.record import Person, Student
@@ -16,13 +15,7 @@ NAME = re.compile(r"(?P<owner>(?P<name>.*?)(?:_(?P<id>[0-9]+))?)_assignsubmissio
 
 def claim(items: list[Item]) -> tuple[list[Submission], list[Item]]:
     """The students that Moodle's names show, and the items left over."""
-    students = defaultdict(list)
-    rest = []
-    for item in items:
-        if match := NAME.fullmatch(item.name):
-            students[match["owner"]].append((match, item))
-        else:
-            rest.append(item)
+    students, rest = by_owner(items, NAME, "owner")
     return [_submission(owner, found) for owner, found in students.items()], rest
 
 
