@@ -13,28 +13,30 @@ _SHAPES = {"suite": SuiteSpec, "assignment": AssignmentSpec, "implementation": R
 NAMES = (*_SHAPES, "results")
 
 _BRACKETED = ("program", "value", "type", "tree", "with", "term", "env", "unifier")
+_TEMPLATES = ("terms", "values", "types", "schemes", "environments", "sets", "constraints", "unifiers")
 
 
 def schema(name: str) -> dict[str, Any]:
     if name == "results":
         return codec.schema()
     strict = msgspec.json.schema(_SHAPES[name])
-    for definition in strict["$defs"].values():
-        definition["properties"] = {
-            key: _as_yaml_types_it(shape, key in _BRACKETED) for key, shape in definition["properties"].items()
-        }
+    for title, definition in strict["$defs"].items():
+        for key, shape in definition["properties"].items():
+            template = title == "NotationSpec" and key in _TEMPLATES  # which may be empty
+            others = ["object", "array", "null"] if template else ["object", "array"] if key in _BRACKETED else []
+            definition["properties"][key] = _as_yaml_types_it(shape, others)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **strict}
 
 
-def _as_yaml_types_it(shape: Any, bracketed: bool) -> Any:
+def _as_yaml_types_it(shape: Any, others: list[str]) -> Any:
     """We keep `3`, `true` and `{1, 2}` as text, but an editor's YAML reader gives them types before it validates."""
     if isinstance(shape, list):
-        return [_as_yaml_types_it(member, bracketed) for member in shape]
+        return [_as_yaml_types_it(member, others) for member in shape]
     if not isinstance(shape, dict):
         return shape
-    shape = {key: value if key == "default" else _as_yaml_types_it(value, bracketed) for key, value in shape.items()}
+    shape = {key: value if key == "default" else _as_yaml_types_it(value, others) for key, value in shape.items()}
     if shape.get("type") == "string":
-        shape["type"] = ["string", "number", "boolean", *(["object", "array"] if bracketed else [])]
+        shape["type"] = ["string", "number", "boolean", *others]
     if "enum" in shape:
         shape["enum"] += [int(word) for word in shape["enum"] if word.isdecimal()]
     return shape

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import BadTemplate, Sort
+from lampgrade.harness.notation.round_trip import RoundTrip
 from lampgrade.harness.notation.speller import Unspellable
 from lampgrade.harness.notation.template import Hole, Pieces, pieces_of
-from lampgrade.harness.notation.translation import Translation
 from lampgrade.reference import ProgramError, show
 from lampgrade.reference.stack import deep
 
@@ -90,27 +90,27 @@ class Phrasebook:
             return False
         if self.notation is None:
             return True
-        translation = _translation(self.notation, question)
-        return translation is not None and translation.can_read_value()
+        trip = _round_trip(self.notation, question)
+        return trip is not None and trip.can_read_value()
 
     @deep
     def text(self, question: Question) -> str:
         """What is sent for a question that it `spells`."""
-        translation = self.notation and _translation(self.notation, question)
-        texts = translation.texts if translation else _in_lambda_plus(question)
+        trip = self.notation and _round_trip(self.notation, question)
+        texts = trip.texts if trip else _in_lambda_plus(question)
         return fill(self.send[question.mode], {**texts, "mode": question.mode})
 
     @deep
     def answer(self, text: str, case: Case) -> Answer:
         """The answer in λ+. Raises ParseError or Exhausted."""
-        translation = self.notation and _translation(self.notation, case.question)
-        return translation.answer(text, case) if translation else Answer(text)
+        trip = self.notation and _round_trip(self.notation, case.question)
+        return trip.answer(text, case) if trip else Answer(text)
 
 
 @functools.lru_cache(maxsize=20_000)  # a class is asked the same questions
-def _translation(notation: Notation, question: Question) -> Translation | None:
+def _round_trip(notation: Notation, question: Question) -> RoundTrip | None:
     try:
-        return Translation(notation, question)
+        return RoundTrip(notation, question)
     except (Unspellable, ProgramError):
         return None
 

@@ -81,6 +81,7 @@ class Reader:
 
     def __init__(self, grammar: Grammar, text: str, names: Renaming, type_names: Renaming) -> None:
         self.grammar, self.names, self.type_names = grammar, names, type_names
+        self.sent_type_names = type_names.all_sent
         self.items = items_of(text, grammar.notation.single_quotes)
         self._known: dict[tuple[object, ...], Reading | None] = {}
 
@@ -132,7 +133,7 @@ class Reader:
             for way in ways:
                 found: Filling = {}
                 end = self._parts(way.parts, way.last, items, at, found)
-                if end > (best[1] if best else at) and self._may_stand(sort, way, item, found):
+                if end > (best[1] if best else at) and self._may_stand(sort, way, item):
                     best = self._built(way.form, found), end
         if not best and isinstance(item, Bracketed) and item.opening == "(":
             tree = self._whole(sort, item.items)
@@ -147,13 +148,14 @@ class Reader:
             return e.but(bound=Fix(e.name, None, e.bound))
         return e
 
-    def _may_stand(self, sort: Sort, way: _Way, item: Item, found: Filling) -> bool:
+    def _may_stand(self, sort: Sort, way: _Way, item: Item) -> bool:
         """A word on its own is a variable, unless it is a keyword or looks like the name of a type."""
         first = way.parts[0]
         if not isinstance(first, Hole) or first.sort not in ("name", "type name"):
             return True
-        keywords = self.grammar.notation.words[f"{sort}s"]
-        return item not in keywords and (first.sort == "name" or looks_like_variable(str(item)))
+        if item in self.grammar.notation.words[f"{sort}s"]:
+            return False
+        return first.sort == "name" or item in self.sent_type_names or looks_like_variable(str(item))
 
     def _parts(
         self, parts: tuple[Part, ...], last: int, items: list[Item], at: int, found: Filling, stop: Part | None = None

@@ -16,14 +16,16 @@ class Renaming:
         self.fits = fits
         self.theirs = {name: name for name in kept}
         self.ours = dict(self.theirs)
+        self.all_sent: set[str] = set()
 
     def sent(self, name: str) -> str:
         if name not in self.theirs:
             usable = self.fits(name) and name not in self.ours
-            self._pair(name, name if usable else self.spare(name))
+            self._pair(name, name if usable else self._spare(name))
+        self.all_sent.add(self.theirs[name])
         return self.theirs[name]
 
-    def spare(self, like: str) -> str:
+    def _spare(self, like: str) -> str:
         """A name that has not been sent."""
         name = "my" + like.lower().translate(_DIGITS_AS_LETTERS)
         while name in self.ours:

@@ -7,7 +7,7 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.notations import load_notation
 from lampgrade.harness.loading.validation import validate
-from lampgrade.harness.notation.translation import Translation
+from lampgrade.harness.notation.round_trip import RoundTrip
 from lampgrade.harness.support.yaml_tree import Document
 from lampgrade.reference.language import BASE
 from lampgrade.reference.stack import deep
@@ -20,13 +20,11 @@ def notation(text, dialect="base"):
 
 @deep
 def spelled(notation, program, mode="eval", language=BASE, hole="program", **others):
-    return Translation(notation, Question(mode, program, language, **others)).texts[hole]
+    return RoundTrip(notation, Question(mode, program, language, **others)).texts[hole]
 
 
 @deep
 def read(notation, text, mode="eval", program="1", language=BASE, expected=""):
     """Without `expected`, nothing of the right answer can help."""
     question = Question(mode, program, language)
-    return (
-        Translation(notation, question).answer(text, Case(question, Answer(expected, "" if expected else "type"))).text
-    )
+    return RoundTrip(notation, question).answer(text, Case(question, Answer(expected, "" if expected else "type"))).text

@@ -126,6 +126,11 @@ def test_names_come_back():
     assert read(OCAML, "fun function -> myfunction", program="function") == "lambda function0. function"
 
 
+def test_a_long_type_variable_comes_back():
+    nano = notation("uses: builtin:cse114a", "nano")
+    assert read(nano, '[("myxb",(myab) -> Int)]', "unify", "x1 == ab -> Int", Language.of("nano")) == "{x1 = ab -> Int}"
+
+
 def test_an_encoded_form_is_right_as_it_comes_back():
     expected = "lambda x. let y = x > 1 in y"
     text = 'Fn ("x", None, Call (Fn ("y", None, Id "y"), Less ({})))'

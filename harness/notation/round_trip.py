@@ -24,7 +24,7 @@ _DATA = {"int", "bool", "nil", "cons", "pair", "lambda", "inject", "unit", "ref"
 _STEPS = 100_000  # to learn what kind of value a program has
 
 
-class Translation:
+class RoundTrip:
     """`texts` fills the holes of `send`. Call it under `deep`. Raises Unspellable, or ProgramError."""
 
     def __init__(self, notation: Notation, question: Question) -> None:
