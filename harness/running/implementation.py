@@ -30,7 +30,7 @@ __all__ = ["Implementation", "described", "is_implementation_file", "load_implem
 
 
 def load_implementation(reference: str | None, folder: Path = Path(), language: Language = BASE) -> Implementation:
-    """What `--impl` names: a command, an implementation file, an assignment or `builtin:NAME`. With nothing, the reference.
+    """What `--impl` names: a command, an implementation file, an assignment or `builtin:NAME`; or else the reference.
 
     A notation's patterns are in `language`, unless the file names its own.
     """
