@@ -1,209 +1,263 @@
-"""How well the shipped suites catch the catalogue's bugs, and how well diagnosis names them."""
+"""How well diagnosis does on bugs that nobody chose: mechanical mutants of the Python and OCaml examples.
+
+python benchmarks/diagnosis.py findings [--half held-out] [--trials 8] [--each]
+python benchmarks/diagnosis.py time [--trials 4]
+python benchmarks/diagnosis.py fuzz [--trials 4]
+
+A trial is one example with one, three or five bugs, run on the shipped assignment that they belong to. `--trials`
+counts for each example, assignment and row. Tune on `--half tuning` alone.
+"""
 
 import argparse
-import functools
 import random
-import shlex
-import shutil
-import sys
+import subprocess
 import tempfile
 import time
-from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+from functools import cache
+from itertools import combinations
 from pathlib import Path
-from unittest.mock import patch
+from statistics import median
+from typing import NamedTuple
 
-from diagnosis_mutants import MODES_OF, MUTANTS
+from diagnosis_mutants import FILES, Edit, unwritten_parts
+from diagnosis_subjects import bugs, command, opened, suite
+from measuring import LAMPGRADE
 from tabulate import tabulate
 
-from lampgrade.harness.bugs import CATALOGUE, Bug
-from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.cases.case import Case
-from lampgrade.harness.cases.modes import MODES
-from lampgrade.harness.diagnosis.audit import catches
-from lampgrade.harness.diagnosis.diagnose import diagnose
-from lampgrade.harness.diagnosis.matching import match
-from lampgrade.harness.diagnosis.prediction import Outcome, observe, predict
+from lampgrade.harness.bugs import CATALOGUE
+from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.mixture import case_at
-from lampgrade.harness.loading.suite import default_suites, load_suites
-from lampgrade.harness.running.child import Stopped
-from lampgrade.harness.running.implementation import load_implementation
-from lampgrade.harness.running.session import OracleSession, Reply, Session
-from lampgrade.reference.language import BASE, Language
+from lampgrade.harness.running.runner import run_case
+from lampgrade.harness.running.session import Session
+from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.reports.finding import Finding
+from lampgrade.reports.record import FAILURES, GroupResult
 
-Source = Callable[[str, Language], list[Case]]
-
-EXAMPLE = Path(__file__).parent.parent / "examples/python"
-OUTCOMES = ["right", "partly", "rule only", "silent", "wrong", "no failure"]
-QUIET = ("one bug, no follow-ups", "one bug, left out of the catalogue")
-COUNT, SIZE = 200, 40
-SECONDS = 0.5
-TARGET = 0.9
-
-tallies: dict[str, Counter[str]] = defaultdict(Counter)
+POOL = 40  # bugs of each example and assignment
+CORPUS = 400  # generated programs on which a name is checked
+LIKENESS = 0.9  # the share of them, where either is wrong, on which a named bug must answer as the true one does
 
 
-@functools.cache
-def suites(language: Language) -> list[Case]:
-    return load_suites(default_suites(language))
+class Trial(NamedTuple):
+    example: str
+    assignment: str
+    bugs: tuple[Edit, ...]
+    unwritten: tuple[Edit, ...] = ()
+
+    @property
+    def edits(self) -> tuple[Edit, ...]:
+        return self.bugs + self.unwritten
 
 
-def shipped(mode: str, language: Language) -> list[Case]:
-    return [case for case in suites(language) if case.question.mode == mode]
+class Score(NamedTuple):
+    trial: Trial
+    findings: list[Finding]  # but for the line on what is unwritten
+    told: list[Edit]  # the bugs with a finding whose program they break, and no other bug does
+    visible: list[Edit]  # the bugs that break a case which no other bug breaks, and that the whole fails too
+    misnamed: list[Finding]
+    told_unwritten: bool
 
 
-def generated(seed: int) -> Source:
-    """The first cases that `fuzz` would try."""
-
-    @functools.cache
-    def source(mode: str, language: Language) -> list[Case]:
-        recipe = Recipe.of(mode, SIZE, language)
-        return [case_at(recipe, seed, index) for index in range(COUNT)]
-
-    return source
-
-
-def cases_for(bugs: Sequence[Bug], source: Source) -> list[Case]:
-    """`infer-mono` is left out beside `infer`, which it nearly repeats."""
-    modes = [mode for mode in MODES if any(mode in bug.modes for bug in bugs)]
-    modes = [mode for mode in modes if mode != "infer-mono" or "infer" not in modes]
-    return [case for mode in modes for case in source(mode, bugs[0].language)]
-
-
-def answers(session: Session, cases: Sequence[Case]) -> list[Reply]:
-    return [session.ask(case, SECONDS) for case in cases]
+def trials(args: argparse.Namespace, count: int, unwritten: bool) -> Iterator[Trial]:
+    """Bugs on different lines. Single bugs are taken in turn, so that none comes twice."""
+    for example, assignment in FILES:
+        if args.only not in f"{example} {assignment}":
+            continue
+        pool, made = bugs(example, assignment, args.half, POOL, args.scratch), 0
+        dice = random.Random(f"{example} {assignment} {count} {unwritten}")
+        singles = pool[::-1] if unwritten else pool
+        while made < (args.trials if count > 1 else min(args.trials * args.singles, len(pool))):
+            chosen = tuple(dice.sample(pool, count)) if count > 1 else (singles[made],)
+            trial = Trial(example, assignment, chosen, (dice.choice(unwritten_parts(example, assignment)),) * unwritten)
+            apart = all((a.file, a.line) != (b.file, b.line) for a, b in combinations(chosen, 2))
+            if apart and (example == "python" or command(example, trial.edits, args.scratch) or count == 1):
+                made += 1
+                yield trial
 
 
-def answers_of(bug: Bug, cases: Sequence[Case]) -> list[Reply]:
-    """The same as its session gives, but diagnosis need not work the passes out again."""
-    session = OracleSession(bug.oracle)
+def diagnosed(session: Session, assignment: str) -> tuple[tuple[Finding, ...], list[Case], float, float]:
+    """The findings, the failed cases, and the seconds of the run and of its diagnosis."""
+    cases, began = suite(assignment), time.perf_counter()
+    results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
+    ran = time.perf_counter()
+    findings = Adviser().advise(cases, results, replies, session, groups=[GroupResult("all", 0, 100)])
+    failed = [case for case, result in zip(cases, results, strict=True) if result.verdict in FAILURES]
+    return findings, failed, ran - began, time.perf_counter() - ran
+
+
+def case_of(finding: Finding, assignment: str) -> Case:
+    """From what the student is shown."""
+    for case in suite(assignment) if finding.given.startswith("where") else ():
+        if f"{finding.program}\n{finding.given}" == str(case.question):
+            return case
+    env, (var, _, replacement) = (), finding.given.removeprefix("with ").partition(" replaced by ")
+    if finding.given.startswith("where "):
+        env, var = tuple(tuple(entry.split(" : ")) for entry in finding.given.removeprefix("where ").split(", ")), ""
+    question = Question(finding.mode, finding.program, env=env, var=var, replacement=replacement)
+    return Case(question, REFERENCE.answer(question), timeout=0.2)
+
+
+def breaks(session: Session, case: Case) -> bool:
+    return run_case(session, case)[0].verdict != "pass"
+
+
+def shows_alone(session: Session, others: list[Session], failed: list[Case]) -> bool:
+    small = (case for case in failed if case.suite != "programs")
+    return any(breaks(session, case) and not any(breaks(other, case) for other in others) for case in small)
+
+
+@cache
+def corpus(mode: str) -> list[Case]:
+    return [case_at(Recipe.of(mode, 20), 11, index) for index in range(CORPUS)]
+
+
+def behaves_like(session: Session, finding: Finding, assignment: str) -> bool:
+    bug, agreed = CATALOGUE[finding.bug], []
+    for case in [*corpus(finding.mode), *(case for case in suite(assignment) if case.question.mode == finding.mode)]:
+        seen = case.suite != "programs" and Observation.of(case, run_case(session, case, 0.2)[1])
+        if seen and (seen.symptom or predict((bug,), case) is not Outcome.PASSES):
+            agreed.append(agrees(bug, seen) is not False)
+    return sum(agreed) >= LIKENESS * len(agreed)
+
+
+def scored(trial: Trial, scratch: Path) -> Score | None:
+    """None if the whole does not compile, or fails no case."""
+    with ExitStack() as stack:
+        whole, *alone = (opened(trial.example, edits, scratch) for edits in (trial.edits, *zip(trial.edits)))
+        if whole is None:
+            return None
+        for session in (whole, *alone):
+            stack.enter_context(closing(session))
+        everything, failed, *_ = diagnosed(whole, trial.assignment)
+        findings = [finding for finding in everything if finding.kind != "unwritten"]
+        told, misnamed = set(), []
+        for finding in findings:
+            case = case_of(finding, trial.assignment)
+            culprits = [
+                (edit, session) for edit, session in zip(trial.bugs, alone, strict=False) if breaks(session, case)
+            ]
+            told.update(edit for edit, _ in culprits if len(culprits) == 1)
+            if finding.bug and not any(behaves_like(session, finding, trial.assignment) for _, session in culprits):
+                misnamed.append(finding)
+        visible = [
+            bug
+            for bug, session in zip(trial.bugs, alone, strict=False)
+            if bug in told or shows_alone(session, [other for other in alone if other is not session], failed)
+        ]
+    return Score(trial, findings, sorted(told), visible, misnamed, len(findings) < len(everything))
+
+
+def share(part: int, whole: int) -> str:
+    return f"{part}/{whole} ({100 * part / whole:.1f}%)" if whole else ""
+
+
+def row(label: str, scores: list[Score]) -> list[object]:
+    count = sum(len(score.trial.bugs) for score in scores)
+    found = [(finding, score.trial.assignment) for score in scores for finding in score.findings]
     return [
-        Reply(case.expected) if predict((bug,), case) is Outcome.PASSES else session.ask(case, SECONDS)
-        for case in cases
+        label,
+        share(sum(len(score.told) for score in scores), count),
+        share(sum(len({*score.told} & {*score.visible}) for score in scores), sum(len(s.visible) for s in scores)),
+        f"{len(found) / count:.2f}",
+        median(size(case_of(*pair).question) for pair in found),
+        sum(bool(finding.bug) for finding, _ in found),
+        share(sum(len(score.misnamed) for score in scores), len(found)),
+        share(sum(score.told_unwritten for score in scores), sum(len(score.trial.unwritten) for score in scores)),
     ]
 
 
-def score(row: str, truth: set[str], cases: Sequence[Case], replies: Sequence[Reply], session: Session | None) -> None:
-    """One name that is not among the true ones makes the whole diagnosis wrong."""
-    findings = diagnose(cases, replies, (lambda case: session.ask(case, SECONDS)) if session else None)
-    named = {finding.bug for finding in findings} - {""}
-    if named - truth:
-        outcome = "wrong"
-    elif named:
-        outcome = "right" if named == truth else "partly"
-    elif any(seen and seen.failed for seen in map(observe, cases, replies)):
-        outcome = "rule only" if findings else "silent"
-    else:
-        outcome = "no failure"
-    tallies[row][outcome] += 1
-    if outcome == "wrong" or (truth and outcome != "right" and row not in QUIET):
-        print(f"{row}: {sorted(truth)}: {outcome} {sorted(named) or ''}", file=sys.stderr)
+def show(score: Score) -> None:
+    print(score.trial.example, score.trial.assignment, *score.trial.unwritten)
+    for bug in score.trial.bugs:
+        print(f"  {'told  ' if bug in score.told else 'MISSED' if bug in score.visible else 'masked'} {bug}")
+    for finding in score.findings:
+        name = f"{'WRONG NAME ' * (finding in score.misnamed)}{finding.bug}"
+        print(f"    [{finding.mode} {finding.rule} {finding.cases}] {finding.example} {name}", flush=True)
 
 
-def single_bugs(bugs: Sequence[Bug], source: Source, left_out: bool) -> None:
-    for bug in bugs:
-        cases, session = cases_for([bug], source), OracleSession(bug.oracle)
-        replies = answers_of(bug, cases)
-        score("one bug, with follow-ups", {bug.name}, cases, replies, session)
-        score("one bug, no follow-ups", {bug.name}, cases, replies, None)
-        if left_out:
-            match.cache_clear()
-            with patch.dict(CATALOGUE):
-                del CATALOGUE[bug.name]
-                score("one bug, left out of the catalogue", {bug.name}, cases, replies, session)
-            match.cache_clear()
+def findings(args: argparse.Namespace) -> None:
+    rows, everything = [], []
+    for count in args.bugs or (1, 3, 5):
+        for unwritten in (False, True):
+            scores = []
+            for score in filter(None, (scored(trial, args.scratch) for trial in trials(args, count, unwritten))):
+                scores.append(score)
+                if args.each:
+                    show(score)
+            rows.append(row(f"{count}{', and a part unwritten' * unwritten}", scores))
+            everything += scores
+    titles = ["bugs", "told", "told, if not masked", "findings a bug", "nodes", "named", "misnamed", "unwritten told"]
+    print(tabulate([*rows, row("all", everything)], titles, disable_numparse=True))
+    alarms = 0
+    for example, assignment in FILES:
+        with closing(opened(example, (), args.scratch)) as session:
+            alarms += len(diagnosed(session, assignment)[0])
+    print(f"findings for the unedited examples: {alarms}")
 
 
-def with_noise(replies: Sequence[Reply], dice: random.Random) -> list[Reply]:
-    struck = dice.sample(range(len(replies)), 2)
-    return [Reply(Stopped("timeout", "")) if index in struck else reply for index, reply in enumerate(replies)]
+def timing(args: argparse.Namespace) -> None:
+    """Real processes, in a grader that has seen other submissions."""
+    times: dict[tuple[str, str], list[tuple[float, float]]] = {}
+    for trial in trials(args, 5, False):
+        with closing(opened(trial.example, trial.edits, args.scratch, as_process=True)) as session:
+            times.setdefault(trial[:2], []).append(diagnosed(session, trial.assignment)[2:])
+    times["all", ""] = [pair for pairs in times.values() for pair in pairs]
+    rows = []
+    for key, pairs in times.items():
+        ratios = [added / run for run, added in pairs]
+        rows.append([*key, *map(median, zip(*pairs, strict=True)), median(ratios), max(ratios)])
+    print(tabulate(rows, ["example", "assignment", "run, s", "added, s", "median ratio", "worst"], floatfmt=".2f"))
 
 
-def mixtures() -> None:
-    dice = random.Random(0)
-    bugs = [bug for bug in CATALOGUE.values() if bug.language == BASE]
-    for first in dice.sample(bugs, 25):
-        second = dice.choice([bug for bug in bugs if bug.rule != first.rule and bug.modes[-1] in first.modes])
-        cases, session = cases_for([first, second], shipped), OracleSession(oracle_with([first, second]))
-        score("two bugs in one mode", {first.name, second.name}, cases, answers(session, cases), session)
-        cases, session = cases_for([first], shipped), OracleSession(first.oracle)
-        score("one bug, two stray time-outs", {first.name}, cases, with_noise(answers_of(first, cases), dice), session)
-        right = [Reply(case.expected) for case in cases]
-        score("no bug, two stray time-outs", set(), cases, with_noise(right, dice), OracleSession())
+def fuzzed(run: str, mode: str) -> tuple[float, bool]:
+    """The seconds until the first report, or else until the end; and whether there was one."""
+    began = time.perf_counter()
+    call = [LAMPGRADE, "fuzz", "--impl", run, "--mode", mode, "--count", "2000"]
+    with subprocess.Popen(call, stdout=subprocess.PIPE, text=True) as process:
+        reported = process.stdout.readline().startswith("1. ")
+        seconds = time.perf_counter() - began
+        process.terminate()
+    return seconds, reported
 
 
-def real(row: str, truth: set[str], folder: Path, cases: Sequence[Case]) -> None:
-    with closing(load_implementation(shlex.join([sys.executable, "-B", str(folder / "main.py")])).open()) as session:
-        score(row, truth, cases, answers(session, cases), session)
-
-
-def mutants() -> None:
-    for file, old, new, name in MUTANTS:
-        with tempfile.TemporaryDirectory() as scratch:
-            folder = shutil.copytree(EXAMPLE, Path(scratch, "mutant"), ignore=shutil.ignore_patterns("__pycache__"))
-            source = (folder / file).read_text(encoding="utf-8")
-            if source.count(old) != 1:
-                sys.exit(f"{file} does not hold this exactly once: {old}")
-            (folder / file).write_text(source.replace(old, new), encoding="utf-8")
-            row = "edited example, catalogued bug" if name else "edited example, other bug"
-            real(row, {name} - {""}, folder, [case for mode in MODES_OF[file] for case in shipped(mode, BASE)])
-
-
-def whole_class() -> None:
-    """Each of 300 students has up to two bugs, and is diagnosed twice, as in `grade`."""
-    dice = random.Random(0)
-    cases = [*shipped("eval", BASE), *shipped("subst", BASE), *shipped("free-vars", BASE), *shipped("check", BASE)]
-    bugs = [bug for bug in CATALOGUE.values() if bug.language == BASE and "infer" not in bug.modes[-1]]
-    cases = [case for case in cases if case.suite != "programs"][:500]
-    spent, known = 0.0, {}
-    for student in range(1, 301):
-        own = tuple(dice.sample(bugs, dice.choice([0, 1, 1, 2])))
-        session = OracleSession(oracle_with(own))
-        replies = known[own] = known.get(own) or answers(session, cases)
-        began = time.process_time()
-        diagnose(cases[::2], replies[::2], lambda case, session=session: session.ask(case, SECONDS))
-        diagnose(cases, replies, lambda case, session=session: session.ask(case, SECONDS))
-        spent += time.process_time() - began
-        if student % 50 == 0:
-            print(f"{student} students, {len(cases)} cases: {spent:.1f} s of processor time in diagnosis", flush=True)
-
-
-def missed(bugs: Sequence[Bug]) -> list[str]:
-    return [
-        f"{bug.name} [{mode}]"
-        for bug in bugs
-        for mode in bug.modes
-        if not any(catches(case, bug) for case in shipped(mode, bug.language))
-    ]
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["shipped", "generated", "mixed", "mutants", "class"])
-    parser.add_argument("--seeds", type=int, nargs="+", default=range(10), help="for `generated` (default: 0 to 9)")
-    parser.add_argument("--left-out", action="store_true", help="also diagnose with the true bug not in the catalogue")
-    parser.add_argument("--shard", type=int, nargs=2, default=(1, 1), metavar=("I", "N"), help="every Nth bug only")
-    args = parser.parse_args()
-    bugs = list(CATALOGUE.values())[args.shard[0] - 1 :: args.shard[1]]
-    holes = []
-    if args.part == "shipped":
-        holes = missed(bugs)
-        print(f"{len(bugs)} bugs; missed by the shipped suites in some mode: {', '.join(holes) or 'none'}")
-    if args.part in ("shipped", "generated"):
-        for source in [shipped] if args.part == "shipped" else map(generated, args.seeds):
-            single_bugs(bugs, source, args.left_out)
-            everything = [case for mode in MODES if mode != "parse" for case in source(mode, BASE)]
-            real("the correct example", set(), EXAMPLE, everything)
-    else:
-        {"mixed": mixtures, "mutants": mutants, "class": whole_class}[args.part]()
-    if tallies:
-        rows = [[row, tally.total(), *[tally[outcome] for outcome in OUTCOMES]] for row, tally in tallies.items()]
-        print(tabulate(rows, ["implementation", "runs", *OUTCOMES], tablefmt="github"))
-    single = tallies["one bug, with follow-ups"]
-    return int(bool(holes) or single["right"] < TARGET * single.total() or tallies["the correct example"]["wrong"] > 0)
+def fuzzing(args: argparse.Namespace) -> None:
+    """In the mode of the first case that the bug breaks."""
+    clean = cache(lambda example, mode: fuzzed(command(example, (), args.scratch), mode)[0])
+    ratios, missed = [], 0
+    for trial in trials(args, 1, False):
+        with closing(opened(trial.example, trial.bugs, args.scratch)) as session:
+            mode = next(case.question.mode for case in suite(trial.assignment) if breaks(session, case))
+        seconds, reported = fuzzed(command(trial.example, trial.bugs, args.scratch), mode)
+        ratios += [seconds / clean(trial.example, mode)] * reported
+        missed += not reported
+        if args.each:
+            print(
+                f"{seconds:5.1f} s of {clean(trial.example, mode):4.1f} {mode} {'MISSED ' * (not reported)}{trial.bugs[0]}"
+            )
+    print(f"{len(ratios)} bugs reported and {missed} not found in 2,000 cases. Time until the report,", end=" ")
+    print(f"against a clean run of 2,000: median {median(ratios):.2f}, worst {max(ratios):.2f}")
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    parts = {"findings": findings, "time": timing, "fuzz": fuzzing}
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("part", choices=parts)
+    parser.add_argument("--half", choices=("tuning", "held-out"), default="held-out")
+    parser.add_argument("--trials", type=int, default=4)
+    parser.add_argument("--singles", type=int, default=1, help="take this many times as many single bugs")
+    parser.add_argument("--bugs", type=int, action="append", help="only the rows with this many bugs")
+    parser.add_argument("--only", default="", help="only this example or assignment, or both, as in 'ocaml checker'")
+    parser.add_argument("--scratch", type=Path, help="a folder in which built mutants are kept for a later call")
+    parser.add_argument("--each", action="store_true", help="print every trial")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as temporary:
+        arguments.scratch = (arguments.scratch or Path(temporary)).absolute()
+        arguments.scratch.mkdir(parents=True, exist_ok=True)
+        parts[arguments.part](arguments)

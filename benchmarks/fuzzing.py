@@ -22,7 +22,7 @@ from lampgrade.harness.bugs import CATALOGUE, Bug
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.fuzz.fuzzer import Fuzzer
-from lampgrade.harness.fuzz.jobs import Plan, Trial
+from lampgrade.harness.fuzz.jobs import Plan
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.drawing import gradable_case, nodes
 from lampgrade.harness.generator.mixture import case_at
@@ -63,27 +63,26 @@ def naive_case(recipe: Recipe, seed: int, index: int) -> Case:
             return case
 
 
-def trial(bug: Bug, case: Case) -> Trial:
-    result, reply = run_case(OracleSession(bug.oracle), case)
-    return Trial(case, reply, result.verdict)
+def fails(bug: Bug, case: Case) -> bool:
+    return run_case(OracleSession(bug.oracle), case)[0].verdict in FAILURES
 
 
-def first_failure(bug: Bug, cases: Cases, seed: int) -> tuple[int, Trial | None]:
+def first_failure(bug: Bug, cases: Cases, seed: int) -> tuple[int, Case | None]:
     recipe = Recipe.of(bug.modes[0], SIZE, bug.language)
     for index in range(BUDGET):
-        if (found := trial(bug, cases(recipe, seed, index))).verdict in FAILURES:
-            return index + 1, found
+        if fails(bug, case := cases(recipe, seed, index)):
+            return index + 1, case
     return BUDGET + 1, None
 
 
-def shrunk(bug: Bug, failure: Trial) -> Question:
+def shrunk(bug: Bug, failure: Case) -> Question:
     recipe = Recipe.of(bug.modes[0], SIZE, bug.language)
 
     def still_fails(question: Question) -> bool:
         case = gradable_case(question, recipe)
-        return case is not None and trial(bug, case).kind == failure.kind
+        return case is not None and fails(bug, case)
 
-    return shrink(failure.case.question, still_fails)
+    return shrink(failure.question, still_fails)
 
 
 def one_run(names: list[str], run: tuple[str, int]) -> dict[str, list[Any]]:
@@ -145,11 +144,10 @@ def alarms(args: argparse.Namespace) -> bool:
                 fuzzer = Fuzzer(
                     Plan(implementation, {mode: Recipe.of(mode, SIZE)}, args.seed, args.count * share // 100)
                 )
-                fuzzer.run()
-                print(name, mode, dict(fuzzer.verdicts[mode]), flush=True)
-                for case, reply, _ in fuzzer.findings():
-                    print(f"  {case.question}\n    expected {case.expected}, got {reply.answer}")
+                for finding, _ in fuzzer.run():
+                    print(f"  {finding.example}")
                     quiet = False
+                print(name, mode, dict(fuzzer.verdicts[mode]), flush=True)
     return quiet
 
 

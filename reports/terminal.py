@@ -86,9 +86,9 @@ def finding(found: Finding, place: int) -> str:
     parts = {
         "program": "\n".join(filter(None, [block(found.program, chars=600, lines=8), line(found.given)])),
         "sent": block(found.sent, chars=600, lines=4),
-        "expected": brief(found.expected, 300),
-        "yours": brief(found.actual, 300),
-        "message": brief(found.printed),
+        "expected": _cell(found.expected),
+        "yours": _cell(found.actual),
+        "message": _cell(found.printed),
     }
     rows = [f"     {name + ':':<10}{indent(text, ' ' * 15).lstrip(' ')}" for name, text in parts.items() if text]
     notes = [
@@ -99,6 +99,10 @@ def finding(found: Finding, place: int) -> str:
     ]
     heading = _wrapped(f"{message} ({facts})" if facts else message, f"{place}. ")
     return "\n".join([heading, *rows, *[_wrapped(note, "   ") for note in notes if note]])
+
+
+def _cell(text: str) -> str:
+    return fill(brief(text, 300), _WIDTH - 15, break_on_hyphens=False)
 
 
 def _wrapped(text: str, start: str) -> str:

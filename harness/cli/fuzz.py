@@ -7,17 +7,14 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.modes import MODES
-from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.cli import gen, options
+from lampgrade.harness.cli import gen, options, questioning
 from lampgrade.harness.explain import rules_used
 from lampgrade.harness.fuzz.fuzzer import Discovery, Fuzzer
 from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.loading.suite_writer import write_suite
-from lampgrade.harness.running.implementation import load_implementation
-from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import require_writable, write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
@@ -38,9 +35,9 @@ def arguments(parser: argparse.ArgumentParser) -> None:
         "--size", type=options.at_least(1), default=50, metavar="S", help="nodes of the larger cases (default: 50)"
     )
     parser.add_argument("--out", type=Path, metavar="FILE", help="write the failures as a suite that `test` replays")
-    timeout = f"for each case (default: {DEFAULT_TIMEOUT:g})"
-    parser.add_argument("--timeout", type=options.seconds, default=DEFAULT_TIMEOUT, metavar="SECONDS", help=timeout)
+    questioning.add_timeout(parser)
     gen.add_recipe(parser)
+    questioning.follow_implementation(parser)
     options.add_jobs(parser)
     options.add_scheduler(parser)
 
@@ -61,27 +58,21 @@ def run(args: argparse.Namespace) -> int:
         print(terminal.finding(discovery.finding, len(found)), end="\n\n", flush=True)
 
     try:
-        with progress(None if args.time else int(plan.count) * len(plan.recipes), "cases") as tick:
+        with questioning.starting(), progress(None if args.time else int(plan.count) * len(plan.recipes), "cases") as tick:
             for discovery in fuzzer.run(tick):
                 report(discovery)
     except KeyboardInterrupt:
         interrupted = True
     for discovery in fuzzer.leftovers():
         report(discovery)
-    if {verdict for verdicts in fuzzer.verdicts.values() for verdict in verdicts} == {"skipped"}:
-        raise BadInput("the implementation skipped every case, so nothing was tested")
+    questioning.require_tested(verdict for verdicts in fuzzer.verdicts.values() for verdict in verdicts)
     _save(found, plan, args.out)
     print(_summary(fuzzer, len(found), args.out, interrupted))
     return 1 if found else 130 if interrupted else 0
 
 
 def _plan(args: argparse.Namespace) -> Plan:
-    """The implementation file's dialect holds unless the flags choose a language, and the flags' semantics win."""
-    language = options.language(args).plain
-    implementation = load_implementation(args.impl, language=language)
-    if implementation.language and args.dialect == "base" and not args.extension:
-        language = implementation.language
-    syllabus = implementation.syllabus.merged(Syllabus(semantics=options.semantics(args)))
+    implementation, language, syllabus = questioning.in_force(args)
     wanted = {"syllabus": syllabus, **gen.recipe_options(args)}
     recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in args.mode or ["eval"]}
     count = args.count or (math.inf if args.time else _COUNT)

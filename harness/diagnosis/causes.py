@@ -1,12 +1,14 @@
 """A cause of failures, and the signature by which it is known: the few traits that its failures share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
+from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
-from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.diagnosis.traits import forms, traits
+from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.shrinking.shrinker import size
 
 Signature = tuple[str, ...]
@@ -20,6 +22,9 @@ MODES_IN_ORDER = [mode for family in FAMILIES for mode in family]
 #: for joining two causes, since a bug is often reached and yet does no harm.
 STRICT, LENIENT = 4.0, 1.0
 _SLACK = 2.0  # what a joint signature may lose against two separate ones
+#: How often is often enough: if the second witness has all the forms of the first; if types are compared; otherwise.
+_KIN_IN_FORM, _KIN_IN_TYPES, _KIN_OTHERWISE = 0.3, 0.45, 0.8
+_PARTS = ("does ", "has ", "rule ", "solves", "operator ", "through ", "token ", "uses a", "generalises")
 _BEAM = 12  # the traits that are tried in pairs
 
 
@@ -29,7 +34,7 @@ class Cause:
     signature: Signature = ()
     origins: list[Observation] = field(default_factory=list)  # the failures that they were shrunk from
     bug: str = ""  # its name in the catalogue
-    kin: list["Cause"] = field(default_factory=list)  # others that the same bug predicts
+    kin: list["Cause"] = field(default_factory=list)  # the same fault, as it shows under other signatures
     concluded: bool = False
     reported: bool = False
     shown: Observation | None = None  # the failure to report; None for one that turned out to be none
@@ -52,6 +57,14 @@ class Cause:
     def crashes(self) -> set[str]:
         return {seen.crash for seen in self.witnesses if seen.crash}
 
+    @property
+    def blamed(self) -> set[str]:
+        """The rules that its signature bears on."""
+        return {rule for trait in self.signature if (rule := self.smallest.traits.get(trait))}
+
+    def with_kin(self) -> list["Cause"]:
+        return [self, *[each for other in self.kin for each in other.with_kin()]]
+
     def touches(self, question: Question) -> bool:
         """Whether a question may well fail by this cause."""
         own = question.mode in self.modes and all(map(traits(question).__contains__, self.signature))
@@ -66,6 +79,10 @@ class Cause:
 
     def accounts_for(self, evidence: Evidence) -> int:
         return self.reach(evidence) & (evidence.unwritten if self.unwritten else evidence.failures)
+
+
+def related(*modes: str) -> bool:
+    return any(set(modes) <= set(family) for family in FAMILIES)
 
 
 def union(sets: Iterable[int]) -> int:
@@ -83,6 +100,8 @@ class Scale:
         first, modes = witnesses[0], evidence.in_modes(seen.question.mode for seen in witnesses)
         self.shared = [trait for trait in first.traits if all(trait in seen.traits for seen in witnesses)]
         self.unwritten = first.symptom == "unwritten"
+        if self.unwritten:
+            self.shared = [trait for trait in self.shared if trait.startswith(_PARTS)]
         failures = evidence.unwritten if self.unwritten else evidence.failures
         self.failures = modes & failures & ~union(cause.accounts_for(evidence) for cause in others)
         self.failures |= union(evidence.bits[seen] for seen in witnesses)
@@ -93,6 +112,15 @@ class Scale:
     def gain(self, reach: int, price: float) -> float:
         return (reach & self.failures).bit_count() - price * (reach & self.passes).bit_count()
 
+    def sureness(self, reach: int) -> float:
+        failures = (reach & self.failures).bit_count()
+        return failures / (failures + (reach & self.passes).bit_count() + 2)
+
+    def _as_a_part(self, signature: Signature) -> tuple[float, int]:
+        """A part that is unwritten never gives an answer, and the widest such part says most."""
+        reach = self.evidence.having(signature)
+        return -(reach & self.passes).bit_count(), (reach & self.evidence.unwritten).bit_count()
+
     def best(self, price: float) -> Signature:
         """At most two traits. Of equals, the one that claims least about what has not been seen."""
         sets = self.evidence.with_trait
@@ -101,21 +129,59 @@ class Scale:
             reach = self.evidence.having(signature)
             return self.gain(reach, price), -len(signature), -reach.bit_count()
 
+        if self.unwritten:
+            return max([(), *((trait,) for trait in self.shared)], key=self._as_a_part)
         singles = sorted(((trait,) for trait in self.shared), key=rank, reverse=True)
         distinct = list({sets[trait]: trait for (trait,) in reversed(singles)}.values())[::-1]
         pairs = [(a, b) for at, a in enumerate(distinct[:_BEAM]) for b in distinct[at + 1 :]]
         return max([(), *singles[:1], *pairs], key=rank)
 
 
-def joinable(causes: Sequence[Cause], evidence: Evidence) -> list[tuple[Cause, Cause, Signature]]:
+class Joint(NamedTuple):
+    """Two causes under one signature."""
+
+    first: Cause
+    second: Cause
+    signature: Signature
+
+
+def joinable(causes: Sequence[Cause], evidence: Evidence) -> list[Joint]:
     """The pairs that one signature describes about as well as two, the likeliest first."""
     found = []
+    for a, b in _pairs(causes):
+        scale = Scale(a.witnesses + b.witnesses, [c for c in causes if c not in (a, b)], evidence)
+        signature = scale.best(LENIENT)
+        apart = scale.gain(a.reach(evidence) | b.reach(evidence), LENIENT)
+        margin = scale.gain(evidence.having(signature), LENIENT) - apart
+        if margin >= -_SLACK:
+            found.append((margin, Joint(a, b, signature)))
+    return [joint for _, joint in sorted(found, key=lambda entry: -entry[0])]
+
+
+def _pairs(causes: Sequence[Cause]) -> Iterator[tuple[Cause, Cause]]:
     for a, b in combinations([cause for cause in causes if not cause.unwritten], 2):
-        if any(a.modes | b.modes <= set(family) for family in FAMILIES):
-            scale = Scale(a.witnesses + b.witnesses, [c for c in causes if c not in (a, b)], evidence)
-            signature = scale.best(LENIENT)
-            apart = scale.gain(a.reach(evidence) | b.reach(evidence), LENIENT)
-            margin = scale.gain(evidence.having(signature), LENIENT) - apart
-            if margin >= -_SLACK:
-                found.append((margin, a, b, signature))
-    return [entry[1:] for entry in sorted(found, key=lambda entry: -entry[0])]
+        if related(*a.modes, *b.modes):
+            yield a, b
+
+
+def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> float:
+    """At least 1 if `b` is likely to be `a` in another guise, although no signature fits both well.
+
+    That is so when programs fail often enough where they reach what `a` blames, as the witnesses of both do.
+    """
+    one, other = a.smallest, b.smallest
+    if a.unwritten or b.unwritten or one.question.mode[:5] != other.question.mode[:5]:
+        return 0.0
+    rest = [cause for cause in causes if cause not in (a, b)]
+    scale = Scale([one, other], rest, evidence)
+    scale.passes &= ~union(cause.reach(evidence) for cause in rest)
+    own = a.accounts_for(evidence) & scale.failures
+    central = [trait for trait in scale.shared if one.traits[trait] in a.blamed]
+    wide = [trait for trait in central if 2 * (evidence.with_trait[trait] & own).bit_count() >= own.bit_count()]
+    odds = max((scale.sureness(evidence.having((x, y))) for x in wide for y in scale.shared), default=0.0)
+    its = forms(one.question) or one.traits.keys() & {"has nil"}
+    if its and its <= other.traits.keys():
+        return odds / _KIN_IN_FORM
+    if EQUALITY in a.blamed or one.question.mode == "unify":
+        return odds / _KIN_IN_TYPES
+    return odds / _KIN_OTHERWISE if one.symptom == other.symptom == "wrong" else 0.0

@@ -17,6 +17,7 @@ from lampgrade.reports.text import brief
 _UNWRITTEN = re.compile(r"\bTODO|\bTBD\b|not[ _]?(yet[ _])?(implemented|written)|unimplemented", re.IGNORECASE)
 _OVERFLOW = re.compile(r"recursion ?(error|depth|limit)|stack[ _]?overflow|too deep|<<loop>>", re.IGNORECASE)
 _COMPLAINT = re.compile(r"exception|error|panic|fail|fatal|abort", re.IGNORECASE)
+_WRAPPED = re.compile(r"(?m)^(Exception:|Error:|Fatal error: exception)( *\n.*|.*)(\n +\S.*)*")  # as OCaml does
 _BACKTRACE = re.compile(r"\s|Raised |Called from|Re-raised|CallStack|Traceback|note: ")
 
 
@@ -79,9 +80,9 @@ def was_not_run(reply: Reply) -> bool:
 
 def _last_words(output: str) -> str:
     """The line that says why it crashed, without the backtrace or any debugging."""
-    lines = re.sub(r"(?m)^(Exception:|Fatal error: exception)\s*\n\s*", r"\1 ", output).splitlines()
+    lines = _WRAPPED.sub(lambda wrapped: " ".join(wrapped[0].split()), output).splitlines()
     said = [line for line in lines if line and not _BACKTRACE.match(line)]
-    complaints = [line for line in said if _COMPLAINT.search(line) or _UNWRITTEN.search(line)]
+    complaints = [line for line in said if _COMPLAINT.search(line)]
     return brief((complaints or said or [""])[-1])
 
 

@@ -57,13 +57,6 @@ class Adviser:
         return ()
 
 
-def advise(cases, results, replies, session):  # type: ignore[no-untyped-def]
-    return Adviser().advise(cases, results, replies, session)
-
-
-diagnose = advise
-
-
 def add_derivation(case: Case, result: CaseResult) -> None:
     if result.verdict == "wrong":
         with _at_best():

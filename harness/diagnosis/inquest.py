@@ -80,6 +80,7 @@ class Inquest:
         lab.patience = patience(lab.timeout, median(charged))
         lab.allowance = usual = Allowance()
         usual.questions = max(usual.questions, _QUESTIONS_A_CASE * len(run))
+        usual.crashes += sum(seen.symptom == "crash" for seen, _ in run) // 2
         usual.seconds = max(usual.seconds, _TIMES_THE_RUN * sum(charged))
         investigation.pursue()
         investigation.conclude()

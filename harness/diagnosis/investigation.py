@@ -5,18 +5,30 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, STRICT, Cause, Scale, Signature, joinable, union
+from lampgrade.harness.diagnosis.causes import (
+    MODES_IN_ORDER,
+    STRICT,
+    Cause,
+    Scale,
+    Signature,
+    joinable,
+    kinship,
+    related,
+    union,
+)
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.naming import name, predicts
-from lampgrade.harness.diagnosis.traits import LONG_RUN, traits
+from lampgrade.harness.diagnosis.subquestions import subquestions
+from lampgrade.harness.diagnosis.traits import LONG_RUN, forms, traits
 from lampgrade.harness.shrinking.shrinker import shrink, size
 from lampgrade.reference import Language
 
-
-
 _MOST_CAUSES = 16  # in one mode, before they are joined
+_SMALL, _LARGE = 6, 20  # nodes
+_TRIES = 300  # candidates in shrinking one failure
+_SUBQUESTIONS = 8
 _WORKS = 2  # passes after which a trait has been seen to work
 _TRIALS = 3  # rungs with which a signature is tested
 
@@ -35,18 +47,25 @@ class Investigation:
             if self.unexplained(mode):
                 self._climb(mode)
                 self._join()
+        self._adopt()
 
     def conclude(self) -> None:
         """Try each new cause in a new process, and name those that are in the catalogue."""
-        while cause := next((each for each in self.causes if not each.concluded and not each.unwritten), None):
-            named = next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None)
-            if named:
-                named.kin.append(cause)
+        new = [cause for cause in self.causes if not cause.concluded and not cause.unwritten]
+        for cause in new:
+            if host := next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None):
+                host.kin.append(cause)
                 self.causes.remove(cause)
-                continue
-            self._confirm(cause)
-            if not cause.carried:
-                cause.bug = name(cause, self.causes, self.lab)
+            else:
+                self._confirm(cause)
+                self._name(cause)
+        for at, cause in enumerate(new):  # a name that came later may explain what stood against this one
+            if cause in self.causes and not cause.bug and any(later.bug for later in new[at:]):
+                self._name(cause)
+
+    def _name(self, cause: Cause) -> None:
+        if not cause.carried:
+            cause.bug = name(cause, self.causes, self.lab)
 
     def _confirm(self, cause: Cause) -> None:
         """A failure that only a shorter time limit made is none."""
@@ -77,10 +96,22 @@ class Investigation:
         self._climbed.add(mode)
         for question in heapq.merge(rungs, self._waiting(mode), key=size):
             if question in self.evidence.by_question or (self._is_new(question) and not self.set_aside(question)):
-                self._follow(self.lab.ask(question))
+                seen = self.lab.ask(question)
+                if not self._is_known_crash(seen):
+                    self._follow(seen)
         while waiting := self._waiting(mode):  # what the experiments themselves turned up
             if not self._follow(self.evidence.by_question[waiting[0]]):
                 break
+
+    def _is_known_crash(self, seen: Observation | None) -> bool:
+        """If it is, in a new place, then set that place aside too: each crash may cost a new process."""
+        host = next((cause for cause in self.causes if seen and seen.crash in cause.crashes), None)
+        if seen and host and size(seen.question) <= _SMALL and not self.set_aside(seen.question):
+            others = [cause for cause in self.causes if cause is not host]
+            scale = Scale([seen], others, self.evidence)
+            scale.failures &= ~self.evidence.having(host.signature)
+            host.kin.append(Cause([seen], scale.best(STRICT)))
+        return bool(host)
 
     def _waiting(self, mode: str) -> list[Question]:
         return sorted((seen.question for seen in self.evidence.members(self.unexplained(mode))), key=size)
@@ -102,23 +133,61 @@ class Investigation:
                 return True
             if seen.symptom != "unwritten" and self._count(mode) >= _MOST_CAUSES:
                 return False
+            if size(seen.question) > _LARGE or LONG_RUN in seen.traits:
+                if suspect := self._suspect(seen):
+                    suspect.origins.append(seen)
+                    return True
             cause = Cause([self._shrunk(seen)])
             self._learn(cause)
-            self.causes.append(cause)
+            if host := self._beneath(cause.smallest):
+                host.kin.append(cause)
+            else:
+                self.causes.append(cause)
             if last or cause.touches(seen.question):
                 cause.origins.append(seen)
         return True
 
+    def _suspect(self, seen: Observation) -> Cause | None:
+        """A large program reaches so much that a known cause is far likelier than one which no small program shows."""
+        known = [cause for cause in self.causes if cause.unwritten == (seen.symptom == "unwritten")]
+        known = [cause for cause in known if related(cause.smallest.question.mode, seen.question.mode)]
+        known = [cause for cause in known if forms(cause.smallest.question) <= forms(seen.question)]
+        return max(known, key=lambda cause: cause.accounts_for(self.evidence).bit_count(), default=None)
+
+    def _beneath(self, seen: Observation) -> Cause | None:
+        """The cause in a simpler mode that this failure comes down to, if there is one."""
+        mode = seen.question.mode
+        simpler = [cause for cause in self.causes if cause.unwritten == (seen.symptom == "unwritten")]
+        simpler = [cause for cause in simpler if mode != cause.smallest.question.mode and not cause.unwritten]
+        for question in islice(subquestions(seen.question), _SUBQUESTIONS) if simpler else ():
+            part = self.lab.ask(question)
+            if part and part.symptom:
+                bit = self.evidence.bits[part]
+                hosts = [cause for cause in simpler if cause.accounts_for(self.evidence) & bit]
+                if hosts := hosts or [cause for cause in simpler if question.mode in cause.modes]:
+                    return hosts[0]
+        return None
+
+    def _adopt(self) -> None:
+        for cause in [cause for cause in self.causes if not cause.concluded]:
+            earlier = self.causes[: self.causes.index(cause)]
+            odds = {other: kinship(other, cause, self.causes, self.evidence) for other in earlier}
+            host = max(odds, key=odds.__getitem__, default=None)
+            if host and odds[host] >= 1:
+                host.kin.append(cause)
+                self.causes.remove(cause)
+
     def _count(self, mode: str) -> int:
-        return sum(mode in cause.modes and not cause.unwritten for cause in self.causes)
+        return sum(mode in each.modes and not each.unwritten for cause in self.causes for each in cause.with_kin())
 
     def _shrunk(self, seen: Observation) -> Observation:
-        least = seen
+        least, tries = seen, 0
         if seen.symptom == "endless" and LONG_RUN in seen.traits:  # it may be only slow, and each step would cost
             return seen
 
         def still_fails(question: Question) -> bool:
-            nonlocal least
+            nonlocal least, tries
+            tries += 1
             case = self.lab.case(question)
             if case is None or (case.expected.error and not least.rejection) or self.set_aside(question):
                 return False
@@ -130,7 +199,9 @@ class Investigation:
             least = now
             return True
 
-        shrink(seen.question, still_fails, lambda: self.lab.allowance.spent)
+        shrink(
+            seen.question, still_fails, lambda: self.lab.allowance.spent or tries >= _TRIES + 10 * size(seen.question)
+        )
         return least
 
     def _learn(self, cause: Cause) -> None:
@@ -139,7 +210,7 @@ class Investigation:
         while True:
             others = [other for other in self.causes if other is not cause]
             cause.signature = Scale(cause.witnesses, others, self.evidence).best(STRICT)
-            if cause.signature in tested or len(tested) >= 4:
+            if cause.unwritten or cause.signature in tested or len(tested) >= 4:
                 return
             tested.add(cause.signature)
             self._try(cause.signature, cause.modes, others)

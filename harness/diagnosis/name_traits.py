@@ -11,12 +11,18 @@ Traits = dict[str, str]
 _Step = tuple[Expr, str]  # a node, and the field that leads on towards a use
 
 
+def likeness(e: Expr) -> str:
+    """What a node is like. An implementation often has one arm for all the forms that are alike."""
+    return f"{len(e.scopes)} parts" + " and a binder" * any(e.scopes.values())
+
+
 def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: Traits) -> None:
     """`free-vars` follows every free name from the top, `subst` one of them, and the other modes the bound ones."""
     mode, given = question.mode, {*dict(question.env), question.var}
     from_top = mode in ("free-vars", "subst")
     incoming = free_variables(question.replacement_tree) if mode == "subst" else frozenset()
     ways: dict[object, list[Traits]] = defaultdict(list)  # for each binder, the way to each of its uses
+    used: set[tuple[int, str]] = set()
     ended: set[str] = set()  # the names whose scopes lie wholly to the left
 
     def use(e: Var, path: list[_Step]) -> None:
@@ -28,9 +34,12 @@ def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: T
             binder = next(name for name in node.scopes[field] if getattr(node, name) == e.name)
             found["uses a bound name"] = rule_for(e, False)
             found[f"uses {node.form}.{binder}"] = rule_for(node, False)
+            if (id(node), binder) in used:
+                found[f"uses {node.form}.{binder} again"] = rule_for(node, False)
+            used.add((id(node), binder))
             if len(binders) > 1 or e.name in given or mode == "free-vars":
                 found["shadows"] = rule_for(e, True)
-                found[f"shadows by {node.form}.{binder}"] = rule_for(node, True)
+                found[f"shadows by {node.form}.{binder}"] = found[f"shadows by {likeness(node)}"] = rule_for(node, True)
         else:
             found["uses a given name" if e.name in given else "uses a free name"] = rule_for(e, False)
         if (mode == "subst" and e.name != question.var) or (from_top and binders):
@@ -38,6 +47,7 @@ def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: T
         way = {"reaches a name": rule_for(e, True)}
         for node, field in path[binders[-1] + 1 if binders else 0 :]:
             rule = way[f"through {node.form}"] = way[f"through {node.form}.{field}"] = rule_for(node, True)
+            way[f"through {likeness(node)}.{list(node.scopes).index(field)}"] = rule
             if node.scopes[field]:
                 way["through a binder"] = rule
             if any(e.name in node.bound_in(other) for other in node.scopes):

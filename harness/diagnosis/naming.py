@@ -1,12 +1,13 @@
 """Finds the catalogued bug that predicts every answer round a cause. A wrong name is worse than none."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.causes import Cause, union
+from lampgrade.harness.diagnosis.causes import Cause, kinship, related, union
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
@@ -16,7 +17,9 @@ from lampgrade.harness.shrinking.shrinker import neighbours, size
 
 _COMPARED = 40  # of the failures round a cause, and of the passes
 _FRESH = 4  # programs on which a guess is tested
-_NEIGHBOURS = 60  # of one failure, that are searched for such programs
+_RUNGS = 40
+_RIVAL = 0.9  # the kinship at which another cause is too near
+_NEIGHBOURS = 30  # of one failure, that are searched for such programs
 _SUPPORT = 3  # failures that a bug must have predicted
 
 
@@ -29,7 +32,7 @@ def name(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> str:
         for bug in suspects
         if bug.applies_to(question.mode, question.language, lab.semantics)
     ]
-    guesses = [guess for guess in guesses if guess.fits() and guess.survives_a_test()]
+    guesses = [guess for guess in guesses if guess.fits() and guess.has_no_rival() and guess.survives_a_test()]
     guesses = [guess for guess in guesses if guess.fits()]  # each one's test is evidence on the others
     return guesses[0].bug.name if len(guesses) == 1 and guesses[0].support >= _SUPPORT else ""
 
@@ -54,47 +57,78 @@ class _Guess:
         evidence = self.evidence
         clear = evidence.in_modes(self.modes) & ~union(other.reach(evidence) for other in self.others)
         near = union(each.reach(evidence) for each in self.own)
-        witnesses = union(evidence.bits[seen] for seen in self.cause.witnesses) & evidence.in_modes(self.modes)
+        witnesses = union(evidence.bits[seen] for each in self.cause.with_kin() for seen in each.witnesses)
+        witnesses &= evidence.in_modes(self.modes)
         failures = self._smallest(witnesses) + self._smallest(clear & near & evidence.failures & ~witnesses)
         self.support = 0
         for seen in failures:
-            agreed = agrees(self.bug, seen)
+            agreed = self._agrees(seen)
             if agreed is False:
                 return False
             self.support += bool(agreed)
-        return all(agrees(self.bug, seen) is not False for seen in self._smallest(clear & near & evidence.passes))
+        return all(self._agrees(seen) is not False for seen in self._smallest(clear & near & evidence.passes))
+
+    def _agrees(self, seen: Observation) -> bool | None:
+        """An answer in which the bugs that are already named have a hand speaks neither for it nor against it."""
+        named = tuple(CATALOGUE[other.bug] for other in self.others if other.bug)
+        agreed = agrees(self.bug, seen)
+        return None if agreed is False and named and agrees(self.bug, seen, named) else agreed
 
     def _smallest(self, chosen: int) -> list[Observation]:
         return sorted(self.evidence.members(chosen), key=lambda seen: size(seen.question))[:_COMPARED]
 
-    def survives_a_test(self) -> bool:
-        """Each rung that it says must fail does so as it says, and at least one program was new."""
-        fresh = 0
-        for question in self._tests():
-            known = question in self.evidence.by_question
-            case = None if fresh >= _FRESH and not known else self.lab.case(question)
-            if case is None or predict((self.bug,), case) in (Outcome.PASSES, Outcome.UNKNOWN):
-                continue
-            if any(other.touches(question) for other in self.others):
-                continue
-            seen = self.lab.ask(question)
-            if seen is None or agrees(self.bug, seen) is False:
-                return False
-            fresh += not known
-            if fresh >= _FRESH:
-                break
-        return fresh > 0
+    def has_no_rival(self) -> bool:
+        """Another cause at the same rule may be more of the same fault, which the bug then describes only in part."""
+        mode, every = self.cause.smallest.question.mode, self.own + self.others
+        for other in self.others:
+            if not other.unwritten and related(mode, other.smallest.question.mode):
+                same_rule = not other.blamed.isdisjoint([self.bug.rule, *self.cause.blamed])
+                if same_rule or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
+                    return False
+        return True
 
-    def _tests(self) -> Iterator[Question]:
+    def survives_a_test(self) -> bool:
+        """It must foretell the answers to the rungs on its rule, and to some new programs that it says will fail."""
+        first = self.cause.smallest.question
+        rungs = (rung for rung in ladder(first.mode, first.language) if self.lab.case(rung))
+        near = (rung for rung in rungs if self.bug.rule in traits(rung).values() or self.cause.touches(rung))
+        if not all(map(self._foretells, islice(filter(self._is_clear, near), _RUNGS))):
+            return False
+        fresh = list(islice(filter(self._is_fresh, self._variations()), _FRESH))
+        return bool(fresh) and all(map(self._foretells, fresh))
+
+    def _is_clear(self, question: Question) -> bool:
+        return not any(other.touches(question) for other in self.others)
+
+    def _is_fresh(self, question: Question) -> bool:
+        case = None if question in self.evidence.by_question else self.lab.case(question)
+        if case is None or predict((self.bug,), case) in (Outcome.PASSES, Outcome.UNKNOWN):
+            return False
+        return self._is_clear(question)
+
+    def _foretells(self, question: Question) -> bool:
+        seen = self.lab.ask(question)
+        return seen is not None and (seen.symptom == "unwritten" or self._agrees(seen) is not False)
+
+    def _variations(self) -> Iterator[Question]:
         first = self.cause.smallest.question
         if witness := self.bug.witness_case(first.mode, first.language):
             yield witness.question
-        rule = self.bug.rule
-        yield from (rung for rung in ladder(first.mode, first.language) if self.lab.case(rung) and _bears(rung, rule))
         reach = self.cause.accounts_for(self.evidence) & self.evidence.in_modes([first.mode])
-        for seen in self._smallest(reach)[:8][::-1]:
+        for seen in self._smallest(reach)[:4][::-1]:
             yield from islice(neighbours(seen.question), _NEIGHBOURS)
+        yield from (_respelled(first, shift) for shift in range(1, _FRESH))
 
 
-def _bears(question: Question, rule: str) -> bool:
-    return rule in traits(question).values()
+def _respelled(question: Question, shift: int) -> Question:
+    """With other numbers, and other names for those of one letter."""
+
+    def other(word: re.Match[str]) -> str:
+        return str(3 * int(word[0]) + shift) if word[0].isdigit() else f"{word[0]}{shift}"
+
+    def respell(text: str) -> str:
+        return re.sub(r"(?<![$.\w])(\d+|[a-z])\b", other, text)
+
+    env = tuple((respell(name), respell(text)) for name, text in question.env)
+    texts = {field: respell(getattr(question, field)) for field in ("program", "var", "replacement")}
+    return Question(question.mode, language=question.language, env=env, **texts)

@@ -37,9 +37,9 @@ def predict(bugs: Bugs, case: Case, most_work: int = _LIGHT) -> Outcome | Answer
     return Outcome.PASSES if judge(case, answer)[0] == "pass" else answer
 
 
-def agrees(bug: Bug, seen: Observation) -> bool | None:
-    """Whether an implementation with this bug would have done the same; None if that is not known."""
-    predicted = predict((bug,), seen.case)
+def agrees(bug: Bug, seen: Observation, beside: Bugs = ()) -> bool | None:
+    """Whether an implementation with this bug, and those beside it, would have done the same; None if that is not known."""
+    predicted = predict((bug, *beside), seen.case)
     if predicted is Outcome.UNKNOWN:
         return None
     if predicted is Outcome.PASSES:

@@ -1,5 +1,6 @@
 """Each rule of the manual in a sentence, for a student who has it wrong."""
 
+from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.reference import Language
 
 _EVALUATION = {
@@ -126,6 +127,7 @@ _STATEMENTS = {
     **{f"CT-{name}": text for name, text in (_TYPING | _INFERENCE).items()},
     **_UNIFICATION,
     **_BINDING,
+    EQUALITY: "Two types are the same only if their constructors are, and so are all their parts, in order.",
 }
 
 #: For each second value of the semantics, the rules that it changes, and how.

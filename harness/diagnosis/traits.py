@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import combinations, pairwise
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.name_traits import Traits, of_names
+from lampgrade.harness.diagnosis.name_traits import Traits, likeness, of_names
 from lampgrade.harness.diagnosis.type_traits import constructor, of_comparisons, of_solving
 from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER
@@ -24,7 +24,7 @@ from lampgrade.reference.derivation import Equation, Generalisation, Instantiati
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.rules import binding_rule, evaluation_rule, typing_rule
 from lampgrade.reference.stack import deep
-from lampgrade.reference.types import Forall, free_type_vars, unquantify
+from lampgrade.reference.types import INT, Forall, free_type_vars, unquantify
 from lampgrade.reference.unification import Constraint
 
 REJECTS, LONG_RUN, UNPARSED = "rejects", "runs long", "is not a program"
@@ -59,6 +59,12 @@ def traits(question: Question) -> Mapping[str, str]:
     return found
 
 
+def forms(question: Question) -> set[str]:
+    """The traits that say which forms and operators it is written with, apart from literals and names."""
+    written = {trait for trait in traits(question) if trait.startswith(("has ", "operator "))}
+    return written - {"has num", "has boolean", "has var", "has nil", "has annotation"}
+
+
 def rule_for(mode: str, e: Expr, binding: bool = False) -> str:
     """The rule for a node in a mode. With `binding`, the one that carries a name past it."""
     if mode in ("free-vars", "subst") or (mode == "eval" and binding):
@@ -81,13 +87,15 @@ def _of_tree(tree: Expr, question: Question, found: Traits) -> None:
         found["has environment"] = ""
     for e in [*tree.walk(), *(question.replacement_tree.walk() if question.replacement else ())]:
         form, rule = e.form, rule_for(mode, e, binding=True)
-        found[f"has {form}"] = rule
+        found[f"has {form}"] = found[f"holds {likeness(e)}"] = rule
         if isinstance(e, s.BinOp):
             found[f"operator {e.op}"] = rule_for(mode, e)
         elif isinstance(e, s.Num) and e.value > LARGEST_INTEGER:
             found["large number"] = ""
         elif annotation := getattr(e, "annotation", None):
             found["has annotation"] = found[f"annotates {form}"] = rule_for(mode, e)
+            if annotation != INT:  # which is what stands in for an annotation that is ignored
+                found[f"annotates {form}, not with Int"] = rule_for(mode, e)
             found |= {f"annotation holds {constructor(part)}": "" for part in type_parts(annotation)}
         for field in e.scopes if mode in ("parse", "subst") else ():
             if (part := getattr(e, field)).scopes:
@@ -101,16 +109,17 @@ class _Reader:
         self.question, self.found = question, found
         self.equations: list[Constraint] = []
         self.instantiated: set[int] = set()
-        self.arms_tried = 0
+        self.arms_tried, self.exhausted = 0, False
 
     def read(self) -> None:
         derivation, found = derive(self.question, _FOLLOWED, _FOLLOWED), self.found
+        self.exhausted = isinstance(derivation.error, Exhausted)
         for root in derivation.roots:
             if isinstance(root, Judgement):
                 self.judgement(root)
         if self.equations:
             of_solving(self.equations, found)
-        if isinstance(derivation.error, Exhausted):
+        if self.exhausted:
             found[LONG_RUN] = ""
         elif derivation.error:
             found[REJECTS] = ""
@@ -121,7 +130,7 @@ class _Reader:
 
     def judgement(self, judgement: Judgement) -> None:
         e, rule, result, found = judgement.term, judgement.rule, judgement.result, self.found
-        found[f"does {e.form}"] = found[f"rule {rule}"] = rule
+        found[f"does {e.form}"] = found[f"rule {rule}"] = found[f"does {_arm(e)}"] = rule
         head = e.op if isinstance(e, s.BinOp) else e.form
         if result is not None:
             found[f"{head} gives {_kind(result)}"] = rule
@@ -134,11 +143,11 @@ class _Reader:
             if isinstance(premise, Judgement):
                 field = parts[premise]
                 self.judgement(premise)
-                self.premise(f"{e.form}.{field}", premise, judgement)
+                self.premise(f"{_arm(e)}.{field}", premise, judgement)
             elif isinstance(premise, Equation):
                 self.equations.append((premise.left, premise.right))
-                if any(step.rule != "U-Same" for step in premise.steps):
-                    found[f"{e.form}.{field} is compared"] = rule
+                if any(step.rule in ("U-Var", "U-Clash", "U-Occurs") for step in premise.steps):
+                    found[f"{_arm(e)}.{field} is compared"] = rule
             else:
                 self.scheme(premise)
         results = [(field, premise.result) for premise, field in parts.items() if premise.result is not None]
@@ -149,8 +158,11 @@ class _Reader:
 
     def premise(self, place: str, premise: Judgement, judgement: Judgement) -> None:
         found, rule = self.found, judgement.rule
+        if premise.result is None and self.exhausted:
+            return
         if premise.result is None:
-            found[f"{place} fails"] = rule
+            found[f"{place} fails"] = found[f"{_arm(judgement.term)} has a part that fails"] = rule
+            found[f"{place} is at fault"] = rule
             if judgement.env is not None:
                 found[f"{place} is compared"] = rule
         else:
@@ -185,10 +197,10 @@ class _Reader:
             return
         last, found = path[-1], self.found
         form, parts = last.term.form, _by_field(last)
-        found[f"rejects at {form}"] = last.rule
+        found[f"rejects at {form}"] = found[f"rejects at {_arm(last.term)}"] = last.rule
         for premise, field in list(parts.items())[-1:]:
-            found[f"rejects at {form}.{field}"] = found[f"{form}.{field} is compared"] = last.rule
-            found[f"rejects {_kind(premise.result)}"] = last.rule
+            found[f"rejects at {form}.{field}"] = found[f"{_arm(last.term)}.{field} is compared"] = last.rule
+            found[f"rejects {_kind(premise.result)}"] = found[f"{_arm(last.term)}.{field} is at fault"] = last.rule
             found[f"rejects for want of {_WANTS.get((form, field), 'a like type')}"] = last.rule
 
 
@@ -197,6 +209,11 @@ _WANTS = {
     **dict.fromkeys([("fst", "pair"), ("snd", "pair")], "a pair"),
     **dict.fromkeys([("app", "function"), ("match", "scrutinee"), ("match_sum", "scrutinee")], "a shape"),
 }
+
+
+def _arm(e: Expr) -> str:
+    """Most implementations have one arm for the premises of all operators, and many for both projections."""
+    return "projection" if isinstance(e, s.Fst | s.Snd) else "binop" if isinstance(e, s.BinOp) else e.form
 
 
 def _by_field(judgement: Judgement) -> dict[Judgement, str]:

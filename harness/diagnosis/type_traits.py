@@ -12,6 +12,8 @@ from lampgrade.reference.types import Con, Forall, TypeVar, free_type_vars
 from lampgrade.reference.unification import Constraint, NoUnifier, Unifier
 
 _RULES = {"->": "U-Fun", "List": "U-List", "*": "U-Pair", "+": "U-Sum", "Ref": "U-Ref"}
+EQUALITY = "type equality"  # stands where a rule would, since every rule that compares types shares it
+
 _WORK = 3_000
 
 
@@ -45,16 +47,16 @@ class _Comparing(Checker):
     found: Traits
 
     def same(self, t1: Type, t2: Type) -> bool:
-        self.found["compares types"] = self.found[f"compares {constructor(t1)}"] = ""
+        self.found["compares types"] = self.found[f"compares {constructor(t1)}"] = EQUALITY
         if t1 == t2:
             return True
-        self.found["types differ"] = ""
+        self.found["types differ"] = EQUALITY
         if constructor(t1) != constructor(t2) or not isinstance(t1, Con) or not isinstance(t2, Con):
-            self.found[f"types differ: {' and '.join(sorted(map(constructor, (t1, t2))))}"] = ""
+            self.found[f"types differ: {' and '.join(sorted(map(constructor, (t1, t2))))}"] = EQUALITY
             return False
         for index, (a, b) in enumerate(zip(t1.args, t2.args, strict=True)):
             if not self.same(a, b):
-                self.found[f"types differ in {t1.name}"] = self.found[f"types differ in {t1.name}.{index}"] = ""
+                self.found[f"types differ in {t1.name}"] = self.found[f"types differ in {t1.name}.{index}"] = EQUALITY
         return False
 
 
@@ -80,11 +82,12 @@ class _Solving(Unifier):
 
     def works(self) -> None:
         for name, index in self.within:
-            self.found[f"solves within {name}"] = self.found[f"solves within {name}.{index}"] = _RULES[name]
+            places = (name, f"{name}.{index}", f"part {index}", "a constructor")
+            self.found |= {f"solves within {place}": _RULES[name] for place in places}
 
     def decompose(self, t1: Con, t2: Con) -> None:
         if t1.args:
-            self.found[f"rule {_RULES[t1.name]}"] = _RULES[t1.name]
+            self.found[f"rule {_RULES[t1.name]}"] = self.found[f"takes apart {len(t1.args)}"] = _RULES[t1.name]
         for index, parts in enumerate(zip(t1.args, t2.args, strict=True)):
             self.within.append((t1.name, index))
             self.unify(*parts)

@@ -13,8 +13,10 @@ from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause, union
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, rule_for, traits
+from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.explain import failing_rule
 from lampgrade.harness.generator.tokens import tokens_of
+from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.reference import ProgramError, show
 from lampgrade.reports.finding import Finding
@@ -50,7 +52,8 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     assert seen
     rule = bug.rule if bug else _rule(cause, seen, evidence)
     message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
-    nearest = _nearest(seen, evidence)
+    nearest, question = _nearest(seen, evidence), seen.question
+    rules = [rule, *[EQUALITY] * any(seen.traits.get(trait) == EQUALITY for trait in cause.signature)]
     return _finding(
         seen,
         rule,
@@ -59,7 +62,7 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
         kind=seen.symptom if seen.symptom != "unwritten" else "crash",
         nearest=f"{_asked(nearest.question)} {_is(nearest)}" if nearest else "",
         also=tuple(map(_example, _further(cause, seen, causes, evidence))),
-        statement=statement(rule, seen.question.mode, seen.question.language),
+        statement=" ".join(filter(None, [statement(name, question.mode, question.language) for name in rules])),
     )
 
 
@@ -115,11 +118,16 @@ def _finding(seen: Observation, rule: str, message: str, **more: object) -> Find
         mode=question.mode,
         given=_given(question),
         expected=brief(expected, _LONGEST),
-        actual=_given_answer(seen) if isinstance(answer, Answer) else f"{answer.verdict} ({brief(answer.detail)})",
+        actual=_given_answer(seen) if isinstance(answer, Answer) else _stop(answer, seen.message),
         printed=seen.message,
         sent=seen.reply.sent[:_LONGEST],
         **more,  # type: ignore[arg-type]
     )
+
+
+def _stop(stopped: Stopped, message: str) -> str:
+    """A crash's own message says more than how the process ended."""
+    return stopped.verdict if message else f"{stopped.verdict} ({brief(stopped.detail, 300)})"
 
 
 def _reason(question: Question) -> str:
@@ -135,7 +143,7 @@ def _rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
     ruled = [trait for trait in cause.signature if seen.traits.get(trait)]
     if _is_general(cause, seen, evidence) or UNPARSED in seen.traits:
         return ""
-    if ruled:
+    if ruled := [trait for trait in ruled if seen.traits[trait] != EQUALITY]:
         return seen.traits[min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count())]
     if seen.rejection:
         return failing_rule(seen.question)
@@ -149,7 +157,11 @@ def _is_general(cause: Cause, seen: Observation, evidence: Evidence) -> bool:
 
 
 def _has_passes(seen: Observation, evidence: Evidence) -> bool:
-    return bool(evidence.passes & evidence.in_modes([seen.question.mode]) & ~evidence.rejections)
+    """More than the few that one constant answer would get by luck."""
+    answerable = evidence.in_modes([seen.question.mode]) & ~evidence.rejections & ~evidence.unwritten
+    return len({each.case.expected for each in evidence.members(evidence.passes & answerable)}) > (
+        size(seen.question) == 1
+    )
 
 
 def _headline(cause: Cause, seen: Observation, rule: str, evidence: Evidence) -> str:
@@ -169,7 +181,7 @@ def _headline(cause: Cause, seen: Observation, rule: str, evidence: Evidence) ->
     else:
         what = f"Yours misses a {error} error" if error else f"Yours gives the wrong {noun}"
     if not _has_passes(seen, evidence) and not error:
-        return f"{what}. It gets no program right that has a {noun}, so start with this one."
+        return f"{what}. It gets hardly any program right, so start with this one."
     return f"{what}." if rule or not error or REJECTS not in cause.signature else f"{what}, whatever rule finds it."
 
 

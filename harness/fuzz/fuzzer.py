@@ -20,9 +20,7 @@ from lampgrade.harness.diagnosis.investigation import Investigation
 from lampgrade.harness.diagnosis.laboratory import Allowance, Laboratory, patience
 from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan, Search, investigate, search
 from lampgrade.harness.running.session import Reply
-from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.shrinking.shrinker import size
-from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.progress import progress
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.finding import Finding
@@ -95,7 +93,7 @@ class Fuzzer:
         return verdicts
 
     def _job(self, mode: str, start: int, stop: int) -> Search:
-        causes = [each for cause in self.investigation.causes for each in (cause, *cause.kin) if mode in each.modes]
+        causes = [each for cause in self.investigation.causes for each in cause.with_kin() if mode in each.modes]
         costly = [cause for cause in causes if any(seen.symptom in ("crash", "endless") for seen in cause.witnesses)]
         return Search(mode, start, stop, *(tuple(cause.signature for cause in some) for some in (causes, costly)))
 
@@ -142,8 +140,6 @@ class Fuzzer:
     def _results(self, work: Callable[[Plan, J], R], jobs: Iterable[J]) -> Iterator[tuple[J, R]]:
         with closing(run_jobs(work, self.plan, jobs, self.workers, self.scheduler)) as results:
             for job, result in results:
-                if isinstance(result, CannotStart | NoProgram):
-                    raise BadInput(str(result))
                 if isinstance(result, Exception):
                     raise result
                 yield job, result

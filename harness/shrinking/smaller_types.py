@@ -24,9 +24,19 @@ def simpler_parts(types: Sequence[Type]) -> Iterator[Callable[[Type], Type]]:
     """Changes to one part wherever it stands, which keep equal types equal."""
     parts = dict.fromkeys(part for t in types for part in type_parts(t))
     variables = [part for part in parts if isinstance(part, TypeVar)]
+    for name, index in dict.fromkeys((t.name, at) for t in parts if isinstance(t, Con) for at in range(len(t.args))):
+        yield partial(_projected, name=name, index=index)
     for old in sorted(parts, key=lambda part: -part.size):
         for new in (INT, BOOL, *(old.args if isinstance(old, Con) else ()), *variables[:4]):
             yield partial(replaced, old=old, new=new)
+
+
+def _projected(t: Type, name: str, index: int) -> Type:
+    """`t`, with one part in place of each use of a constructor. Two types that differ there still do."""
+    if not isinstance(t, Con):
+        return t
+    args = tuple([_projected(arg, name, index) for arg in t.args])
+    return args[index] if t.name == name else Con(t.name, args)
 
 
 def smaller_constraints(constraints: list[Constraint]) -> Iterator[list[Constraint]]:

@@ -1,0 +1,225 @@
+"""The engine's promises, on the reference with rules replaced."""
+
+import pytest
+from edited_example import Watched, diagnosed, made, shipped
+from generator.languages import in_languages, modes_of
+
+from lampgrade.harness.bugs import CATALOGUE
+from lampgrade.harness.bugs.bug import oracle_with
+from lampgrade.harness.cases.case import Answer, Case
+from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.diagnosis import inquest
+from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.laboratory import Allowance
+from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.statements import statement
+from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.running.child import Stopped
+from lampgrade.harness.running.runner import run_case
+from lampgrade.harness.running.session import OracleSession, Reply, Session
+from lampgrade.harness.shrinking.shrinker import answer_if_gradable
+from lampgrade.reference import Language, parse
+from lampgrade.reference.rules import OF_MODE
+from lampgrade.reports.record import GroupResult
+
+TIMEOUT, CRASH = Reply(Stopped("timeout", "no answer")), Reply(Stopped("crash", "it ended"))
+
+
+def having(*names):
+    return OracleSession(oracle_with([CATALOGUE[name] for name in names]))
+
+
+class Acting(Session):
+    def __init__(self, act):
+        self.act = act
+
+    def ask(self, case, seconds):
+        return self.act(case) or Reply(case.expected)
+
+
+def names(findings):
+    return sorted(finding.bug for finding in findings)
+
+
+def test_a_finding_has_all_that_a_student_needs():
+    cases = made("eval", "1", "2 + 2", "(70 + 7) - 30", "9 - 2 - 3", "5 - 5")
+    [finding] = diagnosed(having("minus-swaps-operands"), cases)
+    assert (finding.mode, finding.program, finding.expected, finding.actual) == ("eval", "0 - 1", "-1", "1")
+    assert (finding.rule, finding.bug, finding.cases, finding.points) == ("Arith", "minus-swaps-operands", 2, 2)
+    assert finding.example == "`0 - 1` should evaluate to `-1`; yours gives `1`."
+    assert finding.nearest in ("`0 - 0` gives `0`", "`0 + 1` gives `1`")
+    assert "evaluate both operands" in finding.statement
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("mode", "bugs"),
+    [
+        ("eval", ["call-by-name", "if-runs-both-branches", "snd-gives-first"]),
+        ("subst", ["subst-ignores-head-shadowing", "subst-skips-condition"]),
+        ("free-vars", ["free-vars-binds-in-let-bound", "free-vars-keeps-fix-name"]),
+        ("check", ["check-ignores-else", "check-snd-gives-first", "type-equality-ignores-results"]),
+        ("infer", ["infer-ignores-condition", "let-never-generalises"]),
+        ("unify", ["occurs-skips-lists", "unify-skips-results"]),
+    ],
+)
+def test_each_bug_is_named_whatever_else_is_broken(mode, bugs):
+    assert names(diagnosed(having(*bugs), shipped(mode))) == bugs
+
+
+def test_a_guess_that_fresh_programs_refute_is_not_named():
+    swapped, cases = having("minus-swaps-operands"), made("eval", "1", "0 - 1", "5 - 3", "9 - 3", "7 - 1")
+    known = {case.question for case in cases}
+    session = Acting(lambda case: swapped.ask(case, 1) if case.question in known else None)
+    assert set(names(diagnosed(session, cases))) == {""}
+
+
+def test_a_right_implementation_is_asked_nothing():
+    session, cases = Watched(having()), made("eval", "1", "1 + true")
+    assert diagnosed(session, cases) == ()
+    assert session.asked == [*(case.question for case in cases), None]
+
+
+def test_a_suites_own_mistakes_are_not_blamed_on_the_implementation():
+    wrong = [Case(case.question, Answer("0")) for case in made("eval", "1 + 1", "1 + 2", "1 + 3")]
+    assert diagnosed(having(), [*made("eval", "1"), *wrong]) == ()
+
+
+@pytest.mark.parametrize("reply", [CRASH, TIMEOUT, Reply(Answer(error="type")), Reply(Answer("Int -> Int -> Bool"))])
+def test_one_that_always_does_the_same_gets_one_finding_and_few_questions(reply):
+    session, cases = Watched(Acting(lambda case: reply)), shipped("check")[:60]
+    [finding] = diagnosed(session, cases)
+    assert (finding.program, finding.bug) == ("0", "") and "gets hardly any program right" in finding.message
+    assert len(session.asked) - len(cases) < 40
+
+
+def test_a_habit_of_crashing_does_not_hide_a_bug():
+    buggy = having("check-snd-gives-first")
+    session = Acting(lambda case: CRASH if (reply := buggy.ask(case, 1)).answer.error else reply)
+    habit, bug = diagnosed(session, shipped("check"))
+    assert "crashes where it should report a type error. Catch" in habit.message
+    assert (bug.rule, bug.program) == ("T-Snd", "lambda x: Int * Bool. snd x")
+
+
+def test_questions_keep_to_the_syllabus_and_to_what_the_cases_use():
+    syllabus = Syllabus(frozenset({"lists"}), (("eval", "typed"),))
+    cases = [case for case in syllabus.fit_all(shipped("eval")) if "has pair" not in traits(case.question)]
+    session = Watched(having("subst-ignores-let-shadowing", "times-adds"))
+    assert len(diagnosed(session, cases, syllabus)) == 2
+    new = [question for question in session.asked[len(cases) :] if question]
+    assert len(new) > 20 and all(syllabus.admits(question) and "{" not in question.program for question in new)
+
+
+def test_a_value_that_the_semantics_choose_is_no_bug():
+    syllabus = Syllabus(semantics=(("calls", "lazy"),))
+    [finding] = diagnosed(having("times-adds"), syllabus.fit_all(shipped("eval")), syllabus)
+    assert finding.bug == "times-adds"
+
+
+def test_the_count_of_questions_is_bounded(monkeypatch):
+    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10))
+    cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
+    session = Watched(having("times-adds"))
+    assert diagnosed(session, cases)
+    afresh = session.asked.count(None) - 1
+    assert len([question for question in session.asked if question]) - len(cases) - afresh == 10
+
+
+def test_loops_have_a_small_allowance():
+    def act(case):
+        return TIMEOUT if sum(map(ord, case.question.program)) % 3 == 0 else None
+
+    session, cases = Watched(Acting(act)), shipped("eval")[:80]
+    findings = diagnosed(session, cases)
+    afresh = session.asked.count(None) - 1
+    loops = [question for question in session.asked[len(cases) :] if question and act(Case(question, Answer()))]
+    assert {finding.kind for finding in findings} == {"endless"}
+    assert len(loops) - afresh <= Allowance().endless
+
+
+def test_a_time_out_that_does_not_come_again_is_no_finding():
+    replies = iter([TIMEOUT])
+    assert diagnosed(Acting(lambda case: next(replies, None)), made("eval", "1 + 1", "1 + 2")) == ()
+
+
+def test_the_smallest_program_is_confirmed_in_a_new_process():
+    session = Watched(having("times-adds"))
+    [finding] = diagnosed(session, made("eval", "1", "2 * 3 + 1"))
+    assert session.asked[session.asked.index(None) + 1].program == finding.program
+
+
+def test_what_was_really_sent_is_shown():
+    buggy = having("times-adds")
+    session = Acting(lambda case: buggy.ask(case, 1)._replace(sent=f"eval ({case.question.program});;"))
+    assert diagnosed(session, made("eval", "1", "2 * 3"))[0].sent == "eval (0 * 1);;"
+
+
+def test_a_second_call_adds_the_hidden_cases():
+    adviser, session = Adviser(), having("times-adds", "snd-gives-first")
+    visible, hidden = made("eval", "1", "2 * 3", "4 * 5"), made("eval", "snd {1, 2}", "2 * 7")
+    assert [(f.bug, f.cases) for f in diagnosed(session, visible, adviser=adviser)] == [("times-adds", 2)]
+    everything = diagnosed(session, visible + hidden, adviser=adviser)
+    assert [(f.rule, f.cases) for f in everything] == [("Arith", 3), ("Snd", 1)]
+
+
+def test_points_follow_the_groups():
+    cases, session = (
+        made("eval", "2 * 3", "4 * 5", "1", "snd {1, 2}", "fst {1, 2}"),
+        having("times-adds", "snd-gives-first"),
+    )
+    results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
+    for result, group in zip(results, "aaabb", strict=True):
+        result.group = group
+    groups = [GroupResult("a", 3, 9), GroupResult("b", 0, 20, all_or_nothing=True)]
+    findings = Adviser().advise(cases, results, replies, session, groups=groups)
+    assert [(finding.rule, finding.points) for finding in findings] == [("Snd", 20), ("Arith", 6)]
+
+
+def test_a_fault_of_ours_only_leaves_the_findings_out(monkeypatch):
+    monkeypatch.delenv("LAMPGRADE_TRACEBACK", raising=False)
+    monkeypatch.setattr(inquest.Inquest, "examine", None)
+    assert diagnosed(having("times-adds"), made("eval", "2 * 3")) == ()
+
+
+@pytest.mark.parametrize(
+    ("output", "symptom", "message"),
+    [
+        (
+            'debug\nTraceback (most recent call last):\n  File "a.py", line 1\n    f()\nKeyError: 3',
+            "crash",
+            "KeyError: 3",
+        ),
+        (
+            "Fatal error: exception Not_found\nRaised at Stdlib.List.assoc\nCalled from Eval",
+            "crash",
+            "Fatal error: exception Not_found",
+        ),
+        ('Exception:\nFailure "TODO: let".', "unwritten", 'Exception: Failure "TODO: let".'),
+        ("TODO: remove this print\nFatal error: exception Not_found", "crash", "Fatal error: exception Not_found"),
+        (
+            "main: Prelude.undefined\nCallStack (from HasCallStack):\n  error, called at A.hs",
+            "crash",
+            "main: Prelude.undefined",
+        ),
+        ("Fatal error: exception Stack_overflow", "endless", "Fatal error: exception Stack_overflow"),
+    ],
+)
+def test_a_crash_is_known_by_its_message(output, symptom, message):
+    seen = Observation.of(made("eval", "1")[0], CRASH._replace(output=output))
+    assert (seen.symptom, seen.message) == (symptom, message)
+
+
+def test_every_rule_has_a_statement():
+    assert all(statement(rule, mode, Language()) for mode, rules in OF_MODE.items() for rule in rules)
+    assert "however" in statement("Pair", "eval", Language.of("2025"))
+    assert "Quantify" not in statement("CT-Let", "infer-mono", Language())
+
+
+@pytest.mark.slow
+@in_languages()
+def test_every_rung_is_what_its_text_says(language):
+    for mode in modes_of(language):
+        rungs = [rung for rung in ladder(mode, language) if answer_if_gradable(rung)]
+        assert len(rungs) > 15 and all(map(traits, rungs))
+        assert mode == "unify" or all(parse(rung.program, language) == rung.tree for rung in rungs[::5])
