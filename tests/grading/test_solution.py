@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 import yaml
-from classes import assignment, grade, hand_in
+from classes import SECRET, assignment, grade, hand_in
 from commands import COMMAND, lampgrade, literals, result_of, scores, stream, verdicts, write
 
 pytestmark = pytest.mark.slow
@@ -125,12 +125,23 @@ def test_under_auto_each_limit_follows_the_solutions_time_on_that_case(tmp_path)
     assert (wide, narrow < 1) == ([2, 2, 2], True)
 
 
-def test_the_lines_that_are_offered_cure_the_solution(tmp_path):
-    """This solution's pairs are lazy, and it has no lists."""
+def with_lazy_pairs(unsupported):
+    """The reference, but its pairs are lazy, and it turns down the programs that match a pattern."""
     serve = f"subprocess.Popen({COMMAND!r} + ['serve', '--semantics', 'pairs=lazy'], stdin=-1, stdout=-1, text=True)"
-    relay = "if re.search('Nil|::|match', program): reply(error='unsupported'); continue\n"
+    relay = f"if re.search({unsupported!r}, program): reply(error='unsupported'); continue\n"
     relay += "print(line, end='', file=inner.stdin, flush=True); print(inner.stdout.readline(), flush=True); continue"
-    source = f"import re, subprocess\ninner = {serve}\n" + stream(relay)
+    return f"import re, subprocess\ninner = {serve}\n" + stream(relay)
+
+
+def test_a_line_that_has_no_bearing_on_the_failures_is_not_offered(tmp_path):
+    with_solution(tmp_path, with_lazy_pairs(str(SECRET)), timeout=20, limits={"startup": 20})
+    hand_in(tmp_path, a=stream())
+    done = grade(tmp_path, "--no-sandbox")
+    assert (done.returncode, "No line of" in done.stderr, "lazy" in done.stderr) == (2, True, False)
+
+
+def test_the_lines_that_are_offered_cure_the_solution(tmp_path):
+    source = with_lazy_pairs("Nil|::|match")
     group = {"name": "G", "points": 10, "suites": ["builtin:lists", "builtin:strict-pairs", "builtin:pairs"]}
     path = with_solution(tmp_path, source, {**group, "modes": ["eval"]}, timeout=20, limits={"startup": 20})
     hand_in(tmp_path, a=source)
