@@ -12,7 +12,6 @@ from typing import NamedTuple
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.errors import Exhausted, ProgramError
-from lampgrade.reference.rules import IN_FULL, SHARED
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Type
 
@@ -32,6 +31,7 @@ class Judgement:
     cut: bool = False  # some or all of its premises were left out
     known: int = 0
     known_after: int = 0
+    shared: bool = False  # under lazy calls, the term's value was known from an earlier use
 
 
 class Step(NamedTuple):
@@ -78,7 +78,7 @@ class Derivation:
 
     def __init__(self, limit: int, budget: int | None = None) -> None:
         self.limit, self.budget = limit, budget
-        self.roots: list[Premise] = []  # one judgement; or, in unification alone, the equations
+        self.roots: list[Premise] = []  # one judgement, and one for each lazy part of its value; or equations
         self.answer: object = None
         self.error: ProgramError | None = None
         self.rules: set[str] = set()  # those of the parts that were cut too
@@ -107,7 +107,7 @@ class Derivation:
         self.add(judgement)
         self.path.append(judgement)
         self._whole += self.judgements <= self.limit
-        if "/" not in judgement.rule and judgement.rule not in (IN_FULL, SHARED):
+        if "/" not in judgement.rule:
             self.rules.add(judgement.rule)
 
     def conclude(self, result: Expr | Type) -> None:
@@ -142,8 +142,6 @@ class Derivation:
     def _decide(self, judgement: Judgement) -> None:
         """Where evaluation has two rules for one form, a value says which of them it was."""
         if judgement.env is not None or not judgement.premises or not isinstance(judgement.premises[0], Judgement):
-            return
-        if judgement.rule == IN_FULL:
             return
         match judgement.term.form, judgement.premises[0].result, judgement.result:
             case "rel", _, s.Bool(value):

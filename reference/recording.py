@@ -12,7 +12,7 @@ from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.inferencer import Gamma, Inferencer
 from lampgrade.reference.language import Language
 from lampgrade.reference.laziness import remembered
-from lampgrade.reference.rules import IN_FULL, SHARED, binding_rule, evaluation_rule, typing_rule
+from lampgrade.reference.rules import binding_rule, evaluation_rule, typing_rule
 from lampgrade.reference.substitution import Substituter
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import Con, Forall, Type, TypeVar
@@ -29,18 +29,9 @@ class RecordingEvaluator(Evaluator):
         # What will be left out need not go rule by rule, unless its judgements are being counted.
         self.may_skip = derivation.budget is None and amended(Evaluator, language) is Evaluator
 
-    def run(self, e: Expr) -> Expr:
-        """Under lazy calls, the parts of the program's value are premises of one more judgement."""
-        if self.language.choice("calls") != "lazy":
-            return super().run(e)
-        self.derivation.begin(Judgement(IN_FULL, e))
-        v = super().run(e)
-        self.derivation.conclude(v)
-        return v
-
     def eval(self, e: Expr) -> Expr:
         derivation = self.derivation
-        derivation.begin(Judgement(SHARED if remembered(e) else evaluation_rule(e), e))
+        derivation.begin(Judgement(evaluation_rule(e), e, shared=bool(remembered(e))))
         if self.may_skip and derivation.at_cut and _has_premises(e) and may_compile(e):
             v = self.skip(e)
         else:

@@ -11,8 +11,6 @@ EVALUATION = [
     *f"{_CORE} Bool PredTrue PredFalse IfTrue IfFalse MatchNil MatchCons".split(),
     *f"{_EXTENDED} MatchLeft MatchRight Loc Head Tail".split(),
 ]
-#: What lazy calls add: a program's value is evaluated in full, and an argument's value is shared by its uses.
-IN_FULL, SHARED = "InFull", "Shared"
 UNIFICATION = ["U-Same", "U-Var", "U-Occurs", "U-Fun", "U-List", "U-Pair", "U-Clash", "U-Sum", "U-Ref"]
 INFERENCE = [f"CT-{name}" for name in _TYPING] + UNIFICATION
 

@@ -29,7 +29,7 @@ def uses_steps(question: Question) -> bool:
 @deep
 def present(question: Question, derivation: Derivation, width: int, steps: bool) -> Document:
     words = Wording(derivation, question.language, width)
-    root = derivation.roots[0] if derivation.roots else None
+    root = _root(derivation)
     if not isinstance(root, Judgement):
         sections = solving(words)
     elif steps:
@@ -37,8 +37,20 @@ def present(question: Question, derivation: Derivation, width: int, steps: bool)
     else:
         sections = [Section("Derivation", proof(root, words)), *solving(words)]
     outcome = _outcome(Wording(derivation, question.language, width + width // 2))
-    cut = _is_cut(derivation.roots) or (not steps and derivation.equations > derivation.limit + 1)
+    cut = _is_cut([root] if isinstance(root, Judgement) else derivation.roots) or (
+        not steps and derivation.equations > derivation.limit + 1
+    )
     return Document(_TITLES[question.mode], sections, outcome, derivation.error is not None, cut)
+
+
+def _root(derivation: Derivation) -> Premise | None:
+    """Lazy calls leave parts of the program's value to be evaluated last. One more judgement holds those together."""
+    roots = derivation.roots
+    if len(roots) < 2 or not isinstance(roots[0], Judgement):
+        return roots[0] if roots else None
+    shown = roots if len(roots) <= derivation.limit + 1 else [*roots[: derivation.limit], roots[-1]]
+    value = derivation.answer if isinstance(derivation.answer, Expr) else None
+    return Judgement("InFull", roots[0].term, result=value, premises=shown, cut=shown is not roots)
 
 
 def _outcome(words: Wording) -> str:

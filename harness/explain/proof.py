@@ -13,6 +13,8 @@ def proof(judgement: Judgement, words: Wording) -> Proof:
     rule, premises = judgement.rule, [Proof(LEFT_OUT)] if judgement.cut else []
     if judgement.env is None and judgement.term.evaluated:
         rule += ", a value"
+    if judgement.shared:
+        rule += ", shared"
     for premise in judgement.premises:
         match premise:
             case Judgement():

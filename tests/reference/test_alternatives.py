@@ -129,7 +129,9 @@ def test_a_lazy_argument_is_evaluated_once():
     language = BASE.following({"calls": "lazy"})
     doublings = parse("let d = lambda x. x + x in " + "d (" * 40 + "1" + ")" * 40)
     assert show(amended(Evaluator, language)(language, steps=100).run(doublings)) == str(2**40)
-    assert "[Shared] 1 + 2 ⇓ 3" in derivation_text(Question("eval", "(lambda x. x * x) (1 + 2)", language))
+    explained = derivation_text(Question("eval", "(lambda x. x :: x) (1 + 2)", language))
+    assert "[InFull] (lambda x. x :: x) (1 + 2) ⇓ 3 :: 3" in explained
+    assert "[Arith, shared] 1 + 2 ⇓ 3" in explained
 
 
 @pytest.mark.parametrize("flags", ["let=recursive", LAZY])
