@@ -114,8 +114,21 @@ def dune_starter(folder: Path) -> Iterator[Row]:
         with ThreadPoolExecutor(WORKERS) as pool:
             list(pool.map(compile_and_link, students))
 
-    ours, theirs = best(partial(_expecting, 100, assignment, home), by_hand, repeats=2)
-    yield Row("100 submissions on a dune starter", ours, "ocamlopt on their files alone", theirs, 1.5)
+    def rebuild(share: int) -> None:
+        for student in students[share::WORKERS]:
+            shutil.copy(student / "eval.ml", warm[share])
+            run(*shipped["build"].split(), cwd=warm[share])
+
+    def by_dune() -> None:
+        with ThreadPoolExecutor(WORKERS) as pool:
+            list(pool.map(rebuild, range(WORKERS)))
+
+    warm = [_copy(starter, home / f"warm{share}") for share in range(WORKERS)]
+    for place in warm:
+        run(*shipped["build"].split(), cwd=place)
+    ours, bare, dune = best(partial(_expecting, 100, assignment, home), by_hand, by_dune, repeats=2)
+    yield Row("100 submissions on a dune starter", ours, "ocamlopt on their files alone", bare, 1.5)
+    yield Row("100 submissions on a dune starter", ours, "dune, in a folder that is built", dune, 1.5)
 
 
 def one_submission(folder: Path) -> Iterator[Row]:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 _SYSTEM = ("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/nix/store", "/var/lib/ghc")
@@ -41,7 +42,7 @@ def folders() -> Iterator[Path]:
     yield from (Path(value) for name, value in environment().items() if name in _FOLDER_VARIABLES and value)
     links = [link for folder in {os.path.realpath(entry) for entry in _search_path()} for link in _links(folder)]
     yield from links
-    targets = set(map(Path, {os.path.dirname(os.path.realpath(link)) for link in links}))
+    targets = set(map(Path, {os.path.dirname(real_path(link)) for link in links}))
     for folder in {*_search_path(), *(target for target in targets if target.name == "bin")}:
         yield from _toolchain(folder)
 
@@ -51,6 +52,17 @@ def of_program(path: Path) -> Iterator[Path]:
     for folder in (path.parent, Path(os.path.realpath(path)).parent):
         if folder.name == "bin" and path.is_file():
             yield from _toolchain(folder)
+
+
+def real_path(path: str | Path) -> str:
+    """As os.path.realpath, which is too slow for the hundreds of links on PATH. The kernel follows them at once."""
+    with suppress(OSError, AttributeError):
+        descriptor = os.open(path, os.O_PATH)
+        try:
+            return os.readlink(f"/proc/self/fd/{descriptor}")
+        finally:
+            os.close(descriptor)
+    return os.path.realpath(path)
 
 
 def home() -> Path:

@@ -19,7 +19,7 @@ class View:
     secrets: frozenset[Path] = frozenset()  # the hidden paths that the report's claim is about
     links: frozenset[tuple[Path, str]] = frozenset()  # lead from outside to readable paths
 
-    def allows(self, path: Path) -> bool:
+    def allows(self, path: str | Path) -> bool:
         ancestor = str(path)
         while ancestor not in self._verdicts and ancestor != (parent := os.path.dirname(ancestor)):
             ancestor = parent
@@ -39,7 +39,7 @@ class View:
 
     def missing_links(self, paths: Iterable[Path]) -> frozenset[tuple[Path, str]]:
         """The links, with their targets, that lead to these paths but lie in no readable folder."""
-        return frozenset((link, target) for link, target in _links_to(paths) if not self.allows(link))
+        return frozenset((Path(link), target) for link, target in _links_to(paths) if not self.allows(link))
 
 
 def survey(hidden: Sequence[Path], readable: Sequence[Path]) -> View:
@@ -48,17 +48,17 @@ def survey(hidden: Sequence[Path], readable: Sequence[Path]) -> View:
     # The temporary folder holds the folders of other submissions.
     private = {real(toolchains.home()), real(Path(tempfile.gettempdir()))}
     secrets = {real(path) for path in (*hidden, installs.running())}
-    roots = View(frozenset(map(real, wanted)), frozenset(secrets | private)).roots()
+    roots = View(frozenset(map(Path, set(map(toolchains.real_path, wanted)))), frozenset(secrets | private)).roots()
     secrets.update(map(real, installs.others(roots)))
     view = View(frozenset(roots), frozenset(secrets | private), frozenset(secrets))
     return replace(view, links=view.missing_links(wanted))
 
 
 def real(path: Path) -> Path:
-    return Path(os.path.realpath(path))
+    return Path(toolchains.real_path(path))
 
 
-def _links_to(paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:
+def _links_to(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
     """Every link that is followed on the way to these paths, which must exist."""
     pending, seen, real_folder = list(map(str, paths)), set(), functools.cache(os.path.realpath)
     while pending:
@@ -68,5 +68,5 @@ def _links_to(paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:
             pending.append(parent)
             if os.path.islink(step):
                 folder, target = real_folder(parent), os.readlink(step)
-                yield Path(folder, name), target
+                yield os.path.join(folder, name), target
                 pending.append(os.path.join(folder, target).rstrip("/"))
