@@ -1,4 +1,4 @@
-"""Tells a type variable that is printed without its quote, such as `a` or `t12`, from an unknown type, such as `Nat`."""
+"""Tells a type variable printed without its quote, such as `a` or `t12`, from an unknown type, such as `Nat`."""
 
 import re
 
