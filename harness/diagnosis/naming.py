@@ -2,18 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 
 from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.diagnosis.causes import Cause, kinship, related, union
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
-from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.diagnosis.traits import UNPARSED, traits
+from lampgrade.harness.generator.places import places
 from lampgrade.harness.shrinking.shrinker import neighbours, size
+from lampgrade.reference.syntax import Var
 
 _COMPARED = 40  # of the failures round a cause, and of the passes
 _FRESH = 4  # programs on which a guess is tested
@@ -72,7 +75,7 @@ class _Guess:
         """An answer in which the bugs that are already named have a hand speaks neither for it nor against it."""
         named = tuple(CATALOGUE[other.bug] for other in self.others if other.bug)
         agreed = agrees(self.bug, seen)
-        return None if agreed is False and named and agrees(self.bug, seen, named) else agreed
+        return None if agreed is False and named and agrees(self.bug, seen, named) is not False else agreed
 
     def _smallest(self, chosen: int) -> list[Observation]:
         return sorted(self.evidence.members(chosen), key=lambda seen: size(seen.question))[:_COMPARED]
@@ -83,7 +86,9 @@ class _Guess:
         for other in self.others:
             if not other.unwritten and related(mode, other.smallest.question.mode):
                 same_rule = not other.blamed.isdisjoint([self.bug.rule, *self.cause.blamed])
-                if same_rule or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
+                theirs, its = other.signature[:1], self.cause.smallest.traits
+                alike = any(its.get(trait) or (trait.startswith("shadows") and "shadows" in its) for trait in theirs)
+                if same_rule or alike or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
                     return False
         return True
 
@@ -92,10 +97,18 @@ class _Guess:
         first = self.cause.smallest.question
         rungs = (rung for rung in ladder(first.mode, first.language) if self.lab.case(rung))
         near = (rung for rung in rungs if self.bug.rule in traits(rung).values() or self.cause.touches(rung))
-        if not all(map(self._foretells, islice(filter(self._is_clear, near), _RUNGS))):
+        if not all(map(self._foretells, islice(filter(self._is_clear, chain(self._spoilt(), near)), _RUNGS))):
             return False
         fresh = list(islice(filter(self._is_fresh, self._variations()), _FRESH))
         return bool(fresh) and all(map(self._foretells, fresh))
+
+    def _spoilt(self) -> Iterator[Question]:
+        """The witness with an unbound name in each place, which tells a test that is missing from a part never visited."""
+        first = self.cause.smallest.question
+        if first.mode in ("eval", *TYPING_MODES) and UNPARSED not in traits(first):
+            for place in places(first.tree)[1 : _FRESH * 2]:
+                question = Question.about(place.filled(Var("unbound")), first.mode, first.language, env=first.env)
+                yield from [question] if self.lab.case(question) else []
 
     def _is_clear(self, question: Question) -> bool:
         return not any(other.touches(question) for other in self.others)

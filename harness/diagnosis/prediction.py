@@ -50,6 +50,8 @@ def agrees(bug: Bug, seen: Observation, beside: Bugs = ()) -> bool | None:
     if isinstance(predicted, Answer):
         given = seen.reply.answer
         return seen.symptom == "wrong" and isinstance(given, Answer) and _same(seen.case, predicted, given)
+    if seen.symptom == "wrong" and seen.question.mode == "eval":  # it may end after all, further down than we went
+        return None
     return seen.symptom == "endless"
 
 

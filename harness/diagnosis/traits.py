@@ -87,7 +87,9 @@ def _of_tree(tree: Expr, question: Question, found: Traits) -> None:
         found["has environment"] = ""
     for e in [*tree.walk(), *(question.replacement_tree.walk() if question.replacement else ())]:
         form, rule = e.form, rule_for(mode, e, binding=True)
-        found[f"has {form}"] = found[f"holds {likeness(e)}"] = rule
+        found[f"has {form}"] = rule
+        if mode in ("free-vars", "subst"):
+            found[f"holds {likeness(e)}"] = rule
         if isinstance(e, s.BinOp):
             found[f"operator {e.op}"] = rule_for(mode, e)
         elif isinstance(e, s.Num) and e.value > LARGEST_INTEGER:

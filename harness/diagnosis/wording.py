@@ -52,7 +52,8 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     assert seen
     rule = bug.rule if bug else _rule(cause, seen, evidence)
     message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
-    nearest, question = _nearest(seen, evidence), seen.question
+    question = seen.question
+    nearest = None if _is_general(cause, seen, evidence) else _nearest(seen, evidence)
     rules = [rule, *[EQUALITY] * any(seen.traits.get(trait) == EQUALITY for trait in cause.signature)]
     return _finding(
         seen,
@@ -239,9 +240,14 @@ def _is(seen: Observation) -> str:
 
 
 def _given_answer(seen: Observation) -> str:
-    answer, question = seen.reply.answer, seen.question
+    """A set or a unifier is written as the right one is, so that the two can be compared."""
+    answer, mode, language = seen.reply.answer, seen.question.mode, seen.question.language
     assert isinstance(answer, Answer)
-    return brief(describe(answer, question.mode, question.language) if _is_readable(seen) else answer.text, _LONGEST)
+    if not _is_readable(seen):
+        return brief(answer.text, _LONGEST)
+    if mode in ("free-vars", "unify") and not answer.error:
+        answer = Answer(MODES[mode].show(MODES[mode].read(answer.text, language), language))
+    return brief(describe(answer, mode, language), _LONGEST)
 
 
 def _program(question: Question) -> str:

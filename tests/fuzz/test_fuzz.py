@@ -1,3 +1,4 @@
+import re
 import shutil
 import signal
 import subprocess
@@ -9,6 +10,8 @@ import yaml
 from commands import COMMAND, ROOT, lampgrade, stream, write
 
 from lampgrade.harness.cases.modes import MODES
+
+pytestmark = pytest.mark.slow
 
 PYTHON = f"{sys.executable} main.py"
 
@@ -84,3 +87,30 @@ def test_nothing_tested_is_a_bad_call(tmp_path, arguments, message):
     done = lampgrade("fuzz", *arguments, cwd=tmp_path)
     assert done.returncode == 2
     assert message in done.stderr
+
+
+def test_three_bugs_give_three_reports(tmp_path):
+    bugs = "python3 -m lampgrade.harness.bugs let-never-generalises infer-ignores-else infer-snd-gives-first"
+    done, found = fuzz(tmp_path, "--mode", "infer", "--count", 200, "--size", 20, command=bugs)
+    assert sorted(re.findall(r"rule\s+(CT-\w+)\)", done.stdout)) == ["CT-If", "CT-Let", "CT-Snd"]
+    assert (done.returncode, len(found)) == (1, 3)
+
+
+def test_a_report_is_printed_while_the_search_goes_on(times_adds):
+    call = ["fuzz", "--impl", PYTHON, "--time", "600", "--size", "8", "-j", "1"]
+    with subprocess.Popen([*COMMAND, *call], cwd=times_adds, stdout=subprocess.PIPE, text=True) as process:
+        first, searching = process.stdout.readline(), process.poll() is None
+        process.send_signal(signal.SIGINT)
+        process.communicate()
+    assert first.startswith("1. ") and searching and process.returncode == 1
+
+
+def test_no_question_leaves_the_constructs_or_the_files_syllabus(tmp_path):
+    noting = "open('asked', 'a').write(program + '\\n')\nif not program.isdigit(): reply(value='0'); continue"
+    write(tmp_path / "main.py", stream(noting))
+    write(tmp_path / "impl.yaml", f"run: {PYTHON}\ndialect: '2025'\nwithout: [sums, recursion]\n")
+    done, _ = fuzz(tmp_path, "--without", "lists", "--count", 30, "--size", 12, "-j", 1, command="impl.yaml")
+    asked = (tmp_path / "asked").read_text()
+    assert done.returncode == 1 and asked.count("\n") > 40
+    assert not re.search(r"Nil|::|List|\$|fix|[{@]", asked)
+    assert str(yaml.safe_load((tmp_path / "found.yaml").read_text())["dialect"]) == "2025"

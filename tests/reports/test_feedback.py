@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from lampgrade.reports.feedback import feedback
+from lampgrade.reports.feedback import feedback, visible_failures
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.gradescope import results_json
 from lampgrade.reports.record import GroupResult
@@ -86,3 +86,52 @@ def test_gradescope_output_is_clean_text():
     for part in [document, *document["tests"]]:
         assert part["output_format"] == "text" and "evil" in part["output"]
         assert not UNSAFE & set(part["output"] + part.get("name", ""))
+
+
+LONG = "a long line of text, " * 60 + "\n" * 3 + "and more\n" * 200
+FULL = Finding(
+    *["T-Let", LONG, "", LONG, LONG, "check", 3, 1.5],
+    **dict.fromkeys(["given", "expected", "actual", "printed", "sent", "nearest", "statement"], LONG),
+    also=(LONG, LONG),
+)
+
+
+@pytest.mark.parametrize("findings", [0, 1, 3, 12, 200])
+@pytest.mark.parametrize(("groups", "problem"), [(1, ""), (80, ""), (80, LONG)])
+def test_feedback_keeps_to_150_lines(findings, groups, problem):
+    texts = dict.fromkeys(["program", "output", "detail", "derivation", "sent"], LONG)
+    cases = [case(f"c{n}", "wrong", **texts) for n in range(3)]
+    cases += [case(f"d{n}", "crash", output=f"boom {n}") for n in range(300)]
+    rows = tuple(GroupResult(f"g{n}", 0, 1) for n in range(groups))
+    result = graded("ann", 0, *cases, groups=rows, findings=(FULL,) * findings, problem=problem)
+    text = feedback(result)
+    assert 20 < len(text.splitlines()) <= 150 and "--format failures" in text
+    assert visible_failures(result).count("CRASH") == 300
+
+
+def test_feedback_opens_with_the_score_and_what_to_fix():
+    wrong = Finding(
+        *["Arith", "Yours gives the wrong value.", "", "", "0 - 1", "eval", 2, 1.5],
+        **{"expected": "-1", "actual": "1", "nearest": "`0 - 0` gives `0`", "statement": "Subtract."},
+    )
+    unwritten = Finding("", "Not written yet: pairs in eval.", cases=1, points=1, kind="unwritten")
+    text = feedback(graded("ann", 5, case("a", "wrong"), findings=(wrong, unwritten)))
+    assert text.splitlines()[2:14] == [
+        "Score: 5 / 10",
+        "",
+        "What to fix",
+        "",
+        "1. Yours gives the wrong value. (mode eval, rule Arith, 2 cases, 1.5 points)",
+        "     program:  0 - 1",
+        "     expected: -1",
+        "     yours:    1",
+        "   Yours is right that `0 - 0` gives `0`.",
+        "   The rule: Subtract.",
+        "",
+        "2. Not written yet: pairs in eval. (1 case, 1 point)",
+    ]
+
+
+def test_one_backtrace_is_shown_once():
+    crashes = [case(f"c{n}", "crash", output="Raised at Eval.go") for n in range(50)]
+    assert feedback(graded("ann", 0, *crashes)).count("Raised at") == 1
