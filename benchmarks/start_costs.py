@@ -2,27 +2,32 @@
 
 import statistics
 import subprocess
-import tempfile
 import timeit
 from functools import partial
-from pathlib import Path
 
-from lampgrade.harness.sandbox import Limits, Sandbox, choose
+from lampgrade.harness.sandbox import Limits, Sandbox, choose, quartered
+from lampgrade.harness.support import scratch
 
 
-def run(sandbox, folder, scratch):
-    process = sandbox.start(["true"], folder=folder, scratch=scratch, limits=Limits(), stdin=0, stdout=1, stderr=2)
+def run(sandbox, folder):
+    limits = Limits()
+    home = sandbox.take_scratch(limits)
+    process = sandbox.start(["true"], folder=folder, scratch=home, limits=limits, stdin=0, stdout=1, stderr=2)
     process.wait(60)
     process.end()
+    sandbox.drop_scratch(home)
 
 
 def report(name, action):
-    print(f"{name:16}{statistics.median(timeit.repeat(action, number=1, repeat=200)) * 1000:5.1f} ms")
+    print(f"{name:32}{statistics.median(timeit.repeat(action, number=1, repeat=200)) * 1000:5.1f} ms")
 
 
 if __name__ == "__main__":
     report("subprocess.run", partial(subprocess.run, ["true"]))
-    for kind in ("unconfined", "fallback", "bubblewrap"):
-        sandbox = Sandbox() if kind == "unconfined" else choose([], kind=kind)
-        with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as scratch:
-            report(kind, partial(run, sandbox, Path(folder), Path(scratch)))
+    with scratch.folder() as folder:
+        report("unconfined", partial(run, Sandbox(), folder))
+        for kind in ("fallback", "bubblewrap"):
+            sandbox = choose([], kind=kind)
+            report(f"{kind}, set up each time", partial(run, sandbox, folder))
+            with quartered(sandbox, folder) as quarters:
+                report(f"{kind}, set up once", partial(run, quarters, folder))

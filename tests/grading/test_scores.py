@@ -14,6 +14,8 @@ from lampgrade.harness.loading import builtin
 from lampgrade.harness.running.runner import credit_twins, judged
 from lampgrade.harness.running.session import Reply
 
+pytestmark = pytest.mark.slow
+
 WRONG_ON_2 = stream("if program == '2': program = '0'")
 SPIN = "end = time.time() + 200\nwhile time.time() < end: pass"
 
@@ -77,7 +79,6 @@ def one_core():
     os.sched_setaffinity(0, cores)
 
 
-@pytest.mark.slow
 def test_a_busy_machine_changes_no_grade(tmp_path, one_core):
     """Each answer takes half its limit in processor time. With eight at once, it takes many times its limit."""
     work = "end = time.process_time() + 0.2\nwhile time.process_time() < end: pass"

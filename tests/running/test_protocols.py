@@ -6,6 +6,8 @@ import psutil
 import pytest
 from commands import ROOT, lampgrade, literals, run_suite, stream, verdicts, write
 
+pytestmark = pytest.mark.slow
+
 THREE = literals(1, 2, 3, timeout=1)
 SPIN = "end = time.time() + 200\nwhile time.time() < end: pass"
 
