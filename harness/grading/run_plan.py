@@ -11,7 +11,7 @@ from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.classroom import is_of
 from lampgrade.harness.grading.remembered import Remembered, recall, title_in_canvas_csv, updated
 from lampgrade.harness.grading.store import Store
-from lampgrade.harness.publishing.allotment import Allotment, allot
+from lampgrade.harness.publishing.allotment import Allotment, allot, is_older, older_note
 from lampgrade.harness.publishing.class_list import ClassList
 from lampgrade.harness.publishing.marking import check_extensions
 from lampgrade.harness.submissions import Layout, Submission, discover
@@ -75,7 +75,7 @@ def plan_run(
     download = discover(source, work, Layout(settings.layout or "auto", canvas_ids))
     current = [submission.student for submission in download.submissions]
     notes += download.notes
-    stored = _stored(store, assignment, {student.id for student in current}, notes)
+    stored = _stored(store, assignment, settings, download.submissions, notes)
     allotment = allot(current, stored, roster, decisions)
     carried = [student.id for student in stored if student.id in allotment.terms]
     notes += [f"{student} is not among these submissions; its row stays in the gradebook" for student in carried]
@@ -92,16 +92,36 @@ def plan_run(
     return RunPlan(settings, roster, counted, carried, allotment)
 
 
-def _stored(store: Store, assignment: Assignment, current: set[str], notes: list[str]) -> list[Student]:
+def _stored(
+    store: Store, assignment: Assignment, settings: Remembered, submissions: list[Submission], notes: list[str]
+) -> list[Student]:
     """The students whom an earlier download of this assignment had, and this one lacks."""
+    earlier, current = recall(store.folder), {one.student.id: one.student for one in submissions}
     students = []
-    for name in sorted(set(store.students()) - current):
-        result = store.get(name)
-        if result and result.student and result.student.source == "roster":
+    for name in store.students():
+        if name in current and not current[name].submitted:
             continue
-        if result and result.student and result.student.id == name and result.name == assignment.name:
-            students.append(result.student)
-        else:
+        result = store.get(name)
+        student = result.student if result else None
+        if student and student.source == "roster":
+            continue
+        is_ours = result is not None and result.name == assignment.name and (not earlier or earlier.is_for(settings))
+        if name in current:
+            if student and is_ours and is_older(current[name], student):
+                notes.append(older_note(current[name], student))
+            continue
+        if not student or student.id != name or not is_ours:
             why = "is not of this assignment" if result else "cannot be read"
-            notes.append(f"{name} is not among these submissions; the stored result {why}, and is moved to history/")
+        elif now := next((one for one in submissions if _was_misread(student, one, earlier is None)), None):
+            why = f"is of the files that are now read as {now.student.id}"
+        else:
+            students.append(student)
+            continue
+        notes.append(f"{name} is not among these submissions; the stored result {why}, and is moved to history/")
     return students
+
+
+def _was_misread(stored: Student, now: Submission, by_first_release: bool) -> bool:
+    """Whether a stored student came from the same file's name, cut at another underscore or under another layout."""
+    other_reading = stored.source != now.student.source or (by_first_release and stored.source == "canvas")
+    return other_reading and (stored.id.startswith(f"{now.origin}_") or now.origin.startswith(f"{stored.id}_"))

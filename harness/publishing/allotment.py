@@ -34,7 +34,12 @@ def allot(
     students = [*current, *stored]
     seats = seat(current, stored, roster, [decision for decision in decisions if decision.action == "match"])
     for one in seats:
-        one.bids = _counting(one.bids)
+        offered, one.bids = one.bids, _counting(one.bids)
+        for bid in one.bids:
+            allotment.notes += [
+                older_note(bid.student, other.student) for other in offered if is_older(bid.student, other.student)
+            ]
+    allotment.notes = list(dict.fromkeys(allotment.notes))
     kept = {bid.student.id for one in seats for bid in one.bids}
     for student in students:
         if student.id not in kept:
@@ -63,6 +68,9 @@ def allot(
 
 def _counting(bids: list[Bid]) -> list[Bid]:
     """Of one person's hand-ins: the one that the staff chose, else one in this download, else the latest."""
+    if any(bid.current for bid in bids) and not any(bid.by_staff and bid.current for bid in bids):
+        # The staff chose before this download's hand-in existed, so the choice has to be made again.
+        bids = [bid._replace(by_staff=False, current=True) for bid in bids if bid.by_staff or bid.current]
     for prefer in (lambda bid: bid.by_staff, lambda bid: bid.current):
         bids = list(filter(prefer, bids)) or bids
     bids = list({bid.student.id: bid for bid in bids}.values())
@@ -70,6 +78,19 @@ def _counting(bids: list[Bid]) -> list[Bid]:
     if len(times) < len(bids) or any(bid.by_name for bid in bids):
         return bids
     return [bid for bid, time in zip(bids, times, strict=True) if time == max(times)]
+
+
+def is_older(one: Student, other: Student) -> bool:
+    ours, theirs = time_or_none(one.submitted), time_or_none(other.submitted)
+    return bool(ours and theirs and ours.timestamp() < theirs.timestamp())
+
+
+def older_note(counted: Student, replaced: Student) -> str:
+    """The later download counts, since a team that someone joins may have handed in before they did."""
+    return (
+        f"{counted.id}'s hand-in of {counted.submitted} takes the place of a newer one, {replaced.id}'s of "
+        f"{replaced.submitted}; if this is an old download, grade the new one again"
+    )
 
 
 def _give_ids_to_the_absent(seats: list[Seat], ids: IdMaker, allotment: Allotment) -> None:
@@ -154,6 +175,9 @@ def _share(one: Seat, bid: Bid, roster: ClassList | None, rival: Seat | None, ho
         return share._replace(doubtful=True, note=f"ambiguous, and not uploaded: {who} also has the hand-in {others}")
     if bid.student.source == "roster" and rival:
         note = f"ambiguous, and not uploaded: the hand-in {rival.bids[0].student.id} could be theirs"
+        return share._replace(doubtful=True, unknown=True, note=note)
+    if bid.student.source == "roster" and roster and roster.system == "moodle" and re.search(r"\d", share.submitted):
+        note = f"not uploaded: the worksheet shows a hand-in of {share.submitted}, which this download lacks"
         return share._replace(doubtful=True, unknown=True, note=note)
     if bid.student.source == "roster":
         return share._replace(doubtful=hold_zeros)

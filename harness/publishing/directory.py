@@ -34,6 +34,8 @@ class Directory:
         if same_lms and person.lms_id:
             return Found(hits["lms_id"])
         by_id, by_handle = hits["sid"], hits["handle"] or hits["short"]
+        if by_id and not by_handle and hits["name"] and not by_id & hits["name"]:
+            return Found(by_id | hits["name"])  # Students type their ids, and this is a classmate's.
         if by_id or by_handle:
             places = (by_id & by_handle) or (by_id | by_handle)
             is_contested = by_id and by_handle and not by_id & by_handle

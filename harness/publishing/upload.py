@@ -85,7 +85,8 @@ def _filled(roster: ClassList, class_rows: Sequence[ClassRow]) -> tuple[list[lis
     sheet, place = roster.sheet, roster.column.place
     is_new = place == len(sheet.header)
     rows = {id(row): row.cells + [""] * is_new for row in sheet.rows}
-    spelled = [roster.column.points, *(cells[place] for cells in rows.values())]
+    places = {place, *(column.place for column in roster.shape.columns)}
+    spelled = [roster.column.points, *(cells[one] for cells in rows.values() for one in places)]
     decimal = "," if any(re.fullmatch(r"[\d. ]+,\d\d?", tidy(cell)) for cell in spelled) else "."
     marks = {mark.listed_as: (mark, row) for row in class_rows for mark in row.marks if not mark.doubtful}
     remarks = defaultdict(list)

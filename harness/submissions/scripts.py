@@ -17,10 +17,12 @@ def runnable(files: Files, programs: Iterable[str], notes: list[str]) -> Files:
     mended, from_windows = {}, []
     for path, (data, executable) in files.items():
         plain = data.removeprefix(codecs.BOM_UTF8)
+        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # as PowerShell's > writes
+            plain = data.decode("utf-16", "replace").encode()
         if (plain.startswith(b"#!") or _SCRIPT.fullmatch(path) or path in started) and b"\0" not in plain:
             # A script whose first line is sound may hold a carriage return on purpose.
             if plain.partition(b"\n")[0].endswith(b"\r") or plain != data:
-                data = re.sub(rb"\r+\n", b"\n", plain)
+                data = re.sub(rb"\r+\n" if b"\n" in plain else rb"\r", b"\n", plain)
                 from_windows.append(split(path))
             if path in started and not data.startswith(b"#!"):
                 data = b"#!/bin/sh\n" + data  # as a shell assumes, and the kernel does not

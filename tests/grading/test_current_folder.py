@@ -252,3 +252,37 @@ def test_grading_under_a_limit_on_address_space(course):
     for arguments in (["grade", "hw.yaml", "class", "--out", "out", *ROSTER], ["report", "out"]):
         subprocess.run([*COMMAND, *arguments], preexec_fn=cap, check=True, capture_output=True)
     assert scores(course.out) == {"ngal_1": 10, "libo_2": 5, "cy": 0}
+
+
+def test_a_zero_of_another_homework_with_the_same_name_and_points_is_not_carried_over(course):
+    course.download({"ngal_1_11_notes.txt": "", "libo_2_12_run.sh": HALF})
+    course.grade()
+    course.assign(numbers=(1, 3))
+    (course.folder / "hw.yaml").rename(course.folder / "hw4.yaml")
+    course.download({"libo_2_13_run.sh": RIGHT})
+    course.run("grade", "hw4.yaml", "class", "--out", "out", "--no-sandbox", "-j1")
+    assert scores(course.out) == {"libo_2": 10}
+
+
+def test_a_corrected_layout_leaves_no_second_row(course):
+    course.download({"ngal_1_11_run.sh": RIGHT, "libo_2_12_run.sh": HALF})
+    course.grade("--layout", "plain")
+    assert "are now read as ngal_1" in course.grade("--layout", "canvas")
+    assert scores(course.out) == {"ngal_1": 10, "libo_2": 5}
+
+
+def test_a_match_is_in_doubt_once_the_person_has_a_newer_hand_in(course):
+    write(course.folder / "adjustments.csv", "student,action,value,reason\nbo,match,team_7_1,Partners\n")
+    course.download({"team_7_1_11_run.sh": HALF})
+    course.grade(*ROSTER, "--adjustments", "adjustments.csv")
+    assert course.column("upload.csv", "Homework 3 (77)")[1:3] == ["10", "10"]
+    course.download({"team_7_2_12_run.sh": RIGHT})
+    assert "also has the hand-in team_7_2" in course.grade()
+    assert course.column("upload.csv", "Homework 3 (77)")[2] == ""
+
+
+def test_an_older_download_says_that_it_replaces_a_newer_hand_in(course):
+    course.download({f"hw_{name}_attempt_2026-01-09-10-00-00_run.sh": RIGHT for name in ("al", "bo")})
+    assert "newer one" not in course.grade()
+    course.download({f"hw_{name}_attempt_2026-01-08-10-00-00_run.sh": HALF for name in ("al", "bo")})
+    assert "al's hand-in of 2026-01-08 10:00:00 takes the place of a newer one" in course.grade()

@@ -96,7 +96,7 @@ def test_a_grade_that_is_replaced_is_listed():
 def test_an_excuse_goes_to_canvas_and_is_said_for_the_others():
     assert Published({ADA: 1}, blank(CANVAS), adjustments="ada,excuse,,ill").cells[2] == "EX"
     moodle = Published({}, blank(MOODLE), adjustments="bo@example.edu,excuse,,ill")
-    assert moodle.cells == ["0", ""] and "excuse these there yourself: Bo Example" in moodle.notes
+    assert moodle.cells == ["", ""] and "excuse these there yourself: Bo Example" in moodle.notes
 
 
 def test_a_score_above_moodles_maximum_is_cut_down_and_said():
@@ -164,3 +164,13 @@ def test_feedback_is_named_as_the_lms_takes_it_back(student, export, name):
     published = Published({student: 5}, export)
     with zipfile.ZipFile(io.BytesIO(feedback_zip(published.class_rows, published.roster, str.encode)[0])) as archive:
         assert {member: archive.read(member) for member in archive.namelist()} == {name: student.id.encode()}
+
+
+def test_no_zero_is_uploaded_for_a_hand_in_that_the_worksheet_shows_and_the_download_lacks():
+    published = Published({}, blank(MOODLE))
+    assert published.cells == ["", "0"]
+
+
+def test_the_decimal_mark_is_that_of_the_other_grades():
+    roster = "Student;ID;Section;hw2 (76);hw3 (77)\nPoints Possible;;;20;50\nExample, Ada;501;A;17,5;\n"
+    assert "17,5;37,5" in Published({ADA: 7.5}, roster).upload

@@ -185,3 +185,11 @@ def test_no_score_ever_lands_beside_the_wrong_person():
 def test_a_bad_match_is_refused(line, roster, message):
     with pytest.raises(BadInput, match=f"adjustments.csv:2: .*{message}"):
         Published({Student("x"): 9}, roster, adjustments=line)
+
+
+def test_a_classmates_id_that_was_typed_by_mistake_takes_nobodys_grade():
+    roster = "name,id,email\nAda Ng,1,ada@example.edu\nBo Li,2,bo@example.edu\n"
+    ada = on_gradescope(Person("Ada Ng", "ada@example.edu", "1"), submitted="2026-01-08 10:00")
+    bo = on_gradescope(Person("Bo Li", "private@mail.example", "1"), submitted="2026-01-09 10:00")
+    published = Published({ada: 10, bo: 2}, roster)
+    assert (published.cells, "ambiguous" in published.notes) == (["10", ""], True)

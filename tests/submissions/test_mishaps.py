@@ -71,6 +71,8 @@ def test_other_names_are_not_copies(take):
         b"\xef\xbb\xbf#!/bin/sh\necho hi\n",
         b"#!/usr/bin/env python3\r\nprint('hi')\r\n",
         b"echo hi\r\n",
+        b"#!/bin/sh\recho hi\r",
+        "#!/bin/sh\r\necho hi\r\n".encode("utf-16"),
     ],
 )
 def test_a_script_from_another_machine_runs(tmp_path, script):
