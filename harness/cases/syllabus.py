@@ -5,14 +5,17 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from lampgrade.harness.cases.case import Answer, Case, Question
-from lampgrade.harness.cases.constructs import chosen, constructors, in_type, offered
+from lampgrade.harness.cases.constructs import CONSTRUCT_OF, chosen, constructors, in_type, offered
 from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.needs import UNWRITTEN, answer_holds, answer_type, in_question, needs_let_polymorphism
 from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import EITHER, Semantics, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
+from lampgrade.reference import syntax as s
 from lampgrade.reference.language import CHOICES
+
+_MAIN_FORMS = (s.Bool, s.If, s.Lambda, s.App, s.Let, s.Fix, s.Nil, s.Cons, s.Match, s.Pair, s.Fst, s.Snd, s.Inject)
 
 
 class Spelling(Protocol):
@@ -44,6 +47,14 @@ class Syllabus:
     def excluded(self, language: Language) -> frozenset[str]:
         """The constructs that are out: those that `without` names, and those that go with them."""
         return offered(language) - chosen(language, None, self.without) if self.without else frozenset()
+
+    def unspelled(self, language: Language) -> list[str]:
+        """The forms that are left out only because the notation has no template for them."""
+        assigned = offered(language) - self.excluded(language)
+        foreign = ("=", ">", "match") if language.dialect == "nano" else ("<=", "==", "/=", "&&", "||")
+        forms = {**{node.kind: node.form for node in _MAIN_FORMS}, **s.FORM_OF_OPERATOR}
+        lacking = [part for part in forms if part in self._lacks and part not in foreign]
+        return [part for part in lacking if CONSTRUCT_OF.get(forms[part]) in assigned]
 
     def admits(self, question: Question) -> bool:
         """Whether a question may be asked just as it stands. Its language should come from `language`."""

@@ -98,6 +98,11 @@ def _report(assignment: Assignment, plan: RunPlan, store: Store, summary: Summar
     students = list(plan.allotment.terms)
     if len(summary.raw_scores) > 1 and not any(summary.raw_scores):
         notes.append("every submission scored 0: check the assignment's commands, and read one student's feedback")
+    groups = assignment.groups
+    if forms := dict.fromkeys(
+        form for each in groups for form in each.syllabus.unspelled(each.cases[0].question.language)
+    ):
+        notes.append(f"the notation has no template for these, so they were not graded: {' '.join(forms)}")
     written = write_class_files(store, students, plan.roster, plan.settings.canvas_title, assignment.name, notes)
     notes += store.files.finish()
     moved = [[line(name), *map(number, scores)] for name, scores in sorted(store.publish(summary.scores).items())]

@@ -64,6 +64,8 @@ def _round_theirs(args: argparse.Namespace) -> tuple[dict[str, bytes], list[str]
     handed_in = [Path(file).as_posix() for file in args.file] or (described.files if described else ())
     project = recognise(args.starter, handed_in, described.opens if described else ())
     steps = [f"Put your own solution in {', '.join(str(folder / 'solution' / file) for file in project.files)}."]
+    if len(project.files) > 1 and not handed_in:
+        steps.append("Each of those files has a TODO. If students hand in fewer, start again with --file PATH.")
     if not described:
         steps += [
             f"In {folder / 'notation.yaml'}, write the starter's own constructor after each pattern.",

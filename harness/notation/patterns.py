@@ -118,7 +118,7 @@ def matches(pattern: Any, tree: Any, holes: dict[str, Sort], found: Filling) -> 
     if kind is s.Var or kind is TypeVar:
         sort = holes[pattern.name]
         if sort == "integer":
-            return type(tree) is s.Num and tree.value >= 0 and _fill(found, pattern.name, tree.value)
+            return type(tree) is s.Num and _fill(found, pattern.name, tree.value)
         if sort in ("name", "type name"):
             return type(tree) is kind and _fill(found, pattern.name, tree.name)
         return tree is not None and _fill(found, pattern.name, tree)

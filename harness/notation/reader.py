@@ -202,7 +202,9 @@ class Reader:
         if hole.sort == "integer":
             return self._integer(hole, items, at, found)
         if hole.sort in ("name", "type name"):
-            return at + 1 if isinstance(item, str) and _NAME.fullmatch(item) and self._word(hole, item, found) else -1
+            # An inferencer may number its variables.
+            fits = isinstance(item, str) and (_NAME.fullmatch(item) or (hole.sort == "type name" and item.isdigit()))
+            return at + 1 if fits and self._word(hole, str(item), found) else -1
         sort = "type" if hole.sort == "scheme" and "schemes" not in self.grammar.notation.forms else hole.sort
         reading = self._tree(sort, items, at, loosest, stop if isinstance(stop, str) else None)
         return reading[1] if reading and (hole.type_of or _keep(found, hole.name, reading[0])) else -1

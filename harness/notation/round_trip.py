@@ -75,7 +75,8 @@ class RoundTrip:
         if found is None:
             raise ParseError(f"the notation's `{self.section}` has no templates that fit it")
         answer = Answer(MODES[mode].show(found, language))
-        if answer != case.expected and isinstance(found, Expr) and not case.expected.error:
+        doubtful = answer != case.expected and isinstance(found, Expr) and not case.expected.error
+        if doubtful and MODES[mode].is_final(found, language):
             expected = meaning(mode, case.expected.text, language)
             if MODES[mode].same(case, self._blurred(expected), self._blurred(found)):
                 return case.expected
@@ -111,11 +112,9 @@ class RoundTrip:
             for field in e.scopes:
                 parts[field] = self._blurred(getattr(e, field))
             return e.but(**parts)
-        if e.scopes:
-            with suppress(Unspellable):
-                return (
-                    self._reader(self.speller.term(e, Question("subst", "", self.question.language))).whole("term") or e
-                )
+        with suppress(Unspellable):
+            text = self.speller.term(e, Question("subst", "", self.question.language))
+            return self._reader(text).whole("term") or e
         return e
 
 

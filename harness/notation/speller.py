@@ -63,9 +63,6 @@ class Speller:
             sort = "type"
         if self.notation.bare_names:
             tree = _without_hidden_binder(tree)
-        if isinstance(tree, s.Num) and tree.value < 0:  # only in an answer
-            self._write(sort, s.BinOp("-", s.Num(0), s.Num(-tree.value)))
-            return
         if isinstance(tree, s.Let) and self._is_recursive(tree):
             tree = tree.but(bound=tree.bound.children()[0])
         root = "" if sort == "scheme" and not isinstance(tree, Forall) else root_of(tree)
@@ -118,7 +115,8 @@ class Speller:
             elif piece.sort == "type name":
                 self._out.append(self.type_names.sent(found[piece.name]))
             elif piece.sort == "integer":
-                self._out.append(show_integer(found[piece.name]))
+                digits = show_integer(found[piece.name])
+                self._out.append(f"({digits})" if digits[0] == "-" else digits)  # only an answer has a sign
             else:
                 self._write(piece.sort, found[piece.name])
 

@@ -73,6 +73,8 @@ class Printout:
             return Stopped("limit", f"the answer is too large: {error.message}")
         if "..." in text:
             return Stopped("unreadable", _ELIDED)
+        if "<abstr>" in text:
+            problem = "its type is abstract, so call a function in `send` that turns it into a list"
         shown = " ".join(text.split())[:200]
         return Stopped("unreadable", f"`{shown}` cannot be read as {MODES[case.question.mode].noun}: {problem}")
 

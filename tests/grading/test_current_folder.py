@@ -10,6 +10,7 @@ import zipfile
 
 import pytest
 from commands import COMMAND, literals, scores, write
+from submissions.handins import zipped
 
 from lampgrade.harness.cli import main
 from lampgrade.harness.grading import classroom
@@ -265,7 +266,7 @@ def test_a_zero_of_another_homework_with_the_same_name_and_points_is_not_carried
 
 
 def test_a_corrected_layout_leaves_no_second_row(course):
-    course.download({"ngal_1_11_run.sh": RIGHT, "libo_2_12_run.sh": HALF})
+    course.download({"ngal_1_11_hw.zip": zipped({"run.sh": RIGHT}), "libo_2_12_hw.zip": zipped({"run.sh": HALF})})
     course.grade("--layout", "plain")
     assert "are now read as ngal_1" in course.grade("--layout", "canvas")
     assert scores(course.out) == {"ngal_1": 10, "libo_2": 5}

@@ -138,6 +138,23 @@ def test_an_encoded_form_is_right_as_it_comes_back():
     assert read(TREE, text.format('Id "x", Const 1'), expected=expected) == "lambda x. let y = x < 1 in y"
 
 
+def test_a_constant_may_be_encoded():
+    numbers = notation('terms: {INT: N $INT, "true": N 1, "false": N 0}')
+    assert read(numbers, "N 1", expected="true") == "true"
+    assert read(numbers, "N 1", expected="1") == "1"
+    assert read(numbers, "N 0", expected="true") != "true"
+
+
+@pytest.mark.parametrize(("text", "expected"), [("0 - 3", "-3"), ("fun x -> 0 - 3", "lambda x. -3"), ("3", "-3")])
+def test_a_sum_that_was_not_worked_out_is_no_encoding_of_its_value(text, expected):
+    assert read(OCAML, text, expected=expected) != expected
+
+
+def test_type_variables_may_be_numbers():
+    numbered = notation("terms: {INT: $INT}\ntypes: {NAME: V $NAME, a -> b: To $a $b}")
+    assert read(numbered, "To (V 7) (To (V 0) (V 7))", "infer") == "'x0 -> 'x1 -> 'x0"
+
+
 def test_a_long_answer_is_read_in_linear_time_and_at_any_depth():
     count = 5_000
     assert read(TREE, "Link (Const 1, " * count + "[]" + ")" * count) == "1 :: " * count + "Nil"

@@ -47,6 +47,7 @@ def test_a_class_is_graded_on_their_starter(tmp_path, language):
     assert done.returncode == 0, done.stderr
     got, full = scores(tmp_path / "out"), 10 * len(modes)
     assert got["right"] == full
+    assert ("so they were not graded: " in done.stdout) == (language != "ocaml")
     assert full - 10 < got["buggy"] < full
     assert got["untouched"] < 0.05 * full
     assert {case["verdict"] for case in result_of(tmp_path / "out", "untouched")["cases"]} <= {"pass", "skipped"}

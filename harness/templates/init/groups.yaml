@@ -6,3 +6,4 @@ groups:
     points: 100
     suites: ["builtin:core"]
     modes: [eval]
+  # builtin:core never needs a binder to be renamed. If substitution must avoid capture, add a group of builtin:capture.
