@@ -61,13 +61,9 @@ class Assignment:
         return [command for command in (self.build, *runs) if command]
 
     @property
-    def takes_only_named_files(self) -> bool:
-        return bool(self.wanted) and not any(re.search(r"[*?[]", name) for name in self.wanted)
-
-    @property
     def starter_is_whole(self) -> bool:
         """Whether the starter is known to have a version of each file that students hand in."""
-        return self.takes_only_named_files and all(name in self.starter for name in self.wanted)
+        return bool(self.wanted) and all(name in self.starter for name in self.wanted)
 
     def hands_in(self, name: str) -> bool:
         """Whether `files` asks the students for this one."""

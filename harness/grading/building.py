@@ -6,7 +6,6 @@ import stat
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 from lampgrade.harness.grading.assignment import Assignment
@@ -17,7 +16,7 @@ from lampgrade.harness.submissions import File, Files, Refused
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.files import printed
 
-_STARTER_AGE = 3600  # seconds by which the starter's files are older than the student's
+_STARTER_AGE = 3600  # seconds; the starter's files are older than any of the student's
 _MOST_PRODUCTS = 2**28  # bytes
 
 
@@ -32,10 +31,29 @@ def laid_out(assignment: Assignment, sandbox: Sandbox, files: Files, products: F
     """A new folder with `files` over the starter, and over the `products` of an earlier build of the starter."""
     with scratch.folder() as folder:
         staff = {name: file for name, file in {**(products or {}), **assignment.starter}.items() if name not in files}
-        lay_out(folder, staff, time.time() - _STARTER_AGE)
-        lay_out(folder, files)
+        now, named = time.time(), _named_by_run(assignment)
+        lay_out(folder, staff, now - _STARTER_AGE)
+        for name, file in files.items():
+            lay_out(folder, {name: file}, now - _age(name, file, named))
         with quartered(sandbox, folder) as quarters:
             yield Place(folder, quarters, assignment.implementation.limits)
+
+
+def _age(name: str, file: File, named: set[str]) -> int:
+    """A hand-in may hold an old product beside its source. The likelier a file is to be one, the older make finds it.
+
+    To have make rebuild everything would also run rules that are not meant to run twice, such as `mkdir obj`.
+    """
+    if name in named:
+        return 30
+    if b"\0" in file.data:
+        return 20
+    return 10 if file.data.startswith(b"#!") else 0
+
+
+def _named_by_run(assignment: Assignment) -> set[str]:
+    commands = (assignment.implementation.commands or {}).values()
+    return {os.path.normpath(part) for command in commands for word in command for part in word.split()}
 
 
 def lay_out(folder: Path, files: Files, modified: float | None = None) -> None:
@@ -60,9 +78,6 @@ def build(assignment: Assignment, place: Place) -> None:
     """Raises BuildFailed, or CannotStart."""
     if not assignment.build:
         return
-    if not assignment.takes_only_named_files:
-        # A hand-in may hold an old product beside its source, and nothing says which is the newer.
-        place = replace(place, variables=(("MAKEFLAGS", "B"),))
     for _ in range(ATTEMPTS):
         try:
             child = Child(assignment.build, place, merged=True)

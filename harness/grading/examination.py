@@ -33,6 +33,22 @@ class Asked(NamedTuple):
     reply: Reply
 
 
+class _Submitted(Session):
+    """A submission whose program is missing fails its cases, where for `test` that is a bad call."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+
+    def ask(self, case: Case, seconds: float) -> Reply:
+        try:
+            return self.session.ask(case, seconds)
+        except NoProgram as error:
+            return Reply(Stopped("crash", str(error)))
+
+    def close(self) -> None:
+        self.session.close()
+
+
 def examine(
     assignment: Assignment,
     place: Place,
@@ -51,7 +67,8 @@ def examine(
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
     for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
-        with closing(Rationed(assignment.implementation.open(place.folder, place.sandbox), deadline)) as session:
+        opened = _Submitted(assignment.implementation.open(place.folder, place.sandbox))
+        with closing(Rationed(opened, deadline)) as session:
             for group in groups:
                 waiting = [other for other in assignment.groups if other.spec.name not in results]
                 session.ration(group.budget / sum(other.budget for other in waiting))
@@ -79,14 +96,10 @@ def _run_group(group: Group, session: Session, pace: Pace) -> list[Asked]:
     for index, written in enumerate(group.cases):
         case = replace(written, timeout=pace.limit(index)) if pace.times else written
         if stopped is None:
-            try:
-                done.append(Asked(group, case, *run_case(session, case, pace.allowed(index))))
-            except NoProgram as error:
-                stopped = Stopped("crash", str(error))
-            else:
-                stopped = pace.spend(index, done[-1].reply)
-                continue
-        done.append(Asked(group, case, judged(case, Reply(stopped)), Reply(stopped)))
+            done.append(Asked(group, case, *run_case(session, case, pace.allowed(index))))
+            stopped = pace.spend(index, done[-1].reply)
+        else:
+            done.append(Asked(group, case, judged(case, Reply(stopped)), Reply(stopped)))
     credit_twins(group.cases, [each.result for each in done])
     for each in done:
         each.result.group, each.result.visibility = group.spec.name, group.spec.visibility

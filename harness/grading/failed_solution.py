@@ -1,5 +1,6 @@
 """What the staff are told when their own solution loses a point."""
 
+from collections.abc import Iterator
 from contextlib import closing
 
 from lampgrade.harness.cases.syllabus import Syllabus
@@ -7,6 +8,7 @@ from lampgrade.harness.diagnosis.calibration import calibrate
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.examination import Asked
 from lampgrade.harness.running.child import Place
+from lampgrade.harness.running.commands import Implementation, is_one_shot
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
 from lampgrade.harness.sandbox import NoProgram
@@ -36,8 +38,22 @@ def account(assignment: Assignment, place: Place, result: Result, asked: list[As
         terminal.failure(shortest),
         bonus
         and f"Extra credit is proved like the rest. Write that part of the solution, or take out the group: {bonus}.",
+        *_suspects(assignment.implementation, lost),
         cure,
     )
+
+
+def _suspects(implementation: Implementation, lost: list[Asked]) -> Iterator[str]:
+    """A reply that cannot be read is likelier a slip in how the solution is described than in the solution."""
+    unread = [each.case for each in lost if each.result.verdict in ("crash", "unreadable")]
+    if implementation.phrasebook and any(not case.expected.error for case in unread):
+        yield (
+            "First check the assignment itself: compare the text that was `sent`, and what was printed, "
+            "with `send`, `answer` and the notation's templates."
+        )
+    by_pattern = implementation.dialogue or any(map(is_one_shot, (implementation.commands or {}).values()))
+    if by_pattern and any(case.expected.error for case in unread):
+        yield "Where an error was expected and the solution did print one, a pattern under `errors` must match it."
 
 
 def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
@@ -59,10 +75,10 @@ def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
         if cured(Syllabus(semantics=((name, value),)))
     }
     if not found.without and not found.semantics:
-        return "No line of `without` or `semantics` cures this, so look for a slip in the solution or its notation."
+        return "No line of `without` or `semantics` was found that cures this."
     lines = [text for text in found.keys().splitlines() if text not in ("without: []", "semantics: {}")]
     return (
-        "If the course's language is meant to differ in this way, add this to the top of the assignment. "
+        "If the course's language really differs in this way, add this to the top of the assignment. "
         f"It accounts for {cured(found.syllabus)} of the {plural(len(lost), 'failed case')}.\n\n" + "\n".join(lines)
     )
 

@@ -44,7 +44,6 @@ class Place:
     folder: Path = Path()
     sandbox: Sandbox = field(default_factory=Sandbox)
     limits: LimitsSpec = field(default_factory=LimitsSpec)
-    variables: tuple[tuple[str, str], ...] = ()  # added to the environment
 
 
 class Stopped(NamedTuple):
@@ -94,7 +93,6 @@ class Child:
                 stdin=self._its_in,
                 stdout=its_out,
                 stderr=its_out if merged else its_err,
-                variables=place.variables,
             )
         except BaseException:
             self._release()

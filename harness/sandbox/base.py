@@ -23,7 +23,6 @@ class Start:
     limits: Limits
     streams: tuple[int, ...]
     user: tuple[int, int] | None = None  # the user and group to which `folder` has been lent already
-    variables: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,6 @@ class Sandbox:
         stdin: int,
         stdout: int,
         stderr: int,
-        variables: tuple[tuple[str, str], ...] = (),
     ) -> Process:
         """Runs `argv` in `folder`. The caller keeps its descriptors, and may close them as soon as this returns.
 
@@ -69,7 +67,7 @@ class Sandbox:
         folder = folder.absolute()
         name = argv[0]
         program = _locate(name, folder, self._environment())
-        job = Start([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr), None, variables)
+        job = Start([program, *argv[1:]], folder, scratch.absolute(), limits, (stdin, stdout, stderr))
         try:
             return self._process(job)
         except (OSError, EOFError) as error:
@@ -91,12 +89,7 @@ class Sandbox:
         return Launch(
             argv=job.argv,
             folder=str(job.folder),
-            environment={
-                **self._environment(),
-                **dict(job.variables),
-                "PWD": str(job.folder),
-                "TMPDIR": str(job.scratch),
-            },
+            environment={**self._environment(), "PWD": str(job.folder), "TMPDIR": str(job.scratch)},
             rlimits=rlimits(job.limits, own_user=False),
             confinement=None,
             wrapper=False,

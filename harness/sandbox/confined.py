@@ -84,7 +84,7 @@ class Confined(Sandbox):
 
     def _environment_of(self, job: Start) -> dict[str, str]:
         folders = {"HOME": str(job.scratch), "TMPDIR": str(job.scratch), "PWD": str(job.folder)}
-        return {**self._environment(), **dict(job.variables), **folders}
+        return {**self._environment(), **folders}
 
     def _advice(self) -> str:
         return ". If it works outside the sandbox, name its toolchain's folder as readable and let all users read it"

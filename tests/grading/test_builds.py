@@ -50,6 +50,22 @@ def test_an_old_product_is_never_taken_for_current(tmp_path, where):
     assert scores(tmp_path / "out") == {"a": 10}
 
 
+def test_make_rebuilds_old_binaries_and_runs_no_rule_that_it_would_not_at_home(tmp_path):
+    right = '#include <stdio.h>\nint main(int n, char **v) { FILE *f = fopen(v[1], "r");\n'
+    right += "while ((n = fgetc(f)) > 0) putchar(n); }\n"
+    write(tmp_path / "old/m.c", right)
+    subprocess.run("cc -c m.c && cc -o m m.o", shell=True, check=True, cwd=tmp_path / "old")
+    rules = "m: m.o | obj\n\tcc -o m m.o\nobj:\n\tmkdir obj\nm.c: m.y\n\tno-such-generator > m.c\n"
+    for student, source in {"right": right, "changed": "int main(void) { return 0; }", "broken": "oops"}.items():
+        shutil.copytree(tmp_path / "old", tmp_path / "class" / student)
+        for name, text in {"m.c": source, "m.y": "%%", "obj/notes": "none", "Makefile": rules}.items():
+            write(tmp_path / "class" / student / name, text.encode())
+    assignment(tmp_path, build="make", run="./m {file}")
+    grade(tmp_path)
+    assert scores(tmp_path / "out") == {"broken": 0, "changed": 0, "right": 10}
+    assert result_of(tmp_path / "out", "broken")["status"] == "build-failed"
+
+
 def test_a_failed_build_shows_its_error_between_any_number_of_warnings(tmp_path):
     warnings = "".join(f"let f{n} () = let unused = {n} in ()\n" for n in range(200))
     write(tmp_path / "class/a/a.ml", warnings)

@@ -152,3 +152,17 @@ def test_the_lines_that_are_offered_cure_the_solution(tmp_path):
     write(path, json.dumps({**json.loads(path.read_text()), **offered}))
     assert grade(tmp_path, "--no-sandbox").returncode == 0
     assert scores(tmp_path / "out") == {"a": 10}
+
+
+@pytest.mark.parametrize(
+    ("case", "says", "not_says"),
+    [("{program: 2, value: 2}", "templates", "`errors`"), ("{program: x, error: runtime}", "`errors`", "templates")],
+)
+def test_a_crash_behind_a_notation_points_at_the_assignment_first(tmp_path, case, says, not_says):
+    write(tmp_path / "two.yaml", f"cases: [{{program: 1, value: 1}}, {case}]")
+    source = "import sys\ntext = open(sys.argv[1]).read()\nprint(text if '1' in text else sys.exit('Stuck'))"
+    how = {"run": "python3 main.py {file}", "notation": {"terms": {"INT": "Const $INT", "NAME": 'Id "$NAME"'}}}
+    with_solution(tmp_path, source, {"name": "G", "points": 2, "suites": ["two.yaml"]}, **how)
+    hand_in(tmp_path, a=source)
+    done = grade(tmp_path)
+    assert (done.returncode, says in done.stderr, not_says in done.stderr) == (2, True, False), done.stderr
