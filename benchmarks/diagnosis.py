@@ -239,7 +239,7 @@ def fuzzing(args: argparse.Namespace) -> None:
         missed += not reported
         if args.each:
             print(
-                f"{seconds:5.1f} s of {clean(trial.example, mode):4.1f} {mode} {'MISSED ' * (not reported)}{trial.bugs[0]}"
+                f"{seconds:5.1f} s of {clean(trial.example, mode):4.1f}", mode, *trial.bugs, "MISSED" * (not reported)
             )
     print(f"{len(ratios)} bugs reported and {missed} not found in 2,000 cases. Time until the report,", end=" ")
     print(f"against a clean run of 2,000: median {median(ratios):.2f}, worst {max(ratios):.2f}")

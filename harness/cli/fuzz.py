@@ -12,7 +12,7 @@ from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cli import gen, options, questioning
 from lampgrade.harness.explain import rules_used
 from lampgrade.harness.fuzz.fuzzer import Discovery, Fuzzer
-from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan
+from lampgrade.harness.fuzz.jobs import Plan
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.files import require_writable, write_file
@@ -58,7 +58,8 @@ def run(args: argparse.Namespace) -> int:
         print(terminal.finding(discovery.finding, len(found)), end="\n\n", flush=True)
 
     try:
-        with questioning.starting(), progress(None if args.time else int(plan.count) * len(plan.recipes), "cases") as tick:
+        total = None if args.time else int(plan.count) * len(plan.recipes)
+        with questioning.starting(), progress(total, "cases") as tick:
             for discovery in fuzzer.run(tick):
                 report(discovery)
     except KeyboardInterrupt:
@@ -88,8 +89,12 @@ def _save(found: list[Case], plan: Plan, out: Path | None) -> None:
 def _summary(fuzzer: Fuzzer, found: int, out: Path | None, interrupted: bool) -> str:
     lines = ["Interrupted, so the failures may not be as small as they can be."] if interrupted and found else []
     for mode, verdicts in fuzzer.verdicts.items():
-        counts = [plural(verdicts.total(), "case"), f"{sum(verdicts[verdict] for verdict in FAILURES):,} failed"]
-        counts += [f"{verdicts[other]:,} {other}" for other in ("skipped", SET_ASIDE) if verdicts[other]]
+        counts = [
+            plural(verdicts.total() + fuzzer.set_aside[mode], "case"),
+            f"{sum(verdicts[verdict] for verdict in FAILURES):,} failed",
+        ]
+        others = {"skipped": verdicts["skipped"], "set aside": fuzzer.set_aside[mode]}
+        counts += [f"{count:,} {what}" for what, count in others.items() if count]
         lines.append(f"{mode}: {', '.join(counts)}")
     where = f", written to {line(str(out))}" if out else ""
     return "\n".join([*lines, f"{plural(found, 'distinct failure')}{where}." if found else "No failure found."])

@@ -21,13 +21,13 @@ from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.naming import name, predicts
 from lampgrade.harness.diagnosis.subquestions import subquestions
-from lampgrade.harness.diagnosis.traits import LONG_RUN, forms, traits
+from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN, forms, traits
 from lampgrade.harness.shrinking.shrinker import shrink, size
 from lampgrade.reference import Language
 
 _MOST_CAUSES = 16  # in one mode, before they are joined
 _SMALL, _LARGE = 6, 20  # nodes
-_TRIES = 300  # candidates in shrinking one failure
+_TRIES, _WORK = 300, 100_000  # in shrinking one failure: the candidates that are asked, and the nodes of all
 _SUBQUESTIONS = 8
 _WORKS = 2  # passes after which a trait has been seen to work
 _TRIALS = 3  # rungs with which a signature is tested
@@ -51,6 +51,8 @@ class Investigation:
 
     def conclude(self) -> None:
         """Try each new cause in a new process, and name those that are in the catalogue."""
+        allowance = self.lab.allowance
+        allowance.questions, allowance.for_names = max(0, allowance.questions) + allowance.for_names, 0
         new = [cause for cause in self.causes if not cause.concluded and not cause.unwritten]
         for cause in new:
             if host := next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None):
@@ -133,10 +135,9 @@ class Investigation:
                 return True
             if seen.symptom != "unwritten" and self._count(mode) >= _MOST_CAUSES:
                 return False
-            if size(seen.question) > _LARGE or LONG_RUN in seen.traits:
-                if suspect := self._suspect(seen):
-                    suspect.origins.append(seen)
-                    return True
+            if (size(seen.question) > _LARGE or LONG_RUN in seen.traits) and (suspect := self._suspect(seen)):
+                suspect.origins.append(seen)
+                return True
             cause = Cause([self._shrunk(seen)])
             self._learn(cause)
             if host := self._beneath(cause.smallest):
@@ -181,9 +182,15 @@ class Investigation:
         return sum(mode in each.modes and not each.unwritten for cause in self.causes for each in cause.with_kin())
 
     def _shrunk(self, seen: Observation) -> Observation:
-        least, tries = seen, 0
-        if seen.symptom == "endless" and LONG_RUN in seen.traits:  # it may be only slow, and each step would cost
+        least, tries, work = seen, 0, 0
+        only_slow = seen.symptom == "endless" and LONG_RUN in seen.traits  # perhaps; and each step would cost
+        if only_slow or size(seen.question) > HUGE:
             return seen
+
+        def give_up() -> bool:
+            nonlocal work
+            work += size(least.question)
+            return self.lab.allowance.spent or work > _WORK or tries >= _TRIES + 10 * size(seen.question)
 
         def still_fails(question: Question) -> bool:
             nonlocal least, tries
@@ -199,9 +206,7 @@ class Investigation:
             least = now
             return True
 
-        shrink(
-            seen.question, still_fails, lambda: self.lab.allowance.spent or tries >= _TRIES + 10 * size(seen.question)
-        )
+        shrink(seen.question, still_fails, give_up)
         return least
 
     def _learn(self, cause: Cause) -> None:

@@ -9,6 +9,7 @@ from lampgrade.harness.cases.semantics import Semantics
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation, was_not_run
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
+from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.shrinking.shrinker import answer_if_gradable
 
 
@@ -17,6 +18,7 @@ class Allowance:
     """What may still be spent. The counts are meant to run out first, so that every run asks the same questions."""
 
     questions: int = 600
+    for_names: int = 200  # further questions, that are kept back for testing guesses
     crashes: int = 60  # each may cost a new process
     endless: int = 16  # time-outs and stack overflows
     restarts: int = 24
@@ -50,8 +52,8 @@ class Laboratory:
         if seen := self.evidence.by_question.get(question):
             return seen
         case = None if self.allowance.spent else self.case(question)
-        seen = case and self._run(case, self.patience)
-        return seen and self.evidence.add(seen)
+        seen = self._run(case, self.patience) if case else None
+        return self.evidence.add(seen) if seen else None
 
     def afresh(self, case: Case) -> Observation | None:
         """What a new process does with the whole time limit. This is kept out of the evidence."""
@@ -63,7 +65,12 @@ class Laboratory:
 
     def _run(self, case: Case, seconds: float) -> Observation | None:
         assert self.session
-        reply, allowance = run_case(self.session, case, seconds)[1], self.allowance
+        allowance = self.allowance
+        try:
+            reply = run_case(self.session, case, seconds)[1]
+        except (CannotStart, NoProgram):  # the cases have said so already
+            allowance.seconds = 0
+            return None
         seen = Observation.of(case, reply)
         allowance.questions -= 1
         allowance.seconds = 0 if was_not_run(reply) else allowance.seconds - reply.charged

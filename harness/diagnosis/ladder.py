@@ -51,8 +51,11 @@ def _type_pairs() -> Iterator[Constraint]:
 def _equations() -> Iterator[list[Constraint]]:
     yield from ([pair] for pair in _type_pairs())
     for t in (_B, *_shapes(_B)):
-        yield from [[(_A, t), (_B, BOOL)], [(_B, BOOL), (_A, t)]]
-    yield from [[(_A, INT), second] for t in (INT, BOOL, _B) for second in ((_A, t), (t, _A))]
+        yield [(_A, t), (_B, BOOL)]
+        yield [(_B, BOOL), (_A, t)]
+    for t in (INT, BOOL, _B):
+        yield [(_A, INT), (_A, t)]
+        yield [(_A, INT), (t, _A)]
     yield [(_A, _B), (_B, _A)]
 
 

@@ -103,7 +103,7 @@ class _Guess:
         return bool(fresh) and all(map(self._foretells, fresh))
 
     def _spoilt(self) -> Iterator[Question]:
-        """The witness with an unbound name in each place, which tells a test that is missing from a part never visited."""
+        """The witness with an unbound name in each place. That tells a missing test from a part never visited."""
         first = self.cause.smallest.question
         if first.mode in ("eval", *TYPING_MODES) and UNPARSED not in traits(first):
             for place in places(first.tree)[1 : _FRESH * 2]:

@@ -38,7 +38,7 @@ def predict(bugs: Bugs, case: Case, most_work: int = _LIGHT) -> Outcome | Answer
 
 
 def agrees(bug: Bug, seen: Observation, beside: Bugs = ()) -> bool | None:
-    """Whether an implementation with this bug, and those beside it, would have done the same; None if that is not known."""
+    """Whether an implementation with this bug, and those beside it, would have done the same; None if unknown."""
     predicted = predict((bug, *beside), seen.case)
     if predicted is Outcome.UNKNOWN:
         return None

@@ -9,10 +9,10 @@ _EVALUATION = {
     "Var": "Substitution replaces every bound name, so a name that evaluation reaches is a runtime error.",
     "Arith": "For `a + b`, `a - b` and `a * b`, evaluate both operands. Each must give an integer, or else it is a "
     "runtime error. The value is their sum, difference or product.",
-    "PredTrue/PredFalse": "For a comparison, evaluate both operands. Each must give an integer, or else it is a runtime "
-    "error. The value is true if the comparison holds, and false if not.",
-    "IfTrue/IfFalse": "For `if c then a else b`, evaluate `c`, which must give a boolean. Then evaluate `a` if it is true "
-    "and `b` if it is false, and never the other branch.",
+    "PredTrue/PredFalse": "For a comparison, evaluate both operands. Each must give an integer, or else it is a "
+    "runtime error. The value is true if the comparison holds, and false if not.",
+    "IfTrue/IfFalse": "For `if c then a else b`, evaluate `c`, which must give a boolean. Then evaluate `a` if it is "
+    "true and `b` if it is false, and never the other branch.",
     "Lambda": "A function evaluates to itself. Its body waits until it is called.",
     "App": "For `f a`, evaluate `f`, which must give a function, and then `a`. Put that value for the parameter in the "
     "function's body, and evaluate the result.",
@@ -20,16 +20,17 @@ _EVALUATION = {
     "Fix": "For `fix f is e`, put the whole `fix f is e` for `f` in `e`, and evaluate the result.",
     "Nil": "The empty list evaluates to itself.",
     "Cons": "For `h :: t`, evaluate `h` and then `t`. The value joins the two values, of whatever kind they are.",
-    "MatchNil/MatchCons": "For `match s with Nil -> a | x :: y -> b end`, evaluate `s`. If it gives `Nil`, evaluate `a`. If "
-    "it gives `v :: w`, put `v` for `x` and `w` for `y` in `b`, and evaluate that. Anything else is a runtime error.",
+    "MatchNil/MatchCons": "For `match s with Nil -> a | x :: y -> b end`, evaluate `s`. If it gives `Nil`, evaluate "
+    "`a`. If it gives `v :: w`, put `v` for `x` and `w` for `y` in `b`, and evaluate that. Anything else is a "
+    "runtime error.",
     "Pair": "For a pair, evaluate the first side and then the second. The value is the pair of the two values.",
     "Fst": "Evaluate the operand, which must give a pair. The value is that of its first side.",
     "Snd": "Evaluate the operand, which must give a pair. The value is that of its second side.",
     "Annot": "An annotated term has the value of the term. Evaluation ignores the type.",
     "Unit": "`()` evaluates to itself.",
     "Inject": "For `$1 e` or `$2 e`, evaluate `e`, and put its value under the same tag.",
-    "MatchLeft/MatchRight": "Evaluate the term that is matched, which must give `$1 v` or `$2 v`. Put `v` for the name in "
-    "the arm with that tag, and evaluate that arm alone.",
+    "MatchLeft/MatchRight": "Evaluate the term that is matched, which must give `$1 v` or `$2 v`. Put `v` for the "
+    "name in the arm with that tag, and evaluate that arm alone.",
     "MatchVoid": "A `match` with no arms evaluates its term, and is then a runtime error.",
     "Ref": "For `ref e`, evaluate `e`, and give a new cell that holds the value.",
     "Loc": "A cell evaluates to itself.",
@@ -52,23 +53,24 @@ _TYPING = {
     "Var": "A name has the type that its nearest binder added to the environment. A name with none is a type error.",
     "Arith": "Both operands of `+`, `-` and `*` must have type `Int`, and the result has type `Int`.",
     "Rel": "Both operands of a comparison must have type `Int`, and the result has type `Bool`.",
-    "If": "In `if c then a else b`, `c` must have type `Bool`, and `a` and `b` must have one type, which is the result's.",
+    "If": "In `if c then a else b`, `c` must have type `Bool`, and `a` and `b` must have one type, which is the "
+    "result's.",
     "Lambda": "`lambda x: A. e` has type `A -> B`, where `e` has type `B` once `x : A` is added to the environment.",
     "App": "In `f a`, `f` must have a type `A -> B`, and `a` must have type `A`. The result has type `B`.",
     "Let": "For `let x = a in b`, find the type `A` of `a`. The result has the type of `b` with `x : A` added.",
     "Fix": "`fix f: T is e` has type `T`, and `e` must have type `T` once `f : T` is added to the environment.",
     "Nil": "`Nil[T]` has type `List[T]`.",
     "Cons": "In `h :: t`, if `h` has type `T` then `t` must have type `List[T]`, which is also the result's.",
-    "Match": "In `match s with Nil -> a | x :: y -> b end`, `s` must have a type `List[T]`. `x : T` and `y : List[T]` are "
-    "added for `b` alone. `a` and `b` must have one type, which is the result's.",
+    "Match": "In `match s with Nil -> a | x :: y -> b end`, `s` must have a type `List[T]`. `x : T` and `y : "
+    "List[T]` are added for `b` alone. `a` and `b` must have one type, which is the result's.",
     "Pair": "A pair has type `A * B`, where its first side has type `A` and its second has type `B`.",
     "Fst": "The operand must have a type `A * B`, and its first side has type `A`.",
     "Snd": "The operand must have a type `A * B`, and its second side has type `B`.",
     "Annot": "A term that is annotated with `T` must have type `T`, which is also the result's.",
     "Unit": "`()` has type `()`.",
     "Inject": "`$1 e` has a type `A + B` where `e` has type `A`, and `$2 e` has it where `e` has type `B`.",
-    "MatchSum": "The term that is matched must have a type `A + B`. The `$1` arm's name has type `A`, and the `$2` arm's "
-    "has type `B`. The two arms must have one type, which is the result's.",
+    "MatchSum": "The term that is matched must have a type `A + B`. The `$1` arm's name has type `A`, and the `$2` "
+    "arm's has type `B`. The two arms must have one type, which is the result's.",
     "MatchVoid": "The term of a `match` with no arms must have type `!`. The result may have any type.",
     "Ref": "`ref e` has type `Ref[T]`, where `e` has type `T`.",
     "Deref": "In `!e`, `e` must have a type `Ref[T]`. The result has type `T`.",
@@ -82,13 +84,14 @@ _TYPING = {
 _FRESH = "its annotation, or else a fresh variable"
 _INFERENCE = {
     "Var": _TYPING["Var"] + " Each use of a scheme gets fresh variables in place of the quantified ones.",
-    "Lambda": f"A function has type `X -> B`. `X` is the parameter's type: {_FRESH}. `B` is the type of the body once the "
-    "parameter is added to the environment.",
-    "Fix": f"In `fix f is e`, `f` has the type `X`: {_FRESH}. With `f : X` added, `e` must have type `X`, which is also "
-    "the result's.",
+    "Lambda": f"A function has type `X -> B`. `X` is the parameter's type: {_FRESH}. `B` is the type of the body once "
+    "the parameter is added to the environment.",
+    "Fix": f"In `fix f is e`, `f` has the type `X`: {_FRESH}. With `f : X` added, `e` must have type `X`, which is "
+    "also the result's.",
     "Nil": f"The empty list has type `List[X]`, where `X` is {_FRESH}.",
     "Let": "For `let x = a in b`, find the type of `a`, and apply the solution so far to it and to the environment. "
-    "Quantify its variables that are not free in the environment. The result has the type of `b` with `x` at that scheme.",
+    "Quantify its variables that are not free in the environment. The result has the type of `b` with `x` at that "
+    "scheme.",
 }
 
 _UNIFICATION = {
@@ -109,8 +112,8 @@ _BINDING = {
     "S-Lambda": "Substitute in a function's body, unless its parameter is the name being replaced.",
     "S-Let": "In `let x = a in b`, always substitute in `a`. Substitute in `b` unless `x` is the name being replaced.",
     "S-Fix": "In `fix f is e`, substitute in `e`, unless `f` is the name being replaced.",
-    "S-Match": "Always substitute in the term that is matched. Substitute in each arm, unless that arm's pattern binds the "
-    "name being replaced. The patterns stay as they are.",
+    "S-Match": "Always substitute in the term that is matched. Substitute in each arm, unless that arm's pattern "
+    "binds the name being replaced. The patterns stay as they are.",
     "S-Other": "For a form that binds no name, substitute in every part, and build the same form from the results.",
     "FV-Var": "A name by itself is free.",
     "FV-Lambda": "The free names of a function are those of its body, less its parameter.",

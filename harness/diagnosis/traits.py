@@ -6,9 +6,9 @@ from the reference alone. Modes that usually share code name them alike, so that
 
 import functools
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.name_traits import Traits, likeness, of_names
@@ -29,6 +29,8 @@ from lampgrade.reference.unification import Constraint
 
 REJECTS, LONG_RUN, UNPARSED = "rejects", "runs long", "is not a program"
 
+HUGE = 600  # nodes, past which a program is neither followed nor shrunk
+
 _FOLLOWED = 250  # judgements
 _SKIPPED_STEPS = 3  # after which an arm that is not taken counts as one that must not be run
 _SUGAR = re.compile(r"\bfun\b|//|\n.")
@@ -48,6 +50,9 @@ def traits(question: Question) -> Mapping[str, str]:
         tree = question.tree
     except ProgramError:
         return found | {REJECTS: "", UNPARSED: ""}
+    if tree.size() > HUGE:
+        _of_tree(tree, question, found)
+        return found | {LONG_RUN: ""}
     if question.mode not in ("parse", "free-vars", "subst"):
         _Reader(question, found).read()
     found |= {f"written with {sugar.strip()[:3]}": "" for sugar in _SUGAR.findall(question.program.strip())}
@@ -127,8 +132,8 @@ class _Reader:
             found[REJECTS] = ""
             self.rejection(derivation.path)
         elif isinstance(answer := derivation.answer, Expr | Type):
-            parts = answer.walk() if isinstance(answer, Expr) else type_parts(answer)
-            found |= {f"answer holds {_kind(part)}": "" for part, _ in zip(parts, range(50), strict=False)}
+            parts: Iterator[Expr | Type] = answer.walk() if isinstance(answer, Expr) else type_parts(answer)
+            found |= {f"answer holds {_kind(part)}": "" for part in islice(parts, _FOLLOWED)}
 
     def judgement(self, judgement: Judgement) -> None:
         e, rule, result, found = judgement.term, judgement.rule, judgement.result, self.found

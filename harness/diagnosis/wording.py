@@ -31,15 +31,45 @@ _SHOULD = {
 }
 _ANSWER = {"eval": "value", "parse": "tree", "free-vars": "set of names", "subst": "term", "unify": "unifier"}
 _PARTS = {
-    **{"num": "integers", "boolean": "booleans", "var": "names", "arith": "arithmetic", "rel": "comparisons"},
-    **{"if_": "`if`", "lambda_": "functions", "app": "calls", "let": "`let`", "fix": "`fix`", "nil": "`Nil`"},
-    **{"cons": "`::`", "match": "`match`", "pair": "pairs", "fst": "projections", "snd": "projections"},
-    **{"annot": "annotations", "unit": "`()`", "inject": "injections", "match_sum": "`match` on sums"},
-    **{"match_void": "the empty `match`", "ref": "`ref`", "deref": "`!`", "assign": "`:=`", "seq": "`;`"},
-    **{"type_lambda": "`Lambda`", "type_app": "type application", "logic": "`&&` and `||`", "equal": "`==`"},
-    **{"U-Fun": "function types", "U-List": "list types", "U-Pair": "pair types", "U-Sum": "sum types"},
-    **{"U-Ref": "reference types", "U-Var": "type variables", "U-Occurs": "the occurs check"},
-    **{"U-Clash": "types that clash", "U-Same": "equal types", "environment": "programs with an environment"},
+    "num": "integers",
+    "boolean": "booleans",
+    "var": "names",
+    "arith": "arithmetic",
+    "rel": "comparisons",
+    "if_": "`if`",
+    "lambda_": "functions",
+    "app": "calls",
+    "let": "`let`",
+    "fix": "`fix`",
+    "nil": "`Nil`",
+    "cons": "`::`",
+    "match": "`match`",
+    "pair": "pairs",
+    "fst": "projections",
+    "snd": "projections",
+    "annot": "annotations",
+    "unit": "`()`",
+    "inject": "injections",
+    "match_sum": "`match` on sums",
+    "match_void": "the empty `match`",
+    "ref": "`ref`",
+    "deref": "`!`",
+    "assign": "`:=`",
+    "seq": "`;`",
+    "type_lambda": "`Lambda`",
+    "type_app": "type application",
+    "logic": "`&&` and `||`",
+    "equal": "`==`",
+    "U-Fun": "function types",
+    "U-List": "list types",
+    "U-Pair": "pair types",
+    "U-Sum": "sum types",
+    "U-Ref": "reference types",
+    "U-Var": "type variables",
+    "U-Occurs": "the occurs check",
+    "U-Clash": "types that clash",
+    "U-Same": "equal types",
+    "environment": "programs with an environment",
 }
 _LONGEST = 2_000  # characters of a program or an answer
 _CANDIDATES = 25  # passes that are compared with a program token by token
@@ -69,8 +99,8 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
 
 def of_state(seen: Observation) -> Finding:
     message = (
-        "State is carried from one program to the next. Yours gets this program right in a new process, and wrong after "
-        "other programs. Look for a global environment, substitution, counter or cache that is not reset."
+        "State is carried from one program to the next. Yours gets this program right in a new process, and wrong "
+        "after other programs. Look for a global environment, substitution, counter or cache that is not reset."
     )
     return _finding(seen, "", message, kind="state")
 

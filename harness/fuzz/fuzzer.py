@@ -18,13 +18,13 @@ from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.investigation import Investigation
 from lampgrade.harness.diagnosis.laboratory import Allowance, Laboratory, patience
-from lampgrade.harness.fuzz.jobs import SET_ASIDE, Plan, Search, investigate, search
+from lampgrade.harness.fuzz.jobs import Plan, Search, investigate, search
 from lampgrade.harness.running.session import Reply
 from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.harness.support.progress import progress
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.finding import Finding
-from lampgrade.reports.record import FAILURES
+from lampgrade.reports.record import FAILURES, Verdict
 
 J = TypeVar("J")
 R = TypeVar("R")
@@ -33,7 +33,6 @@ _FIRST_ROUND, _LONGEST_BATCH = 100, 1_000  # cases
 _QUESTIONS = 1_500  # that the diagnosis may ask in a round
 _GRACE = 10.0  # seconds of diagnosis after the time is up
 _MOST_CAUSES = 10  # in a mode, after which it is better to mend them first
-_HOPELESS = 0.5  # the share of a round's cases that may fail, or be set aside, before the search ends
 
 
 class Discovery(NamedTuple):
@@ -46,7 +45,8 @@ class Fuzzer:
 
     def __init__(self, plan: Plan, workers: int | None = None, scheduler: str | None = None) -> None:
         self.plan, self.workers, self.scheduler = plan, workers, scheduler
-        self.verdicts: dict[str, Counter[str]] = {mode: Counter() for mode in plan.recipes}
+        self.verdicts: dict[str, Counter[Verdict]] = {mode: Counter() for mode in plan.recipes}
+        self.set_aside: Counter[str] = Counter()  # cases that were not asked, by mode
         recipe = next(iter(plan.recipes.values()))
         lab = Laboratory(plan.admits, recipe.syllabus.semantics, timeout=plan.timeout)
         self.investigation = Investigation(recipe.language, lab)
@@ -58,12 +58,14 @@ class Fuzzer:
         modes, start = list(self.plan.recipes), 0
         while modes and start < self.plan.count and time.time() < self.plan.deadline:
             stop = int(min(max(_FIRST_ROUND, 2 * start), self.plan.count))
-            verdicts = self._search(modes, start, stop, tick)
+            hopeless = self._search(modes, start, stop, tick)
             self._file_replies()
             if any(map(self.investigation.unexplained, modes)):
                 self._investigate()
                 yield from self._news()
-            modes, start = [mode for mode in modes if not self._exhausted(mode, verdicts[mode])], stop
+            # The first round had no cause to set aside, so a mode that failed often there gets one more.
+            modes = [mode for mode in modes if not self._exhausted(mode) and not (start and mode in hopeless)]
+            start = stop
 
     def leftovers(self) -> list[Discovery]:
         """The causes that are not confirmed yet; and the smallest failure of each mode in which there is none."""
@@ -78,19 +80,21 @@ class Fuzzer:
             cause.shown = cause.shown or (None if cause.carried else cause.smallest)
         return list(self._news())
 
-    def _search(
-        self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]
-    ) -> dict[str, Counter[str]]:
+    def _search(self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]) -> set[str]:
+        """Gives the modes in which most cases failed, or were set aside."""
         step = min(max(_FIRST_ROUND // 2, (stop - start) // 4), _LONGEST_BATCH)
         jobs = (self._job(mode, at, min(at + step, stop)) for at in range(start, stop, step) for mode in modes)
         in_time = itertools.takewhile(lambda _: time.time() < self.plan.deadline, jobs)
-        verdicts: dict[str, Counter[str]] = {mode: Counter() for mode in modes}
+        lead: Counter[str] = Counter()  # of the passes over the rest
         for job, batch in self._results(search, in_time):
-            verdicts[job.mode] += batch.verdicts
             self.verdicts[job.mode] += batch.verdicts
+            self.set_aside[job.mode] += len(batch.set_aside)
             self._replies |= {(job.mode, number): reply for number, reply in batch.replies.items()}
-            tick(batch.verdicts.total())
-        return verdicts
+            lead[job.mode] += batch.verdicts["pass"] - sum(
+                map(batch.verdicts.__getitem__, FAILURES), len(batch.set_aside)
+            )
+            tick(batch.verdicts.total() + len(batch.set_aside))
+        return {mode for mode in modes if lead[mode] < 0}
 
     def _job(self, mode: str, start: int, stop: int) -> Search:
         causes = [each for cause in self.investigation.causes for each in cause.with_kin() if mode in each.modes]
@@ -130,12 +134,9 @@ class Fuzzer:
         if unwritten := [(cause, evidence) for cause in new if cause.unwritten and cause.smallest.message]:
             yield Discovery(wording.of_unwritten(unwritten), unwritten[0][0].smallest.case)
 
-    def _exhausted(self, mode: str, last: Counter[str]) -> bool:
-        """Whether the implementation lacks the mode, or fails so often that searching on would only cost time."""
-        lost = sum(last[verdict] for verdict in (*FAILURES, SET_ASIDE))
+    def _exhausted(self, mode: str) -> bool:
         causes = sum(mode in cause.modes for cause in self.investigation.causes)
-        hopeless = lost > _HOPELESS * last.total() and self.verdicts[mode].total() > last.total()
-        return set(self.verdicts[mode]) == {"skipped"} or causes >= _MOST_CAUSES or hopeless
+        return set(self.verdicts[mode]) == {"skipped"} or causes >= _MOST_CAUSES
 
     def _results(self, work: Callable[[Plan, J], R], jobs: Iterable[J]) -> Iterator[tuple[J, R]]:
         with closing(run_jobs(work, self.plan, jobs, self.workers, self.scheduler)) as results:

@@ -19,9 +19,7 @@ from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Reply, Session
-from lampgrade.reports.record import FAILURES
-
-SET_ASIDE = "set aside"
+from lampgrade.reports.record import FAILURES, Verdict
 
 _EVIDENCE = 100  # the first cases of a mode, whose passes are kept for diagnosis
 _PER_BATCH = 8  # failures that no known cause touches
@@ -60,16 +58,17 @@ class Search(NamedTuple):
 
 class Batch(NamedTuple):
     replies: dict[int, Reply]  # that are worth keeping, by the case's number
-    verdicts: Counter[str]
+    verdicts: Counter[Verdict]
+    set_aside: list[int]
 
 
 def search(plan: Plan, job: Search) -> Batch:
-    batch, new = Batch({}, Counter()), 0
+    batch, new = Batch({}, Counter(), []), 0
     with closing(plan.open()) as session:
         for number in range(job.start, job.stop):
             case = plan.case(job.mode, number)
             if _has_any(case.question, job.costly):
-                batch.verdicts[SET_ASIDE] += 1
+                batch.set_aside.append(number)
                 continue
             result, reply = run_case(session, case)
             if result.verdict == "internal":

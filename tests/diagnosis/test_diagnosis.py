@@ -118,7 +118,7 @@ def test_a_value_that_the_semantics_choose_is_no_bug():
 
 
 def test_the_count_of_questions_is_bounded(monkeypatch):
-    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10))
+    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10, for_names=0))
     cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
     session = Watched(having("times-adds"))
     assert diagnosed(session, cases)

@@ -56,8 +56,8 @@ def test_an_ignored_annotation_beside_a_wrong_pair_and_an_unwritten_let(tmp_path
 
 
 def test_a_substitution_that_drops_a_constructor(tmp_path):
-    drop = "        case s.Fst(pair):\n            return subst(pair, values)\n        case s.Var(name):\n            return v"
-    session = edited(tmp_path, ("evaluate", "        case s.Var(name):\n            return v", drop))
+    arm = "        case s.Match(scrutinee, if_nil, head, tail, if_cons):\n            [head"
+    session = edited(tmp_path, ("evaluate", arm, f"        case s.Fst(pair): return subst(pair, values)\n{arm}"))
     [finding] = diagnosed(session, shipped("subst", "eval"))
     assert (finding.mode, finding.rule, finding.bug) == ("subst", "S-Other", "")
     assert (finding.program, finding.given) == ("fst x", "with x replaced by 0")

@@ -112,7 +112,10 @@ def test_feedback_keeps_to_150_lines(findings, groups, problem):
 def test_feedback_opens_with_the_score_and_what_to_fix():
     wrong = Finding(
         *["Arith", "Yours gives the wrong value.", "", "", "0 - 1", "eval", 2, 1.5],
-        **{"expected": "-1", "actual": "1", "nearest": "`0 - 0` gives `0`", "statement": "Subtract."},
+        expected="-1",
+        actual="1",
+        nearest="`0 - 0` gives `0`",
+        statement="Subtract.",
     )
     unwritten = Finding("", "Not written yet: pairs in eval.", cases=1, points=1, kind="unwritten")
     text = feedback(graded("ann", 5, case("a", "wrong"), findings=(wrong, unwritten)))
