@@ -22,3 +22,4 @@ groups:
     suites: ["builtin:lists", "builtin:pairs"]
     modes: [eval]
     visibility: hidden
+solution: class/correct

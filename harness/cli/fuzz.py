@@ -26,7 +26,7 @@ _COUNT = 1_000
 
 def arguments(parser: argparse.ArgumentParser) -> None:
     options.add_implementation(parser, required=True)
-    modes = f"{', '.join(MODES)}; repeatable (default: eval)"
+    modes = f"{', '.join(MODES)}; repeatable (default: eval, or else those that the implementation file offers)"
     parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=modes)
     count = f"cases in each mode (default: {_COUNT:,}, or no limit with --time)"
     parser.add_argument("--count", type=options.at_least(1), metavar="N", help=count)
@@ -75,7 +75,9 @@ def run(args: argparse.Namespace) -> int:
 def _plan(args: argparse.Namespace) -> Plan:
     implementation, language, syllabus = questioning.in_force(args)
     wanted = {"syllabus": syllabus, **gen.recipe_options(args)}
-    recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in args.mode or ["eval"]}
+    offered = list(implementation.commands or MODES)
+    modes = args.mode or (["eval"] if "eval" in offered else offered)
+    recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in modes}
     count = args.count or (math.inf if args.time else _COUNT)
     return Plan(implementation, recipes, args.seed, count, time.time() + (args.time or math.inf), args.timeout)
 

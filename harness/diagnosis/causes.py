@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
+from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.traits import forms, traits
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.shrinking.shrinker import size
@@ -175,6 +176,8 @@ def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> 
     rest = [cause for cause in causes if cause not in (a, b)]
     scale = Scale([one, other], rest, evidence)
     scale.passes &= ~union(cause.reach(evidence) for cause in rest)
+    if SHADOWS in scale.shared and all(_on_shadowing(cause) for cause in (a, b)):
+        return scale.sureness(evidence.with_trait[SHADOWS]) / _KIN_IN_FORM
     own = a.accounts_for(evidence) & scale.failures
     central = [trait for trait in scale.shared if one.traits[trait] in a.blamed]
     wide = [trait for trait in central if 2 * (evidence.with_trait[trait] & own).bit_count() >= own.bit_count()]
@@ -185,3 +188,8 @@ def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> 
     if EQUALITY in a.blamed or one.question.mode == "unify":
         return odds / _KIN_IN_TYPES
     return odds / _KIN_OTHERWISE if one.symptom == other.symptom == "wrong" else 0.0
+
+
+def _on_shadowing(cause: Cause) -> bool:
+    """Binders often share the one test for it."""
+    return any(trait.startswith((SHADOWS, "rebinds")) for trait in cause.signature)

@@ -2,10 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from itertools import islice
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.reference import Expr, free_variables
+from lampgrade.reference import syntax as s
+from lampgrade.reference.derivation import Judgement
+from lampgrade.reference.rules import binding_rule
 from lampgrade.reference.syntax import Var
+
+RENAMES, SHADOWS = "renames", "shadows"
+
+_SEARCHED = 40  # nodes of a term that is substituted in
 
 Traits = dict[str, str]
 _Step = tuple[Expr, str]  # a node, and the field that leads on towards a use
@@ -38,8 +47,9 @@ def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: T
                 found[f"uses {node.form}.{binder} again"] = rule_for(node, False)
             used.add((id(node), binder))
             if len(binders) > 1 or e.name in given or mode == "free-vars":
-                found["shadows"] = rule_for(e, True)
-                found[f"shadows by {node.form}.{binder}"] = found[f"shadows by {likeness(node)}"] = rule_for(node, True)
+                _shadowing(node, binder, rule_for(node, True), found)
+                if mode in TYPING_MODES:  # where the lookup is what all binders share
+                    found[SHADOWS] = rule_for(e, True)
         else:
             found["uses a given name" if e.name in given else "uses a free name"] = rule_for(e, False)
         if (mode == "subst" and e.name != question.var) or (from_top and binders):
@@ -53,7 +63,7 @@ def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: T
             if any(e.name in node.bound_in(other) for other in node.scopes):
                 way[f"through {node.form}.{field}, beside its binder"] = rule
             if not incoming.isdisjoint(node.bound_in(field)):
-                way["renames"] = way[f"renames {node.form}"] = rule
+                way[RENAMES] = way[f"renames {node.form}"] = rule
         found.update(way)
         ways[(id(path[binders[-1]][0]), e.name) if binders else e.name].append(way)
 
@@ -73,3 +83,32 @@ def of_names(question: Question, rule_for: Callable[[Expr, bool], str], found: T
         found |= {f"only {trait}": rule for trait, rule in first.items() if all(trait in way for way in others)}
     if incoming:
         found["puts in an open term"] = "S-Var"
+
+
+def _shadowing(node: Expr, binder: str, rule: str, found: Traits) -> None:
+    found[SHADOWS] = found[f"shadows by {node.form}.{binder}"] = found[f"shadows by {likeness(node)}"] = rule
+
+
+def of_substituting(judgement: Judgement, found: Traits) -> None:
+    """Evaluation moves functions under other binders, and so makes shadowing that the program's text does not have."""
+    for body, name, _ in substitutions(judgement):
+        for node in islice(body.walk(), _SEARCHED):
+            for field, binders in node.scopes.items():
+                for binder in binders:
+                    if getattr(node, binder) == name and name in free_variables(getattr(node, field)):
+                        _shadowing(node, binder, binding_rule("S", node), found)
+
+
+def substitutions(judgement: Judgement) -> list[tuple[Expr, str, Expr]]:
+    """The terms, names and values of those that a step of evaluation makes."""
+    values = [premise.result for premise in judgement.premises if isinstance(premise, Judgement)]
+    match judgement.term, values:
+        case (s.Let(name, _, body), [Expr() as value, *_]) | (s.App(), [s.Lambda(name, _, body), Expr() as value, *_]):
+            return [(body, name, value)]
+        case s.Fix(name, _, body) as whole, _:
+            return [(body, name, whole)]
+        case s.Match(_, _, head, tail, body), [s.Cons(first, rest), *_]:
+            return [(body, head, first), (body, tail, rest)]
+        case s.MatchSum(_, left, if_left, right, if_right), [s.Inject(side, value), *_]:
+            return [(if_left, left, value) if side == 1 else (if_right, right, value)]
+    return []

@@ -12,6 +12,7 @@ from lampgrade.harness.diagnosis.causes import Cause, kinship, related, union
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
 from lampgrade.harness.diagnosis.traits import UNPARSED, traits
 from lampgrade.harness.generator.places import places
@@ -87,7 +88,7 @@ class _Guess:
             if not other.unwritten and related(mode, other.smallest.question.mode):
                 same_rule = not other.blamed.isdisjoint([self.bug.rule, *self.cause.blamed])
                 theirs, its = other.signature[:1], self.cause.smallest.traits
-                alike = any(its.get(trait) or (trait.startswith("shadows") and "shadows" in its) for trait in theirs)
+                alike = any(its.get(trait) or (trait.startswith(SHADOWS) and SHADOWS in its) for trait in theirs)
                 if same_rule or alike or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
                     return False
         return True

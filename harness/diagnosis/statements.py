@@ -1,5 +1,6 @@
 """Each rule of the manual in a sentence, for a student who has it wrong."""
 
+from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.reference import Language
 
@@ -130,6 +131,7 @@ _STATEMENTS = {
     **{f"CT-{name}": text for name, text in (_TYPING | _INFERENCE).items()},
     **_UNIFICATION,
     **_BINDING,
+    RENAMES: "If a binder has a name that is free in the term being put in, first give the binder a new name.",
     EQUALITY: "Two types are the same only if their constructors are, and so are all their parts, in order.",
 }
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.diagnosis.name_traits import substitutions
 from lampgrade.harness.diagnosis.traits import UNPARSED, traits
 from lampgrade.harness.explain.derive import derive
-from lampgrade.reference import Expr, show
+from lampgrade.reference import show
 from lampgrade.reference import syntax as s
 from lampgrade.reference.derivation import Equation, Judgement, Premise
 from lampgrade.reference.types import normalise
@@ -25,7 +26,7 @@ def subquestions(question: Question) -> Iterator[Question]:
         )
     elif question.mode == "eval":
         for step in _steps(derive(question, _FOLLOWED, _FOLLOWED).roots):
-            for body, name, value in _substitutions(step) if isinstance(step, Judgement) else ():
+            for body, name, value in substitutions(step) if isinstance(step, Judgement) else ():
                 if all(not isinstance(e, s.Loc) and getattr(e, "value", 0) >= 0 for e in (*value.walk(), *body.walk())):
                     yield Question.about(body, "subst", language, var=name, replacement=show(value, language))
     elif question.mode.startswith("infer"):
@@ -41,17 +42,3 @@ def _steps(premises: list[Premise]) -> Iterator[Premise]:
     for premise in premises:
         yield premise
         yield from _steps(premise.premises) if isinstance(premise, Judgement) else ()
-
-
-def _substitutions(judgement: Judgement) -> list[tuple[Expr, str, Expr]]:
-    values = [premise.result for premise in judgement.premises if isinstance(premise, Judgement)]
-    match judgement.term, values:
-        case (s.Let(name, _, body), [Expr() as value, *_]) | (s.App(), [s.Lambda(name, _, body), Expr() as value, *_]):
-            return [(body, name, value)]
-        case s.Fix(name, _, body) as whole, _:
-            return [(body, name, whole)]
-        case s.Match(_, _, head, tail, body), [s.Cons(first, rest), *_]:
-            return [(body, head, first), (body, tail, rest)]
-        case s.MatchSum(_, left, if_left, right, if_right), [s.Inject(side, value), *_]:
-            return [(if_left, left, value) if side == 1 else (if_right, right, value)]
-    return []

@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import combinations, islice, pairwise
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.name_traits import Traits, likeness, of_names
+from lampgrade.harness.diagnosis.name_traits import Traits, likeness, of_names, of_substituting
 from lampgrade.harness.diagnosis.type_traits import constructor, of_comparisons, of_solving
 from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER
@@ -144,6 +144,8 @@ class _Reader:
         if not judgement.premises:
             return
         found[f"does {head}"] = rule
+        if judgement.env is None:
+            of_substituting(judgement, found)
         parts = _by_field(judgement)
         field = ""
         for premise in judgement.premises:

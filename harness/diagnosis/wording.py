@@ -11,6 +11,7 @@ from lampgrade.harness.cases.modes import MODES, describe
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause, union
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
+from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, rule_for, traits
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
@@ -85,6 +86,7 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     question = seen.question
     nearest = None if _is_general(cause, seen, evidence) else _nearest(seen, evidence)
     rules = [rule, *[EQUALITY] * any(seen.traits.get(trait) == EQUALITY for trait in cause.signature)]
+    rules += [RENAMES] * (RENAMES in seen.traits)
     return _finding(
         seen,
         rule,

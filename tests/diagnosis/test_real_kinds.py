@@ -142,3 +142,20 @@ def test_crashes_with_one_message_are_one_finding(tmp_path):
     [finding] = diagnosed(edited(tmp_path, ("typecheck", "        case s.Int():", crash)), cases)
     assert (finding.kind, finding.printed) == ("crash", "KeyError: 'lost'")
     assert finding.cases == 3
+
+
+def test_capture_is_told_with_the_clause_on_renaming(tmp_path):
+    cases = made("subst", "x", "lambda z. x", "lambda y. y", "lambda y. x", "fix y is x", var="x", replacement="y")
+    [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
+    assert finding.cases == 2 and "give the binder a new name" in finding.statement
+
+
+def test_shadowing_that_only_evaluation_brings_about_is_the_same_finding(tmp_path):
+    moved = ["let x = lambda y. y in let y = 0 in x 1", "let x = lambda y. y in (lambda y. x 1) 0"]
+    session = edited(
+        tmp_path,
+        ("evaluate", " and name not in binders", ""),
+        ("evaluate", "term.free.isdisjoint(values)", "isinstance(term, s.Var) and term.name not in values"),
+    )
+    [finding] = diagnosed(session, shipped("eval") + made("eval", *moved))
+    assert finding.rule.startswith("S-") and "the name being replaced" in finding.statement

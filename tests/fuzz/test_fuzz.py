@@ -114,3 +114,9 @@ def test_no_question_leaves_the_constructs_or_the_files_syllabus(tmp_path):
     assert done.returncode == 1 and asked.count("\n") > 40
     assert not re.search(r"Nil|::|List|\$|fix|[{@]", asked)
     assert str(yaml.safe_load((tmp_path / "found.yaml").read_text())["dialect"]) == "2025"
+
+
+def test_a_file_without_eval_is_fuzzed_in_the_modes_that_it_offers(tmp_path):
+    write(tmp_path / "impl.yaml", f"run: {{check: {sys.executable} {ROOT}/examples/python/main.py}}\n")
+    done = lampgrade("fuzz", "--impl", "impl.yaml", "--count", 5, cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (0, "check: 5 cases, 0 failed\nNo failure found.\n")
