@@ -7,6 +7,7 @@ GENERATED ?= grammar/generated
 
 demo: $(VENV)/installed
 	PATH="$(abspath $(BIN)):$$PATH" lampgrade grade examples/demo.yaml examples/class --out out/demo
+	@echo; sed -n '1,/Not written yet/p' out/demo/feedback/several-bugs.txt
 
 quick: $(VENV)/installed-dev
 	bash .ci/packages

@@ -11,7 +11,7 @@ from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select
 from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
 from lampgrade.harness.cli import options, questioning
-from lampgrade.harness.diagnosis.audit import Audit, Hole, audit, closing_cases, shipped_cases, witness
+from lampgrade.harness.diagnosis.audit import Audit, Gap, audit, closing_cases, shipped_cases, witness
 from lampgrade.harness.loading.suite import Defaults, load_suites
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.errors import BadInput
@@ -81,7 +81,7 @@ def _report(found: Audit, cases: int, left_out: int) -> str:
     return "\n".join([*lines, *[""] * bool(lines), f"{total}, counted once in each mode.{more}"])
 
 
-def _write(path: Path, holes: Sequence[Hole], default: Language, syllabus: Syllabus) -> None:
+def _write(path: Path, holes: Sequence[Gap], default: Language, syllabus: Syllabus) -> None:
     languages = {hole.witness.question.language for hole in holes} or {default}
     if len(languages) > 1:
         raise BadInput("--out: the holes are in several languages, and a suite has one; audit one language at a time")

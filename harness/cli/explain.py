@@ -5,12 +5,12 @@ import sys
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cli import options
-from lampgrade.harness.explain import MODES, html, latex, text
+from lampgrade.harness.explain import MODES, html, latex, plain_text
 from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.explain.present import LIMIT, WIDTH, present, uses_steps
 from lampgrade.harness.support.errors import BadInput
 
-_FORMATS = {"text": text.render, "latex": latex.render, "html": html.render}
+_FORMATS = {"text": plain_text.render, "latex": latex.render, "html": html.render}
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:

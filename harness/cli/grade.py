@@ -11,7 +11,7 @@ from lampgrade.harness.grading.assignment import Assignment, confirm, load_assig
 from lampgrade.harness.grading.class_files import CLASS_FILES, write_class_files
 from lampgrade.harness.grading.classroom import Classroom, Summary
 from lampgrade.harness.grading.job import Confinement, Grading
-from lampgrade.harness.grading.proof import prove
+from lampgrade.harness.grading.proving import prove
 from lampgrade.harness.grading.run_plan import RunPlan, plan_run, recall_settings
 from lampgrade.harness.grading.store import Store
 from lampgrade.harness.sandbox import KINDS

@@ -9,7 +9,7 @@ from lampgrade.harness.grading.assignment import Assignment, confirm, load_assig
 from lampgrade.harness.grading.autograder import OWN_MEMORY
 from lampgrade.harness.grading.gradescope import autograder_files, packages
 from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
-from lampgrade.harness.grading.proof import NO_SOLUTION, prove
+from lampgrade.harness.grading.proving import NO_SOLUTION, prove
 from lampgrade.harness.grading.zipping import zipped
 from lampgrade.harness.sandbox import SandboxUnavailable
 from lampgrade.harness.support.errors import BadInput

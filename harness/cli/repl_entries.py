@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.explain import MODES, text
+from lampgrade.harness.explain import MODES, plain_text
 from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.explain.present import LIMIT, WIDTH, present, uses_steps
 from lampgrade.harness.support.errors import BadInput
@@ -178,7 +178,7 @@ class Repl:
     def _derive(self, question: Question) -> None:
         steps = uses_steps(question)
         derivation = derive(question, LIMIT, lecture=steps)
-        print(text.render(present(question, derivation, WIDTH, steps)), end="")
+        print(plain_text.render(present(question, derivation, WIDTH, steps)), end="")
         self.failures += derivation.error is not None
 
     def _env(self, _: str) -> None:

@@ -47,7 +47,7 @@ _CONSTRAINTS = [
 _LONGEST_WITNESS = 200  # characters
 
 
-class Hole(NamedTuple):
+class Gap(NamedTuple):
     """A bug that no case catches, or else a rule that none uses; and a case that does."""
 
     mode: str
@@ -59,7 +59,7 @@ class Hole(NamedTuple):
 class Audit(NamedTuple):
     bugs: int  # that were looked for, counted once for each mode
     rules: int
-    holes: list[Hole]
+    holes: list[Gap]
     disputed: list[Case]  # those that the reference fails, which catch nothing
 
 
@@ -77,15 +77,15 @@ def audit(cases: Sequence[Case], syllabus: Syllabus = EVERYTHING) -> Audit:
     sound = [case for case, verdict in zip(cases, verdicts, strict=True) if verdict is Outcome.PASSES]
     sound.sort(key=_size)
     settings = list(dict.fromkeys((case.question.mode, case.question.language) for case in cases))
-    bugs: dict[tuple[str, str], Hole] = {}
-    rules: dict[tuple[str, str], Hole] = {}
+    bugs: dict[tuple[str, str], Gap] = {}
+    rules: dict[tuple[str, str], Gap] = {}
     for mode, language in settings:
         for bug in CATALOGUE.values():
             if shown := witness(bug, mode, language, syllabus):
-                bugs.setdefault((mode, bug.name), Hole(mode, bug.rule, bug, shown))
+                bugs.setdefault((mode, bug.name), Gap(mode, bug.rule, bug, shown))
         for sample in _accepted(mode, language, syllabus):
             for rule in _rules(sample):
-                rules.setdefault((mode, rule), Hole(mode, rule, None, replace(sample, name=f"rule {rule}")))
+                rules.setdefault((mode, rule), Gap(mode, rule, None, replace(sample, name=f"rule {rule}")))
     by_mode = {mode: [case for case in sound if case.question.mode == mode] for mode, _ in settings}
     holes = [hole for hole in (*bugs.values(), *rules.values()) if not _closed(hole, by_mode[hole.mode])]
     return Audit(len(bugs), len(rules), holes, disputed)
@@ -115,7 +115,7 @@ def _small_shipped(mode: str, language: Language, syllabus: Syllabus) -> list[Ca
     return sorted(fitted, key=_size)
 
 
-def closing_cases(holes: Sequence[Hole], syllabus: Syllabus = EVERYTHING) -> list[Case]:
+def closing_cases(holes: Sequence[Gap], syllabus: Syllabus = EVERYTHING) -> list[Case]:
     """Enough witnesses to close every hole, each rejection with a twin."""
     chosen: dict[Question, Case] = {}
     for hole in sorted(holes, key=lambda hole: (hole.bug is None, _size(hole.witness))):
@@ -135,7 +135,7 @@ def _nearest_accepted(question: Question, syllabus: Syllabus) -> Case:
     return max(samples, key=lambda case: SequenceMatcher(a=question.program, b=case.question.program).ratio())
 
 
-def _closed(hole: Hole, cases: Sequence[Case]) -> bool:
+def _closed(hole: Gap, cases: Sequence[Case]) -> bool:
     return any(catches(case, hole.bug) if hole.bug else hole.rule in _rules(case) for case in cases)
 
 

@@ -48,7 +48,7 @@ def failing_rule(question: Question) -> str:
 
 def derivation_text(question: Question) -> str:
     """The explanation as plain text, if all of it fits in 40 lines of 110 columns; otherwise "". Never raises."""
-    from lampgrade.harness.explain import text
+    from lampgrade.harness.explain import plain_text
     from lampgrade.harness.explain.derive import derive
     from lampgrade.harness.explain.present import present, uses_steps
     from lampgrade.reference import Exhausted
@@ -61,7 +61,7 @@ def derivation_text(question: Question) -> str:
         if not derivation.roots or isinstance(derivation.error, Exhausted):
             return ""
         for width in (100, 60, 40, 30):
-            lines = text.render(present(question, derivation, width, steps)).splitlines()
+            lines = plain_text.render(present(question, derivation, width, steps)).splitlines()
             if len(lines) <= _LINES and max(map(len, lines)) <= _COLUMNS:
                 return "\n".join(lines)
     except Exception:  # feedback is worth more without its derivation than not at all

@@ -14,7 +14,7 @@ from lampgrade.harness.grading.assignment import Assignment, load_assignment
 from lampgrade.harness.grading.classroom import gather
 from lampgrade.harness.grading.deadline import SLOWDOWN
 from lampgrade.harness.grading.job import Confinement, Grading, grade
-from lampgrade.harness.grading.proof import prove
+from lampgrade.harness.grading.proving import prove
 from lampgrade.harness.publishing.gradescope_lateness import on_gradescope
 from lampgrade.harness.submissions import single
 from lampgrade.harness.support.errors import BadInput

@@ -38,7 +38,7 @@ def sandbox_for(wanted: Confinement) -> Sandbox:
     return choose(wanted.hidden, wanted.readable, wanted.kind) if wanted.kind else Sandbox()
 
 
-class Proof(Struct, frozen=True):
+class Proven(Struct, frozen=True):
     """What trying the staff's own files showed, before anyone was graded."""
 
     times: dict[str, list[float]] | None = None  # the solution's, under `timeout: auto`
@@ -52,7 +52,7 @@ class Grading(NamedTuple):
 
     assignment: Assignment
     confinement: Confinement
-    proof: Proof = Proof()
+    proof: Proven = Proven()
 
 
 class _Ours(Exception):

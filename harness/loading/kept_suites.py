@@ -32,8 +32,8 @@ def kept(path: Path, options: object, read: Callable[[], ReadSuite]) -> ReadSuit
     file = path.parent / "__pycache__" / f"{path.stem}.{_hash(options)}.cases"
     with suppress(Exception), file.open("rb") as opened:  # one that is missing, stale or damaged is made again
         if pickle.load(opened) == _stamp():
-            suite: ReadSuite
-            suite, parsed = pickle.load(opened)
+            stored: tuple[ReadSuite, list[dict[str, object]]] = pickle.load(opened)
+            suite, parsed = stored
             for case, known in zip(suite.cases, parsed, strict=True):
                 vars(case.question).update(known)
             return suite
@@ -51,7 +51,7 @@ def _stamp() -> str:
     """Changes with any file that has a part in reading a suite."""
     rooms = [os.path.join(harness.__path__[0], room) for room in ("cases", "loading", "support")]
     facts = []
-    for top in (*rooms, reference.__path__[0], grammar.__path__[0], builtin.ROOT):
+    for top in (*rooms, reference.__path__[0], grammar.__path__[0], str(builtin.ROOT)):
         for folder, folders, names in os.walk(top):
             folders[:] = sorted(set(folders) - {"__pycache__"})
             for name in sorted(names):

@@ -36,7 +36,10 @@ _shape: Callable[[type], Any] = functools.cache(shapes.type_info)
 
 def _read(document: Document, node: Node, shape: Any, key: str) -> Any:
     if isinstance(shape, shapes.UnionType):
-        shape = _member(shape, node)
+        union, shape = shape, _member(shape, node)
+        words = [word for member in union.types for word in getattr(member, "values", ())]
+        if words and isinstance(shape, shapes.FloatType):
+            key = f"{key}, unless it is `{words[0]}`,"
     if isinstance(shape, shapes.StrType) and node.style == "flow":
         return document.typed(node)
     wanted = _NODE_KINDS.get(type(shape), "scalar")

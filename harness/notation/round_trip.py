@@ -112,6 +112,8 @@ class RoundTrip:
             for field in e.scopes:
                 parts[field] = self._blurred(getattr(e, field))
             return e.but(**parts)
+        if any(isinstance(part, s.AnyFunction | s.Loc) for part in e.walk()):  # no template writes these
+            return e
         with suppress(Unspellable):
             text = self.speller.term(e, Question("subst", "", self.question.language))
             return self._reader(text).whole("term") or e

@@ -42,10 +42,12 @@ class Printout:
         patterns = {kind: each[mode] for kind, each in self.errors.items() if mode in each}
         errors = {kind: found for kind, pattern in patterns.items() if (found := re.search(pattern, everything))}
         matches = list(re.finditer(self.answers[mode], out)) if self.answers.get(mode) else []
-        if matches:  # a later phase may fail after the answer is out
+        answer = self.translated(case, matches[-1][min(1, matches[-1].re.groups)] or "") if matches else None
+        # A later phase may fail after the answer is out. What cannot be read was only debugging that looks like one.
+        if isinstance(answer, Answer):
             errors = {kind: found for kind, found in errors.items() if kind in ("syntax", MODES[mode].error)}
         if not errors:
-            return self.translated(case, matches[-1][min(1, matches[-1].re.groups)] or "") if matches else None
+            return answer
         first = min(errors, key=lambda kind: (errors[kind].start(), kind))
         if first == "crash":
             return Stopped("crash", "it printed: " + everything[errors[first].start() :].strip().split("\n")[0][:200])

@@ -10,7 +10,7 @@ from commands import COMMAND, result_of, scores, stream, write
 from lampgrade.harness.grading.assignment import load_assignment
 from lampgrade.harness.grading.job import Confinement, Grading
 from lampgrade.harness.grading.job import grade as grade_files
-from lampgrade.harness.grading.proof import prove
+from lampgrade.harness.grading.proving import prove
 from lampgrade.harness.submissions import File
 
 pytestmark = pytest.mark.slow

@@ -172,6 +172,7 @@ TYPED = notation("""
       lambda x. e: "fun ($x : $type(x)) : $type(e) is $e"
       "lambda x: t. e": "fun ($x : $t) : $type(e) is $e"
       let x = a in b: "let $x : $type(a) = $a in $b"
+      FUNCTION: <fun>
     types: {Int: int, Bool: bool, a -> b: $a -> $b}
 """)
 
@@ -195,6 +196,10 @@ def test_a_template_may_ask_for_a_type_that_changes_no_answer(mode, program, tex
     else:
         with pytest.raises(Unspellable):
             spelled(TYPED, program, mode)
+
+
+def test_an_opaque_function_needs_no_type():
+    assert read(TYPED, "<fun>", expected="lambda x. x + 1") in ("<fun>", "lambda x. x + 1")
 
 
 def test_patterns_are_in_the_implementations_dialect():

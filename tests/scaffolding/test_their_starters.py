@@ -1,10 +1,12 @@
 """From a starter that knows nothing of lampgrade to a gradebook, in OCaml, Haskell and Python."""
 
+import re
 import shutil
+import subprocess
 
 import pytest
 import yaml
-from commands import ROOT, lampgrade, result_of, scores, write
+from commands import COMMAND, ROOT, lampgrade, result_of, scores, write
 
 from lampgrade.harness.grading.assignment import load_assignment
 from lampgrade.harness.scaffolding.courses import homeworks
@@ -72,8 +74,11 @@ def test_an_assignment_names_an_implementation_for_fuzzing(tmp_path):
 def test_a_solution_that_lacks_an_assigned_part_stops_the_run(tmp_path):
     set_up(tmp_path, "python", without=[])
     write(tmp_path / "class/a/machine.py", "")
-    done = lampgrade("grade", "hw/assignment.yaml", "class", "--out", "out", cwd=tmp_path)
-    assert (done.returncode, "without: [pairs]" in done.stderr) == (2, True), done.stderr
+    command = [*COMMAND, "grade", "hw/assignment.yaml", "class", "--out", "out"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)  # it quotes the solution's traceback
+    assert done.returncode == 2
+    assert "Not written yet" in done.stderr
+    assert re.search(r"without:\n.*\n  - pairs\n", done.stderr), done.stderr
     assert not (tmp_path / "out/gradebook.csv").exists()
 
 

@@ -14,7 +14,7 @@ import msgspec
 from lampgrade.harness.grading import blame
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
 from lampgrade.harness.grading.examination import examine
-from lampgrade.harness.grading.job import Grading, Proof, sandbox_for
+from lampgrade.harness.grading.job import Grading, Proven, sandbox_for
 from lampgrade.harness.grading.staff_files import digest_of
 from lampgrade.harness.sandbox import CannotStart, SandboxUnavailable
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
@@ -36,11 +36,11 @@ _ENOUGH_ALIKE = 10  # failed builds, after which no more submissions are tried
 
 class _Cached(msgspec.Struct):
     key: str
-    proof: Proof
+    proof: Proven
 
 
 class _Tried(NamedTuple):
-    proof: Proof
+    proof: Proven
     notes: list[str]
 
 
@@ -77,7 +77,7 @@ def prove(
     return grading._replace(proof=proof), notes
 
 
-def _cached(path: Path, key: str) -> Proof | None:
+def _cached(path: Path, key: str) -> Proven | None:
     with suppress(OSError, msgspec.DecodeError):
         cached = msgspec.msgpack.decode(path.read_bytes(), type=_Cached)
         return cached.proof if cached.key == key else None
@@ -101,7 +101,7 @@ def _on_workers(
         raise BadInput(f"nothing was graded: {error}") from None
 
 
-def _try_staff_files(grading: Grading, known: Proof | None) -> _Tried:
+def _try_staff_files(grading: Grading, known: Proven | None) -> _Tried:
     assignment = grading.assignment
     for program, *_ in assignment.commands:
         if ("/" not in program or program.startswith("/")) and not shutil.which(program):
@@ -114,10 +114,10 @@ def _try_staff_files(grading: Grading, known: Proof | None) -> _Tried:
     return _Tried(_try_solution(grading, proof) if assignment.solution else proof, notes)
 
 
-def _try_starter(grading: Grading) -> Proof:
+def _try_starter(grading: Grading) -> Proven:
     assignment, error = grading.assignment, ""
     if not assignment.starter and (assignment.solution or not assignment.named_files()):
-        return Proof()
+        return Proven()
     with laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
         try:
             build(assignment, place)
@@ -125,7 +125,7 @@ def _try_starter(grading: Grading) -> Proof:
             error = str(failure)
         made = products(place.folder) if assignment.reuses_build else {}
         if assignment.solution:  # which shows more, and excuses a starter that is meant to be unfinished
-            return Proof(products=made, starter_error=error)
+            return Proven(products=made, starter_error=error)
         if error and (fault := blame.missing_tool(error, place)):
             raise BadInput(fault)
         if error and assignment.starter_is_whole:
@@ -136,10 +136,10 @@ def _try_starter(grading: Grading) -> Proof:
         cases = {commands[case.question.mode]: case for group in assignment.groups for case in group.cases}
         if fault := blame.cannot_run(assignment, place, list(cases.values())):
             raise BadInput(f"the assignment's `run` cannot work here: {fault}")
-    return Proof(products=made, control=None if error else {}, starter_error=error)
+    return Proven(products=made, control=None if error else {}, starter_error=error)
 
 
-def _try_solution(grading: Grading, proof: Proof) -> Proof:
+def _try_solution(grading: Grading, proof: Proven) -> Proven:
     assignment = grading.assignment
     try:
         with laid_out(assignment, sandbox_for(grading.confinement), assignment.solution, proof.products) as place:
@@ -163,12 +163,12 @@ def _try_solution(grading: Grading, proof: Proof) -> Proof:
     return msgspec.structs.replace(proof, times=times if assignment.auto_timeout else None)
 
 
-def _unproved(grading: Grading, proof: Proof) -> bool:
+def _unproved(grading: Grading, proof: Proven) -> bool:
     """Whether a failed build might yet be the starter's doing."""
     return bool(grading.assignment.starter) and not grading.assignment.solution and proof.control is None
 
 
-def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proof:
+def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proven:
     """The starter may only lack the student's file. One submission that builds on it shows that."""
     errors = Counter([grading.proof.starter_error])
     hand_ins = _distinct(grading, submissions)
@@ -202,5 +202,5 @@ def _try_hand_in(grading: Grading, files: Files) -> _Tried:
         with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
             build(grading.assignment, place)
     except (BuildFailed, Refused) as error:
-        return _Tried(Proof(starter_error=str(error)), [])
-    return _Tried(Proof(control=files), [])
+        return _Tried(Proven(starter_error=str(error)), [])
+    return _Tried(Proven(control=files), [])
