@@ -28,9 +28,9 @@ from lampgrade.reference import Language
 _MOST_CAUSES = 16  # in one mode, before they are joined
 _SMALL, _LARGE = 6, 20  # nodes
 _TRIES, _WORK = 300, 100_000  # in shrinking one failure: the candidates that are asked, and the nodes of all
-_SUBQUESTIONS = 8
+_SUBQUESTIONS = 8  # of one failure, that are put to a simpler mode
 _WORKS = 2  # passes after which a trait has been seen to work
-_TRIALS = 3  # rungs with which a signature is tested
+_TRIALS, _REVISIONS = 3, 4  # rungs with which a signature is tested, and how often it may change
 
 
 class Investigation:
@@ -119,6 +119,7 @@ class Investigation:
         return sorted((seen.question for seen in self.evidence.members(self.unexplained(mode))), key=size)
 
     def _is_new(self, rung: Question) -> bool:
+        """Whether it may be asked, and tries something that has not been seen to work."""
         evidence = self.evidence
         case = None if self.lab.allowance.spent else self.lab.case(rung)
         if case is None:
@@ -158,9 +159,10 @@ class Investigation:
     def _beneath(self, seen: Observation) -> Cause | None:
         """The cause in a simpler mode that this failure comes down to, if there is one."""
         mode = seen.question.mode
-        simpler = [cause for cause in self.causes if cause.unwritten == (seen.symptom == "unwritten")]
-        simpler = [cause for cause in simpler if mode != cause.smallest.question.mode and not cause.unwritten]
-        for question in islice(subquestions(seen.question), _SUBQUESTIONS) if simpler else ():
+        simpler = [cause for cause in self.causes if mode != cause.smallest.question.mode and not cause.unwritten]
+        if not simpler or seen.symptom == "unwritten":
+            return None
+        for question in islice(subquestions(seen.question), _SUBQUESTIONS):
             part = self.lab.ask(question)
             if part and part.symptom:
                 bit = self.evidence.bits[part]
@@ -170,6 +172,7 @@ class Investigation:
         return None
 
     def _adopt(self) -> None:
+        """A cause that is likely to be an earlier one in another guise becomes its kin."""
         for cause in [cause for cause in self.causes if not cause.concluded]:
             earlier = self.causes[: self.causes.index(cause)]
             odds = {other: kinship(other, cause, self.causes, self.evidence) for other in earlier}
@@ -215,17 +218,17 @@ class Investigation:
         while True:
             others = [other for other in self.causes if other is not cause]
             cause.signature = Scale(cause.witnesses, others, self.evidence).best(STRICT)
-            if cause.unwritten or cause.signature in tested or len(tested) >= 4:
+            if cause.unwritten or cause.signature in tested or len(tested) >= _REVISIONS:
                 return
             tested.add(cause.signature)
             self._try(cause.signature, cause.modes, others)
 
     def _try(self, signature: Signature, modes: Iterable[str], others: list[Cause]) -> None:
         for mode in sorted(modes):
-            for rung in islice(self.rungs_with(signature, mode, others), _TRIALS):
+            for rung in islice(self._rungs_with(signature, mode, others), _TRIALS):
                 self.lab.ask(rung)
 
-    def rungs_with(self, signature: Signature, mode: str, others: list[Cause]) -> Iterator[Question]:
+    def _rungs_with(self, signature: Signature, mode: str, others: list[Cause]) -> Iterator[Question]:
         """The rungs that are yet to be asked, and that the other causes do not touch."""
         for rung in ladder(mode, self.language):
             if self.lab.allowance.spent:
@@ -236,6 +239,7 @@ class Investigation:
                     yield rung
 
     def _join(self) -> None:
+        """Merge the causes that one signature describes, once that has been tested on rungs."""
         tested: set[tuple[Cause, Cause, Signature]] = set()
         while pairs := joinable(self.causes, self.evidence):
             a, b, signature = pairs[0]

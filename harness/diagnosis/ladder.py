@@ -27,6 +27,8 @@ def ladder(mode: str, language: Language) -> tuple[Question, ...]:
         terms = _Terms(mode, language)
         others = {"var": "x", "replacement": "7"} if mode == "subst" else {}
         rungs = [Question.about(e, mode, language, **others) for e in terms.all() if terms.can_write(e)]
+    if mode == "parse":  # only a tree that was read from the text knows its places in it
+        rungs = [Question(mode, rung.program, language) for rung in rungs]
     for rung in rungs if mode == "subst" else ():
         vars(rung)["replacement_tree"] = s.Num(7)
     return tuple(sorted(dict.fromkeys(rungs), key=nodes))

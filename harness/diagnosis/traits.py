@@ -8,6 +8,7 @@ import functools
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations, islice, pairwise
 
 from lampgrade.harness.cases.case import Question
@@ -17,6 +18,7 @@ from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER
 from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.tokens import tokens_of
+from lampgrade.harness.shrinking.smaller_terms import unshared
 from lampgrade.reference import Exhausted, Expr, Language, ProgramError, Type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.alternatives import amended
@@ -53,6 +55,7 @@ def traits(question: Question) -> Mapping[str, str]:
     if tree.size() > HUGE:
         _of_tree(tree, question, found)
         return found | {LONG_RUN: ""}
+    question = _unshared(question)
     if question.mode not in ("parse", "free-vars", "subst"):
         _Reader(question, found).read()
     found |= {f"written with {sugar.strip()[:3]}": "" for sugar in _SUGAR.findall(question.program.strip())}
@@ -62,6 +65,13 @@ def traits(question: Question) -> Mapping[str, str]:
     if question.mode == "check":
         of_comparisons(question, found)
     return found
+
+
+def _unshared(question: Question) -> Question:
+    """Traits are remembered by a question's text, so they must not depend on how its tree was built."""
+    copy = replace(question)
+    vars(copy).update(vars(question), tree=unshared(question.tree))
+    return copy
 
 
 def forms(question: Question) -> set[str]:

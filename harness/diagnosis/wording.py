@@ -2,21 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from difflib import SequenceMatcher
 
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.modes import MODES, describe
 from lampgrade.harness.cases.oracle import REFERENCE
-from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause, union
+from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause
+from lampgrade.harness.diagnosis.contrasts import further_failures, nearest_pass
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
 from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, rule_for, traits
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.explain import failing_rule
-from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.reference import ProgramError, show
@@ -73,8 +72,6 @@ _PARTS = {
     "environment": "programs with an environment",
 }
 _LONGEST = 2_000  # characters of a program or an answer
-_CANDIDATES = 25  # passes that are compared with a program token by token
-_ALSO, _ALSO_SIZE = 2, 8  # further programs that show how wide a cause is, and their nodes
 
 
 def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Finding:
@@ -84,7 +81,7 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     rule = bug.rule if bug else _rule(cause, seen, evidence)
     message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
     question = seen.question
-    nearest = None if _is_general(cause, seen, evidence) else _nearest(seen, evidence)
+    nearest = None if _is_general(cause, seen, evidence) else nearest_pass(seen, evidence)
     rules = [rule, *[EQUALITY] * any(seen.traits.get(trait) == EQUALITY for trait in cause.signature)]
     rules += [RENAMES] * (RENAMES in seen.traits)
     return _finding(
@@ -94,7 +91,7 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
         bug=cause.bug,
         kind=seen.symptom if seen.symptom != "unwritten" else "crash",
         nearest=f"{_asked(nearest.question)} {_is(nearest)}" if nearest else "",
-        also=tuple(map(_example, _further(cause, seen, causes, evidence))),
+        also=tuple(map(_example, further_failures(cause, seen, causes, evidence))) * _has_passes(seen, evidence),
         statement=" ".join(filter(None, [statement(name, question.mode, question.language) for name in rules])),
     )
 
@@ -173,10 +170,9 @@ def _reason(question: Question) -> str:
 
 def _rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
     """That of the rarest trait of the signature; or else of the place where the program fails, or of its top."""
-    ruled = [trait for trait in cause.signature if seen.traits.get(trait)]
     if _is_general(cause, seen, evidence) or UNPARSED in seen.traits:
         return ""
-    if ruled := [trait for trait in ruled if seen.traits[trait] != EQUALITY]:
+    if ruled := [trait for trait in cause.signature if seen.traits.get(trait, "") not in ("", EQUALITY)]:
         return seen.traits[min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count())]
     if seen.rejection:
         return failing_rule(seen.question)
@@ -220,36 +216,6 @@ def _headline(cause: Cause, seen: Observation, rule: str, evidence: Evidence) ->
 
 def _is_readable(seen: Observation) -> bool:
     return isinstance(seen.reply.answer, Answer) and judge(seen.case, seen.reply.answer)[0] == "wrong"
-
-
-def _nearest(seen: Observation, evidence: Evidence) -> Observation | None:
-    """An error is no proof that a rule works, so it stands beside another error only."""
-    passes = evidence.passes & evidence.in_modes([seen.question.mode])
-    mine, tokens = seen.traits.keys(), tokens_of(str(seen.question))
-    most = size(seen.question) + 4
-    small = [other for other in evidence.members(passes) if size(other.question) <= most]
-    small = [other for other in small if seen.rejection or not other.rejection]
-    small.sort(key=lambda other: len(mine ^ other.traits.keys()))
-
-    def likeness(other: Observation) -> float:
-        return SequenceMatcher(None, tokens, tokens_of(str(other.question)), autojunk=False).ratio()
-
-    return max(small[:_CANDIDATES], key=likeness, default=None)
-
-
-def _further(cause: Cause, seen: Observation, causes: Sequence[Cause], evidence: Evidence) -> list[Observation]:
-    """Failures of the same cause that have another form at the top, and none of those shown so far."""
-    own = cause.accounts_for(evidence) & ~union(other.reach(evidence) for other in causes if other is not cause)
-    small = [other for other in evidence.members(own) if size(other.question) <= _ALSO_SIZE and not other.timed_out]
-    shown = [seen]
-    for other in sorted(small, key=lambda other: (other.rejection != seen.rejection, size(other.question))):
-        if len(shown) <= _ALSO and all((top := _top(each)) and top not in other.traits for each in shown):
-            shown.append(other)
-    return shown[1:] if _has_passes(seen, evidence) else []
-
-
-def _top(seen: Observation) -> str:
-    return next((trait for trait in seen.traits if trait.startswith("has ")), "")
 
 
 def _example(seen: Observation) -> str:

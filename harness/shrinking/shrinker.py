@@ -9,7 +9,7 @@ from lampgrade.harness.generator.drawing import nodes
 from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.tokens import joined, tokens_of
-from lampgrade.harness.shrinking.smaller_terms import NAMES, SmallerTerms, names_in, renamed
+from lampgrade.harness.shrinking.smaller_terms import NAMES, SmallerTerms, names_in, renamed, unshared
 from lampgrade.harness.shrinking.smaller_texts import smaller_texts
 from lampgrade.harness.shrinking.smaller_types import smaller_constraints, smaller_types
 from lampgrade.reference import Expr, ProgramError, Type, show, show_type
@@ -101,7 +101,7 @@ def _on_trees(question: Question) -> Iterator[Question]:
         others = {"env": env, "var": question.var, "replacement": question.replacement, **changes}
         return Question.about(tree, question.mode, language, **others)
 
-    tree = question.tree
+    tree = unshared(question.tree)
     yield from [about(tree, env=env[:at] + env[at + 1 :]) for at in range(len(env))]
     if question.mode == "subst":
         yield from (

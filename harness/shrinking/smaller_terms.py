@@ -153,6 +153,11 @@ def renamed(e: Expr, names: dict[str, str]) -> Expr:
     return e.but(**changes, **{field: renamed(getattr(e, field), names) for field in e.scopes})
 
 
+def unshared(e: Expr) -> Expr:
+    """A copy in which no node stands in two places. What goes by a node's identity then depends on the text alone."""
+    return e.but(**{field: unshared(getattr(e, field)) for field in e.scopes})
+
+
 def names_in(e: Expr) -> list[str]:
     return [
         name

@@ -6,7 +6,7 @@ from generator.languages import in_languages, modes_of
 
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.cases.case import Answer, Case
+from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis import inquest
 from lampgrade.harness.diagnosis.evidence import Observation
@@ -223,3 +223,9 @@ def test_every_rung_is_what_its_text_says(language):
         rungs = [rung for rung in ladder(mode, language) if answer_if_gradable(rung)]
         assert len(rungs) > 15 and all(map(traits, rungs))
         assert mode == "unify" or all(parse(rung.program, language) == rung.tree for rung in rungs[::5])
+
+
+def test_traits_do_not_depend_on_how_a_tree_was_built():
+    arm = parse("1 + 2")
+    shared = Question.about(parse("if false then 0 else 0").but(then=arm, otherwise=arm), "eval")
+    assert traits.__wrapped__(shared) == traits.__wrapped__(Question("eval", shared.program))
