@@ -22,7 +22,7 @@ from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.grading.assignment import load_assignment
 from lampgrade.harness.running.child import Stopped
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import UNSUPPORTED, Reply, Session
 from lampgrade.harness.support.files import write_file

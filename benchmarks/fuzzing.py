@@ -29,7 +29,7 @@ from lampgrade.harness.generator.mixture import case_at
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.harness.generator.untyped import NAMES, Untyped
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
 from lampgrade.harness.shrinking.shrinker import shrink

@@ -21,7 +21,7 @@ from lampgrade.harness.generator.drawing import drafted, draw
 from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.randomness import Randomness
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.reference import free_variables
 from lampgrade.reference import syntax as s
 from lampgrade.reference.language import BASE

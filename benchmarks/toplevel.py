@@ -12,7 +12,7 @@ from measuring import LAMPGRADE, ROOT, Row, best, run, suite_file
 
 from lampgrade.harness.generator import generate
 from lampgrade.harness.notation.phrasebook import fill
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_cases
 from lampgrade.harness.scaffolding.projects import recognise
 

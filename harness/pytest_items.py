@@ -16,7 +16,7 @@ from lampgrade.harness.diagnosis.findings import add_derivation
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, SuiteReader, suite_files
 from lampgrade.harness.loading.validation import choices
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.known_failures import KnownFailures
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import CannotStart, NoProgram

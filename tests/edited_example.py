@@ -12,7 +12,7 @@ from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.diagnosis.findings import Adviser
 from lampgrade.harness.loading.suite import load_suites
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import credit_twins, run_case
 from lampgrade.harness.running.session import Session
 from lampgrade.reports.record import GroupResult

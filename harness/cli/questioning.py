@@ -8,7 +8,8 @@ from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
 from lampgrade.harness.cases.constructs import CONSTRUCTS, known
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options
-from lampgrade.harness.running.implementation import Implementation, load_implementation
+from lampgrade.harness.running.implementation import Implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Language

@@ -24,7 +24,8 @@ from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.suite import language_of
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.publishing.late_policy import LatePolicy, read_late_policy
-from lampgrade.harness.running.implementation import Implementation, described, load_implementation, split
+from lampgrade.harness.running.implementation import Implementation
+from lampgrade.harness.running.implementation_file import described, load_implementation, split
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
 from lampgrade.harness.submissions import Files, runnable

@@ -16,7 +16,7 @@ from lampgrade.harness.cases.semantics import under
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis.calibration import calibrate
 from lampgrade.harness.running.child import Stopped
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.session import UNSUPPORTED, OracleSession, Reply, Session
 from lampgrade.reference import Exhausted, Language, Stuck, evaluate
 from lampgrade.reference.equivalence import is_data

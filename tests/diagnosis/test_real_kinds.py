@@ -7,7 +7,7 @@ import pytest
 from commands import ROOT
 from edited_example import diagnosed, edited, made, shipped
 
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 
 pytestmark = pytest.mark.slow
 

@@ -17,7 +17,7 @@ from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.mixture import case_at
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.repertoire import parts
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.support.errors import BadInput
 
 from .languages import LANGUAGES

@@ -3,7 +3,7 @@
 import pytest
 from commands import write
 
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.support.errors import BadInput
 
 HEAD = "run: x {file}\nnotation:\n"

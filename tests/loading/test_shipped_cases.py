@@ -12,7 +12,7 @@ from lampgrade.harness.cases.needs import answer_holds, in_question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis.audit import catches
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.reference import Language
 
 pytestmark = pytest.mark.slow

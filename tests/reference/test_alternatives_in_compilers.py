@@ -12,7 +12,7 @@ from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.generator import generate
 from lampgrade.harness.generator.places import places
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_case
 from lampgrade.reference import Language, Stuck, show
 from lampgrade.reference import syntax as s

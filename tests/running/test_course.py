@@ -10,7 +10,7 @@ import pytest
 from commands import lampgrade, scores, write
 
 from lampgrade.harness.loading.suite import load_suites
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 
 FLAGS = {"eval": "", "check": " -typed", "infer-mono": "", "infer": " -poly"}
 CRASH = 'Fatal error: exception Failure("hmm")\n'

@@ -14,7 +14,7 @@ from commands import stream, write
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.loading.implementation_spec import LimitsSpec
 from lampgrade.harness.running import child
-from lampgrade.harness.running.implementation import load_implementation
+from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import Usage
 from lampgrade.harness.sandbox.process import Process
