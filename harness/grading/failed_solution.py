@@ -8,7 +8,7 @@ from lampgrade.harness.diagnosis.calibration import calibrate
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.examination import Asked
 from lampgrade.harness.running.child import Place
-from lampgrade.harness.running.commands import Implementation, is_one_shot
+from lampgrade.harness.running.implementation import Implementation, is_one_shot
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
 from lampgrade.harness.sandbox import NoProgram

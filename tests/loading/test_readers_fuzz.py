@@ -71,7 +71,7 @@ def test_requests_and_replies(cases):
     serve(io.BytesIO(data), replies, Language())
     for reply in replies.getvalue().splitlines():
         assert "id" in json.loads(reply)
-        found += ReplyFinder(bytearray(mutate(reply.decode(), rng).encode() + b"\n"), 1).look()
+        found += ReplyFinder(bytearray(mutate(reply.decode(), rng).encode() + b"\n"), 1, {}).look()
     assert found > 50
 
 
