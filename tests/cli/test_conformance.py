@@ -8,6 +8,8 @@ import pytest
 from commands import lampgrade, literals, run_suite, stream, verdicts, write
 from junitparser import JUnitXml
 
+pytestmark = pytest.mark.slow
+
 ODD_ONLY = stream("if int(program) % 2 == 0: program = '1'")
 TAGGED = """
 name: s
@@ -309,7 +311,6 @@ def test_a_skipped_twin_does_not_lower_the_score(tmp_path):
     assert ("Score: 2 / 2" in done.stdout, "100%" in done.stdout) == (True, True)
 
 
-@pytest.mark.slow
 def test_the_default_run_follows_the_dialect_and_the_modes_of_the_file(tmp_path):
     write(tmp_path / "impl.yaml", "run: {free-vars: lampgrade serve}\ndialect: 2025")
 
@@ -330,7 +331,6 @@ def test_a_suite_says_which_rules_its_answers_follow(tmp_path):
     assert lampgrade("test", suite).returncode == 0
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("arguments", [["--lampgrade-without", "pairs"], ["--lampgrade-impl", "impl.yaml", "-n", "2"]])
 def test_pytest_leaves_cases_out(tmp_path, arguments):
     write(tmp_path / "pytest.ini", "[pytest]\nlampgrade_suites = s.yaml\n")

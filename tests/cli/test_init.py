@@ -3,6 +3,8 @@ import shlex
 import pytest
 from commands import lampgrade, result_of, scores, write
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize(("arguments", "folder"), [([], "."), (["--language", "ocaml", "./-hw 1"], "-hw 1")])
 def test_the_command_that_it_prints_grades_the_examples(tmp_path, arguments, folder):

@@ -3,6 +3,8 @@ import pytest
 from lampgrade.harness.cli import main
 from lampgrade.harness.loading.suite import load_suites
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def run(capsys, tmp_path, monkeypatch):
@@ -83,7 +85,6 @@ def test_a_bad_call(run, tmp_path, words, says):
         (["--semantics", "equality=either"], "infer-equal-is-polymorphic", "infer-ignores-condition"),
     ],
 )
-@pytest.mark.slow
 def test_only_what_may_be_asked_is_a_hole(run, tmp_path, options, excused, looked_for):
     (tmp_path / "s.yaml").write_text("cases: [{program: 1, type: Int}]")
     assert excused in run("audit", "s.yaml")[1]

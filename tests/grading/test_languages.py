@@ -4,6 +4,8 @@ import pytest
 from classes import grade
 from commands import scores, write
 
+pytestmark = pytest.mark.slow
+
 LANGUAGES = {
     "tapl": {},
     "2025": {"dialect": "2025"},

@@ -100,7 +100,7 @@ def test_a_failed_regrade_leaves_the_earlier_results(tmp_path):
     before = result_of(tmp_path / "out", "b")
     assignment(tmp_path, build="sh -c no-such-compiler")
     done = grade(tmp_path)
-    assert (done.returncode, "nothing was graded" in done.stderr) == (2, True)
+    assert (done.returncode, "the earlier result stands" in done.stderr) == (2, True)
     assert (scores(tmp_path / "out"), result_of(tmp_path / "out", "b")) == ({"a": 10, "b": 8}, before)
 
 

@@ -9,6 +9,8 @@ from commands import lampgrade, literals, write
 
 from lampgrade.harness.grading.assignment import load_assignment
 
+pytestmark = pytest.mark.slow
+
 
 def assignment(path, suites="suite.yaml", **implementation):
     groups = [{"name": "All", "points": 10, "suites": suites}]

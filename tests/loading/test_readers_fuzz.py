@@ -21,6 +21,8 @@ from lampgrade.harness.running.stream import ReplyFinder
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Language, ProgramError, evaluate, parse
 
+pytestmark = pytest.mark.slow
+
 PIECES = [
     *"( ) { } [ ] , . : :: ; := -> - + * < > = == ! @ | $1 ' \" \\ ? # // & &a *a << <fun> <ref> ~ % 0 1 007".split(),
     *"lambda Lambda forall ref Ref fix is let in fun rec with if match end Nil List Int fst x 'a null true".split(),

@@ -81,6 +81,7 @@ def by_rules(e, language, steps):
     return Evaluator(language, steps).eval(e)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("steps", [0, 3, 40, 30_000])
 def test_both_evaluators_agree_on_every_shipped_program(steps):
     cases = load_suites(["builtin:core", "builtin:optional", "builtin:languages"])

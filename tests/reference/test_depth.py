@@ -3,6 +3,8 @@
 import pytest
 from commands import lampgrade
 
+pytestmark = pytest.mark.slow
+
 BUILD = "fun rec build with n = if n = 0 then Nil else n :: build (n - 1) in "
 LENGTH = "fun rec length with l = match l with Nil -> 0 | h :: t -> 1 + length t end in "
 LITERAL = " :: ".join(map(str, range(5000))) + " :: Nil"

@@ -12,6 +12,8 @@ from commands import lampgrade, scores, write
 from lampgrade.harness.loading.suite import load_suites
 from lampgrade.harness.running.implementation_file import load_implementation
 
+pytestmark = pytest.mark.slow
+
 FLAGS = {"eval": "", "check": " -typed", "infer-mono": "", "infer": " -poly"}
 CRASH = 'Fatal error: exception Failure("hmm")\n'
 

@@ -19,6 +19,8 @@ from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.sandbox import Usage
 from lampgrade.harness.sandbox.process import Process
 
+pytestmark = pytest.mark.slow
+
 SPIN = "end = time.time() + 100\nwhile time.time() < end: pass"
 LONG_LIST = " :: ".join(["1"] * 450) + " :: Nil"
 
@@ -120,7 +122,6 @@ def macos(monkeypatch):
     )
 
 
-@pytest.mark.slow
 @pytest.mark.usefixtures("macos")
 class TestOnMacOS:
     def test_a_slow_start_is_allowed_for(self, tmp_path):
