@@ -1,9 +1,10 @@
-"""Decides whether a failure is the submission's. What a submission prints is never evidence, as a student writes it.
+"""Decides whether a failure is the submission's. What a submission prints is never enough, as a student writes it.
 
 The evidence is the state of the temporary disk, and how a control fares on this machine at this moment. The control is
 the staff's solution; or else whatever was seen to build before grading began; or else the starter alone.
 """
 
+import errno
 import os
 import re
 import shutil
@@ -25,6 +26,7 @@ from lampgrade.reports.record import CaseResult
 _ROOM_TO_BUILD, _ROOM_TO_RUN = 16 * MIB, MIB
 _FEW_FILES = 16
 _PROBE_SECONDS = 1.0
+_NO_ANSWER = ("crash", "unreadable")  # a wrapper may hide the status, and pass on the shell's complaint
 
 # How sh, bash, env, make, dune and pyenv each say that a program is not there.
 _NOT_FOUND = re.compile(
@@ -34,11 +36,14 @@ _NOT_FOUND = re.compile(
 )
 
 
-def full_disk(place: Place, building: bool) -> str | None:
-    """Why a failure in this folder is ours, if the disk is full and the folder's own files did not fill it."""
+def full_disk(place: Place, failure: BuildFailed | None = None) -> str | None:
+    """Why a failure to build, or else to answer, is ours, if the disk is full and this folder did not fill it."""
+    room = _ROOM_TO_BUILD if failure else _ROOM_TO_RUN
+    if failure and os.strerror(errno.ENOSPC) in str(failure):
+        room = max(room, place.limits.file_size * MIB)  # believed only if one file within the limit would not fit
     disk = os.statvfs(place.folder)
     free, out_of_files = disk.f_bavail * disk.f_frsize, disk.f_files and disk.f_favail < _FEW_FILES
-    if free >= (_ROOM_TO_BUILD if building else _ROOM_TO_RUN) and not out_of_files:
+    if free >= room and not out_of_files:
         return None
     paths = (Path(parent, name) for parent, _, names in os.walk(place.folder) for name in names)
     if sum(path.lstat().st_size for path in paths) > place.limits.file_size * MIB:
@@ -49,7 +54,7 @@ def full_disk(place: Place, building: bool) -> str | None:
 def breakdown(assignment: Assignment, place: Place, asked: list[Asked]) -> Case | None:
     """A case on which it crashed, if it now fails even what it passed, as it would had the machine broken meanwhile."""
     asked = [each for each in asked if each.case.points and each.group.spec.points]  # the solution passes these
-    if not asked or asked[-1].result.verdict != "crash":
+    if not asked or asked[-1].result.verdict not in _NO_ANSWER:
         return None
     passed = [each.case for each in asked if each.result.verdict == "pass"]
     if passed:
@@ -84,7 +89,7 @@ def control_fails(
                 return cannot_run(assignment, place, [case])
             if case:
                 result = _asked_alone(assignment, place, case)
-                if result.verdict == "crash":
+                if result.verdict in _NO_ANSWER:
                     return f"the solution fails too: {result.detail}\n{result.output}".rstrip()
     except (CannotStart, NoProgram, OSError) as error:
         return str(error)
@@ -101,9 +106,23 @@ def cannot_run(assignment: Assignment, starter: Place, cases: list[Case]) -> str
             if program in assignment.starter and not assignment.hands_in(program):
                 return f"{error}{_first_line(assignment.starter[program].data)}"
             continue
-        if result.verdict == "crash" and (missing := missing_tool(result.output, starter)):
+        if result.verdict in _NO_ANSWER and (missing := missing_tool(result.output, starter)):
             return missing
     return None
+
+
+def no_answer(assignment: Assignment, place: Place, cases: list[Case]) -> str | None:
+    """What it printed instead, if it answers none of these."""
+    printed = ""
+    for case in cases:
+        try:
+            result = _asked_alone(assignment, place, case, _PROBE_SECONDS)
+        except NoProgram:
+            continue
+        if result.verdict not in _NO_ANSWER:
+            return None
+        printed = result.output.replace(str(place.folder), ".").strip()
+    return printed
 
 
 def missing_tool(output: str, starter: Place) -> str | None:

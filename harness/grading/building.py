@@ -87,7 +87,7 @@ def build(assignment: Assignment, place: Place) -> None:
             stopped, status = child.exchange(b"", place.limits.build), child.process.poll()
         finally:
             child.end()
-        if stopped != KILLED:
+        if stopped not in KILLED:
             break
     if not stopped and not status:
         return

@@ -94,6 +94,8 @@ def _run_group(group: Group, session: Session, pace: Pace) -> list[Asked]:
     stopped: Stopped | None = None
     pace.begin(group)
     for index, written in enumerate(group.cases):
+        if stopped is None:
+            pace.probe(index, session.ask)
         case = replace(written, timeout=pace.limit(index)) if pace.times else written
         if stopped is None:
             done.append(Asked(group, case, *run_case(session, case, pace.allowed(index))))

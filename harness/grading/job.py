@@ -45,6 +45,8 @@ class Proven(Struct, frozen=True):
     products: Files = {}  # of the starter's build
     control: Files | None = None  # with no solution, files that were seen to build
     starter_error: str = ""  # why the starter alone does not build
+    starter_answers: bool = True
+    run_fault: str = ""  # what the starter alone lacks to run, which may be only the students' part
 
 
 class Grading(NamedTuple):
@@ -76,12 +78,12 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
         with laid_out(assignment, sandbox, files, products) as place:
             try:
                 build(assignment, place)
-            except BuildFailed:
-                require(blame.full_disk(place, building=True))
+            except BuildFailed as failure:
+                require(blame.full_disk(place, failure))
                 raise
             result, asked = examine(assignment, place, proof.times, checkpoint, deadline)
             if any(case.verdict in FAILURES for case in result.cases):
-                require(blame.full_disk(place, building=False))
+                require(blame.full_disk(place))
             return result, blame.breakdown(assignment, place, asked)
 
     try:
@@ -94,7 +96,7 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
             if failure.at_limit:
                 raise
             result, broken = attempt({})  # whatever was amiss may have passed, since the control has just built
-        if broken:
+        if broken and not proof.run_fault:  # a submission was seen to run, so the starter is no control
             require(blame.control_fails(assignment, sandbox, control, proof.products, broken))
     except Refused as error:
         result = scored(assignment, {}, "refused", str(error))

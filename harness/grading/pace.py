@@ -1,9 +1,9 @@
 """How long each case of one submission may take, and when a group has had enough."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
 from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.session import Reply
@@ -31,7 +31,7 @@ class Pace:
     def __init__(self, times: Times | None = None) -> None:
         self.times = times
         self._timeouts = 0
-        self._restarted = True
+        self._restarted, self._probed = True, False
         self._cold: float | None = None  # the slowest first answer of a new process
 
     def begin(self, group: Group) -> None:
@@ -49,6 +49,14 @@ class Pace:
         factor, floor = _WIDE if wide else _NARROW
         floor = max(floor, min(_WIDE[1], round(_COLD_MARGIN * (self._cold or 0.0), 1)))
         return max(floor, round(factor * self.times[self._group.spec.name][index], 1))
+
+    def probe(self, index: int, ask: Callable[[Case, float], Reply]) -> None:
+        """Before the limits narrow on a submission that has not answered yet, finds how slowly it starts."""
+        if self.times and self._cold is None and self._timeouts >= _WIDE_TIMEOUTS and index and not self._probed:
+            self._probed = True
+            case = min(self._group.cases[index:], key=lambda case: len(case.question.program))
+            if not isinstance((reply := ask(case, _WIDE[1])).answer, Stopped):
+                self._cold = reply.charged
 
     def allowed(self, index: int) -> float:
         return min(self.limit(index), self._left)

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 
 import msgspec
 
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.grading import blame
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
 from lampgrade.harness.grading.examination import examine
@@ -64,8 +65,11 @@ def prove(
     key = hashlib.sha256(msgspec.msgpack.encode(facts)).hexdigest()
     known = _cached(folder / _CACHE, key) if folder and not again else None
     proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
+    submissions = list(submissions)
     if _unproved(grading, proof):
         proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
+    if not known and not proof.starter_answers:
+        _require_one_to_run(grading._replace(proof=proof), submissions, scheduler)
     if folder and proof != known:
         write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
     if not assignment.solution:
@@ -130,13 +134,53 @@ def _try_starter(grading: Grading) -> Proven:
             raise BadInput(fault)
         if error and assignment.starter_is_whole:
             advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
-            fault = blame.full_disk(place, building=True)
+            fault = blame.full_disk(place, BuildFailed(error))
             raise BadInput(fault or f"the starter does not build. {error}\n\n{advice}")
-        commands = assignment.implementation.commands or {}
-        cases = {commands[case.question.mode]: case for group in assignment.groups for case in group.cases}
-        if fault := blame.cannot_run(assignment, place, list(cases.values())):
-            raise BadInput(f"the assignment's `run` cannot work here: {fault}")
-    return Proven(products=made, control=None if error else {}, starter_error=error)
+        fault = blame.cannot_run(assignment, place, _probes(grading)) or ""
+        answers = not fault and blame.no_answer(assignment, place, _probes(grading)) is None
+    return Proven(None, made, None if error else {}, error, answers, fault)
+
+
+def _probes(grading: Grading) -> list[Case]:
+    """The shortest case of each mode in each group, since even unfinished work may answer one of those."""
+    shortest: dict[tuple[str, str], Case] = {}
+    for group in grading.assignment.groups:
+        for case in sorted(group.cases, key=lambda case: len(case.question.program)):
+            shortest.setdefault((group.spec.name, case.question.mode), case)
+    return list(shortest.values())
+
+
+def _require_one_to_run(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> None:
+    """The starter gives no answer. One submission that answers on it shows that it lacks only the students' part."""
+    outputs: Counter[str] = Counter()
+    for tried, _ in _on_workers(_run_hand_in, grading, _distinct(grading, submissions), scheduler):
+        if tried.starter_answers:
+            return
+        outputs[tried.run_fault] += 1
+        if tried.run_fault and outputs[tried.run_fault] >= _ENOUGH_ALIKE:
+            break
+    fault = grading.proof.run_fault
+    if not fault and outputs:
+        output, alike = outputs.most_common(1)[0]
+        if output and alike >= max(2, sum(outputs.values()) / 2):
+            fault = f"no submission answers, and most fail in the same way: {output}"
+    if fault:
+        raise BadInput(
+            f"nothing was graded: the assignment's `run` cannot work here: {fault}\n\n"
+            "If that is the students' doing, give the assignment a `solution`."
+        )
+
+
+def _run_hand_in(grading: Grading, files: Files) -> _Tried:
+    assignment = grading.assignment
+    printed: str | None = ""
+    with (
+        suppress(BuildFailed, Refused),
+        laid_out(assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place,
+    ):
+        build(assignment, place)
+        printed = blame.no_answer(assignment, place, _probes(grading))
+    return _Tried(Proven(starter_answers=printed is None, run_fault=printed or ""), [])
 
 
 def _try_solution(grading: Grading, proof: Proven) -> Proven:
@@ -146,7 +190,7 @@ def _try_solution(grading: Grading, proof: Proven) -> Proven:
             try:
                 build(assignment, place)
             except BuildFailed as error:
-                fault = blame.full_disk(place, building=True)
+                fault = blame.full_disk(place, error)
                 raise BadInput(fault or f"the solution does not build on the starter. {error}") from None
             result, asked = examine(assignment, place)
             if result.status == "internal":
@@ -154,7 +198,7 @@ def _try_solution(grading: Grading, proof: Proven) -> Proven:
             if any(group.score < group.max_score for group in result.groups):
                 from lampgrade.harness.grading.failed_solution import account
 
-                raise BadInput(blame.full_disk(place, building=False) or account(assignment, place, result, asked))
+                raise BadInput(blame.full_disk(place) or account(assignment, place, result, asked))
     except Refused as error:
         raise BadInput(f"the solution: {error}") from None
     times: dict[str, list[float]] = {}

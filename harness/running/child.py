@@ -54,7 +54,11 @@ class Stopped(NamedTuple):
 
 
 #: Neither we nor a limit ended it. That may be the machine's doing, so it is tried again before it counts.
-KILLED = Stopped("crash", "it was killed by signal 9 (Killed)")
+KILLED = (
+    Stopped("crash", "it was killed by signal 9 (Killed)"),
+    Stopped("crash", "it was killed by signal 15 (Terminated)"),
+)
+_KILLED_BY: dict[int | None, Stopped] = {-signal.SIGKILL: KILLED[0], -signal.SIGTERM: KILLED[1]}
 ATTEMPTS = 3
 
 
@@ -139,7 +143,7 @@ class Child:
                 usage = self.process.sample() if exited else self.process.glance()
                 self.charged += min(time.monotonic() - ticked, usage.cpu - self._cpu)
                 self._cpu = usage.cpu
-                return self._excess(usage) or (None if answered or self.process.poll() != -signal.SIGKILL else KILLED)
+                return self._excess(usage) or (None if answered else _KILLED_BY.get(self.process.poll()))
             if usage is None:
                 continue
             cost, ticked = self._cost(usage, now - ticked), now

@@ -94,7 +94,7 @@ class LongLived(Session):
 
     def _false_start(self, reply: Reply) -> Reply:
         self._end()
-        if reply.answer != KILLED:
+        if reply.answer not in KILLED:
             self._false_starts.append(reply._replace(charged=0.0))
         return reply
 

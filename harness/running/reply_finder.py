@@ -10,10 +10,10 @@ from lampgrade.harness.cases.tree_json import read_json
 from lampgrade.harness.running.child import Stopped
 from lampgrade.reference import Exhausted
 
-#: What is odd about an object that may be a reply: keys that the protocol lacks, or one of the two marks below.
+#: What is odd about an object that may be a reply: keys that the protocol lacks, or one of the marks below.
 Oddities = frozenset[str]
 
-_INSIDE_ANOTHER, _TOO_DEEP = "\0inside", "\0deep"
+_INSIDE_ANOTHER, _TOO_DEEP, _OTHER_MODE = "\0inside", "\0deep", "\0mode"
 _ID = re.compile(rb'"id"\s{0,9}:\s{0,9}"?(\d{1,18})(?:\.0)?[\s",}]')
 _OBJECT = re.compile(rb'\{\s*"(?!kind")')  # not a node of a tree
 _REQUEST = re.compile(r'"(?:program|ast)"\s*:')
@@ -37,8 +37,8 @@ class Candidate(NamedTuple):
 class ReplyFinder:
     """Looks through output as it grows. `known` says of some oddities whether this program's replies have them."""
 
-    def __init__(self, out: bytearray, request_id: int, known: Mapping[Oddities, bool]) -> None:
-        self.out, self.id, self.known = out, request_id, known
+    def __init__(self, out: bytearray, request_id: int, known: Mapping[Oddities, bool], key: str = "value") -> None:
+        self.out, self.id, self.known, self.key = out, request_id, known, key
         self.found: Candidate | None = None
         self.doubtful: dict[Oddities, Candidate] = {}  # the last of each sort, which may be debugging
         self.near_miss = False
@@ -87,6 +87,7 @@ class ReplyFinder:
                     odd = [
                         *(data.keys() - _PROTOCOL_KEYS),
                         *([_INSIDE_ANOTHER] if rest.startswith(tuple(",]}")) else []),
+                        *([] if self.key in data or "error" in data else [_OTHER_MODE]),
                     ]
                     span = (start, end - len(rest.encode()) if rest.strip() else end)
                     return self._weigh(Candidate(data, span), frozenset(odd))

@@ -22,7 +22,7 @@ def run_case(session: Session, case: Case, seconds: float | None = None) -> tupl
     try:
         for _ in range(ATTEMPTS):
             reply = session.ask(case, seconds or case.timeout)
-            if reply.answer != KILLED:
+            if reply.answer not in KILLED:
                 break
         result = judged(case, reply)
     except (CannotStart, NoProgram):

@@ -30,7 +30,7 @@ class _StreamTurn(Turn):
     def __init__(self, child: Child, question: Question, request_id: int, known: dict[Oddities, bool]) -> None:
         super().__init__(child, _request(question, request_id))
         self.question, self.known = question, known
-        self.finder = ReplyFinder(child.out, request_id, known)
+        self.finder = ReplyFinder(child.out, request_id, known, MODES[question.mode].key)
 
     def look(self) -> bool:
         return self.finder.look() or (bool(self.finder.doubtful) and not self.child.unread())
@@ -46,7 +46,7 @@ class _StreamTurn(Turn):
         learnt holds for later cases, so this is done about once.
         """
         child, finder, self.spent = self.child, self.finder, True
-        repeat = ReplyFinder(child.out, _ID_OF_REPEAT, self.known)
+        repeat = ReplyFinder(child.out, _ID_OF_REPEAT, self.known, finder.key)
 
         def finished() -> bool:
             return finder.look() or repeat.look() or bool(repeat.doubtful)

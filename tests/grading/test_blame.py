@@ -77,13 +77,21 @@ def test_a_missing_interpreter_in_a_students_script_is_a_zero(tmp_path):
     assert scores(tmp_path / "out") == {"a": 0, "b": 10}
 
 
-@pytest.mark.parametrize("when", ["build", "run"])
-def test_a_full_disk_is_ours_and_is_tried_again(tmp_path, when):
-    fills = "open('big', 'wb').write(bytes(6 * 2**20))\n"
+@pytest.mark.parametrize(
+    ("when", "megabytes", "file"),
+    [
+        ("build", 4, "open('big', 'wb')"),
+        ("run", 4, "open('big', 'wb')"),
+        ("build", 24, "tempfile.TemporaryFile(dir='.')"),
+    ],
+)
+def test_a_full_disk_is_ours_and_is_tried_again(tmp_path, when, megabytes, file):
+    fills = f"import tempfile\n{file}.write(bytes({megabytes + 2} * 2**20))\n"
     assignment(tmp_path, **({"build": "python3 main.py"} if when == "build" else {}))
     hand_in(tmp_path, a=fills + stream())
     (tmp_path / "small").mkdir()
-    on_a_small_disk = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs -o size=4m none "$TMPDIR" && exec "$@"', "sh"]
+    mount = f'mount -t tmpfs -o size={megabytes}m none "$TMPDIR" && exec "$@"'
+    on_a_small_disk = ["unshare", "-rm", "sh", "-c", mount, "sh"]
     environment = {**os.environ, "TMPDIR": str(tmp_path / "small")}
     argv = [*on_a_small_disk, *COMMAND, *ARGUMENTS, "--no-sandbox"]
     done = subprocess.run(argv, cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=300)

@@ -106,6 +106,18 @@ def test_a_case_whose_keeper_is_killed_is_asked_again(tmp_path, command, times, 
     assert verdicts(tmp_path, source, ["1", "2"], command=command) == [verdict, "pass"]
 
 
+@pytest.mark.parametrize("command", ["impl.py", "impl.py {file}"])
+def test_a_case_that_is_terminated_is_asked_again(tmp_path, command):
+    kill = "if not os.path.exists('killed'):\n    open('killed', 'a').close(); os.kill(os.getpid(), signal.SIGTERM)"
+    source = stream(on("1", kill) + "\nif len(sys.argv) > 1: print(program); break")
+    assert verdicts(tmp_path, source, ["1", "2"], command=command) == ["pass", "pass"]
+
+
+def test_a_log_with_another_modes_key_is_no_reply(tmp_path):
+    log = "print(json.dumps({'id': request['id'], 'type': 'binop'}), flush=True)"
+    assert verdicts(tmp_path, stream(log), ["1", "2"]) == ["pass", "pass"]
+
+
 @pytest.fixture
 def macos(monkeypatch):
     """No /proc is read, the state of a process means nothing, and the writing end of a pipe always seems empty."""
