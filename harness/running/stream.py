@@ -19,10 +19,12 @@ class Stream(LongLived):
     def __init__(self, argv: Sequence[str], place: Place) -> None:
         super().__init__(argv, place)
         self._asked = 0
+        self._counted: Child | None = None  # the process that has had `_asked` requests
         self._known: dict[Oddities, bool] = {}
 
     def turn(self, child: Child, case: Case) -> Turn:
-        self._asked += 1
+        self._asked = self._asked + 1 if child is self._counted else 1
+        self._counted = child
         return _StreamTurn(child, case.question, self._asked, self._known)
 
 

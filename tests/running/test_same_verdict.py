@@ -113,6 +113,11 @@ def test_a_case_that_is_terminated_is_asked_again(tmp_path, command):
     assert verdicts(tmp_path, source, ["1", "2"], command=command) == ["pass", "pass"]
 
 
+def test_the_ids_of_each_process_count_from_one(tmp_path):
+    source = stream(on("1", "sys.exit(1)") + "\n" + on("2", "assert request['id'] == 1"))
+    assert verdicts(tmp_path, source, ["0", "1", "2", "3"]) == ["pass", "crash", "pass", "pass"]
+
+
 def test_a_log_with_another_modes_key_is_no_reply(tmp_path):
     log = "print(json.dumps({'id': request['id'], 'type': 'binop'}), flush=True)"
     assert verdicts(tmp_path, stream(log), ["1", "2"]) == ["pass", "pass"]
