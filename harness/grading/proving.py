@@ -24,6 +24,7 @@ from lampgrade.harness.support.files import write_file
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.text import brief
 
+J = TypeVar("J")
 R = TypeVar("R")
 
 NO_SOLUTION = (
@@ -32,7 +33,7 @@ NO_SOLUTION = (
 )
 
 _CACHE = ".proof"
-_ENOUGH_ALIKE = 10  # failed builds, after which no more submissions are tried
+_ENOUGH_ALIKE = 10  # failures, after which no more submissions are tried
 
 
 class _Cached(msgspec.Struct):
@@ -43,6 +44,13 @@ class _Cached(msgspec.Struct):
 class _Tried(NamedTuple):
     proof: Proven
     notes: list[str]
+
+
+class _Trial(NamedTuple):
+    """Files that worked on the starter, or else how they failed."""
+
+    witness: Files | None
+    failure: str = ""
 
 
 def prove(
@@ -89,8 +97,8 @@ def _cached(path: Path, key: str) -> Proven | None:
 
 
 def _on_workers(
-    function: Callable[[Grading, R], _Tried], grading: Grading, jobs: Iterable[R], scheduler: str | None
-) -> Iterator[_Tried]:
+    function: Callable[[Grading, J], R], grading: Grading, jobs: Iterable[J], scheduler: str | None
+) -> Iterator[R]:
     """On the cluster if there is one, since only its machines need have the toolchain."""
     try:
         if not scheduler:
@@ -150,39 +158,6 @@ def _probes(grading: Grading) -> list[Case]:
     return list(shortest.values())
 
 
-def _require_one_to_run(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> None:
-    """The starter gives no answer. One submission that answers on it shows that it lacks only the students' part."""
-    outputs: Counter[str] = Counter()
-    for tried, _ in _on_workers(_run_hand_in, grading, _distinct(grading, submissions), scheduler):
-        if tried.starter_answers:
-            return
-        outputs[tried.run_fault] += 1
-        if tried.run_fault and outputs[tried.run_fault] >= _ENOUGH_ALIKE:
-            break
-    fault = grading.proof.run_fault
-    if not fault and outputs:
-        output, alike = outputs.most_common(1)[0]
-        if output and alike >= max(2, sum(outputs.values()) / 2):
-            fault = f"no submission answers, and most fail in the same way: {output}"
-    if fault:
-        raise BadInput(
-            f"nothing was graded: the assignment's `run` cannot work here: {fault}\n\n"
-            "If that is the students' doing, give the assignment a `solution`."
-        )
-
-
-def _run_hand_in(grading: Grading, files: Files) -> _Tried:
-    assignment = grading.assignment
-    printed: str | None = ""
-    with (
-        suppress(BuildFailed, Refused),
-        laid_out(assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place,
-    ):
-        build(assignment, place)
-        printed = blame.no_answer(assignment, place, _probes(grading))
-    return _Tried(Proven(starter_answers=printed is None, run_fault=printed or ""), [])
-
-
 def _try_solution(grading: Grading, proof: Proven) -> Proven:
     assignment = grading.assignment
     try:
@@ -214,21 +189,43 @@ def _unproved(grading: Grading, proof: Proven) -> bool:
 
 def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proven:
     """The starter may only lack the student's file. One submission that builds on it shows that."""
-    errors = Counter([grading.proof.starter_error])
-    hand_ins = _distinct(grading, submissions)
-    for tried, _ in _on_workers(_try_hand_in, grading, hand_ins, scheduler):
-        if tried.control is not None:
-            return msgspec.structs.replace(grading.proof, control=tried.control)
-        errors[tried.starter_error] += 1
-        if errors[tried.starter_error] >= _ENOUGH_ALIKE:
-            break
-    error, alike = errors.most_common(1)[0]
-    if error and alike >= max(2, sum(errors.values()) / 2):
+    witness, error = _first_to_work(_build_hand_in, grading, submissions, scheduler, grading.proof.starter_error)
+    if error:
         raise BadInput(
             f"nothing was graded: nothing builds on the starter, and most builds fail in the same way. {error}\n\n"
             "If that is the students' doing, give the assignment a `solution`, which shows that the starter is sound."
         )
-    return grading.proof
+    return msgspec.structs.replace(grading.proof, control=witness)
+
+
+def _require_one_to_run(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> None:
+    """The starter gives no answer. One submission that answers on it shows that it lacks only the students' part."""
+    witness, output = _first_to_work(_run_hand_in, grading, submissions, scheduler)
+    if witness is None and (grading.proof.run_fault or output):
+        fault = grading.proof.run_fault or f"no submission answers, and most fail in the same way: {output}"
+        raise BadInput(
+            f"nothing was graded: the assignment's `run` cannot work here: {fault}\n\n"
+            "If that is the students' doing, give the assignment a `solution`."
+        )
+
+
+def _first_to_work(
+    trial: Callable[[Grading, Files], _Trial],
+    grading: Grading,
+    submissions: Iterable[Submission],
+    scheduler: str | None,
+    *earlier_failures: str,
+) -> _Trial:
+    """The first submission that passes `trial`; or else the failure that most share, if there is one."""
+    failures = Counter(earlier_failures)
+    for tried in _on_workers(trial, grading, _distinct(grading, submissions), scheduler):
+        if tried.witness is not None:
+            return tried
+        failures[tried.failure] += 1
+        if tried.failure and failures[tried.failure] >= _ENOUGH_ALIKE:
+            break
+    failure, alike = failures.most_common(1)[0] if failures else ("", 0)
+    return _Trial(None, failure if alike >= max(2, failures.total() / 2) else "")
 
 
 def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[Files]:
@@ -241,10 +238,20 @@ def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[F
                 yield grading.assignment.runnable(files)
 
 
-def _try_hand_in(grading: Grading, files: Files) -> _Tried:
+def _build_hand_in(grading: Grading, files: Files) -> _Trial:
     try:
         with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
             build(grading.assignment, place)
     except (BuildFailed, Refused) as error:
-        return _Tried(Proven(starter_error=str(error)), [])
-    return _Tried(Proven(control=files), [])
+        return _Trial(None, str(error))
+    return _Trial(files)
+
+
+def _run_hand_in(grading: Grading, files: Files) -> _Trial:
+    try:
+        with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
+            build(grading.assignment, place)
+            printed = blame.no_answer(grading.assignment, place, _probes(grading))
+    except (BuildFailed, Refused):
+        return _Trial(None)
+    return _Trial(files) if printed is None else _Trial(None, printed)
