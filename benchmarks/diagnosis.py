@@ -15,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -31,16 +32,18 @@ from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.mixture import case_at
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
-from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.harness.shrinking.shrinker import answer_if_gradable, size
 from lampgrade.reports.finding import Finding
-from lampgrade.reports.record import FAILURES, GroupResult
+from lampgrade.reports.record import GroupResult
 
 POOL = 40  # bugs of each example and assignment
+SEARCHED = 250  # generated programs of each size and mode, that are tried for a bug that was not told
 CORPUS = 400  # generated programs on which a name is checked
 LIKENESS = 0.9  # the share of them, where either is wrong, on which a named bug must answer as the true one does
 
@@ -60,7 +63,8 @@ class Score(NamedTuple):
     trial: Trial
     findings: list[Finding]  # but for the line on what is unwritten
     told: list[Edit]  # the bugs with a finding whose program they break, and no other bug does
-    visible: list[Edit]  # the bugs that break a case which no other bug breaks, and that the whole fails too
+    paired: int  # the bugs that can each be given a finding whose program they break, whatever else breaks it
+    tellable: list[Edit]  # the bugs that some program would tell, if it were a finding's
     misnamed: list[Finding]
     told_unwritten: bool
 
@@ -82,14 +86,13 @@ def trials(args: argparse.Namespace, count: int, unwritten: bool) -> Iterator[Tr
                 yield trial
 
 
-def diagnosed(session: Session, assignment: str) -> tuple[tuple[Finding, ...], list[Case], float, float]:
-    """The findings, the failed cases, and the seconds of the run and of its diagnosis."""
+def diagnosed(session: Session, assignment: str) -> tuple[tuple[Finding, ...], float, float]:
+    """The findings, and the seconds of the run and of its diagnosis."""
     cases, began = suite(assignment), time.perf_counter()
     results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
     ran = time.perf_counter()
     findings = Adviser().advise(cases, results, replies, session, groups=[GroupResult("all", 0, 100)])
-    failed = [case for case, result in zip(cases, results, strict=True) if result.verdict in FAILURES]
-    return findings, failed, ran - began, time.perf_counter() - ran
+    return findings, ran - began, time.perf_counter() - ran
 
 
 def case_of(finding: Finding, assignment: str) -> Case:
@@ -108,9 +111,31 @@ def breaks(session: Session, case: Case) -> bool:
     return run_case(session, case)[0].verdict != "pass"
 
 
-def shows_alone(session: Session, others: list[Session], failed: list[Case]) -> bool:
-    small = (case for case in failed if case.suite != "programs")
-    return any(breaks(session, case) and not any(breaks(other, case) for other in others) for case in small)
+@cache
+def search_space(assignment: str) -> list[Case]:
+    """The suites, every rung of the ladder, and small generated programs."""
+    cases = [case for case in suite(assignment) if case.suite != "programs"]
+    for mode in sorted({case.question.mode for case in cases}):
+        rungs = ladder(mode, cases[0].question.language)
+        cases += [Case(rung, answer) for rung in rungs if (answer := answer_if_gradable(rung))]
+        cases += [case_at(Recipe.of(mode, nodes), 5, index) for nodes in (5, 9) for index in range(SEARCHED)]
+    return sorted((replace(case, timeout=0.2) for case in cases), key=lambda case: size(case.question))
+
+
+def would_tell(case: Case, alone: Session, others: list[Session], whole: Session) -> bool:
+    """Whether a finding with this program would count for the bug that `alone` has."""
+    if not breaks(alone, case) or any(breaks(other, case) for other in others):
+        return False
+    seen = Observation.of(case, run_case(whole, case)[1])
+    return seen is not None and seen.symptom not in (None, "unwritten")
+
+
+def most_pairs(culprits: list[set[Edit]]) -> int:
+    """The most findings that can each be given a different one of their culprits."""
+    ways: set[frozenset[Edit]] = {frozenset()}
+    for some in culprits:
+        ways |= {way | {bug} for way in ways for bug in some}
+    return max(map(len, ways))
 
 
 @cache
@@ -128,30 +153,31 @@ def behaves_like(session: Session, finding: Finding, assignment: str) -> bool:
 
 
 def scored(trial: Trial, scratch: Path) -> Score | None:
-    """None if the whole does not compile, or fails no case."""
+    """None if the whole does not compile."""
     with ExitStack() as stack:
-        whole, *alone = (opened(trial.example, edits, scratch) for edits in (trial.edits, *zip(trial.edits)))
+        whole = opened(trial.example, trial.edits, scratch)
         if whole is None:
             return None
-        for session in (whole, *alone):
+        alone = {bug: opened(trial.example, (bug,), scratch) for bug in trial.bugs}
+        for session in (whole, *alone.values()):
             stack.enter_context(closing(session))
-        everything, failed, *_ = diagnosed(whole, trial.assignment)
+        everything = diagnosed(whole, trial.assignment)[0]
         findings = [finding for finding in everything if finding.kind != "unwritten"]
-        told, misnamed = set(), []
-        for finding in findings:
-            case = case_of(finding, trial.assignment)
-            culprits = [
-                (edit, session) for edit, session in zip(trial.bugs, alone, strict=False) if breaks(session, case)
-            ]
-            told.update(edit for edit, _ in culprits if len(culprits) == 1)
-            if finding.bug and not any(behaves_like(session, finding, trial.assignment) for _, session in culprits):
-                misnamed.append(finding)
-        visible = [
-            bug
-            for bug, session in zip(trial.bugs, alone, strict=False)
-            if bug in told or shows_alone(session, [other for other in alone if other is not session], failed)
+        cases = [case_of(finding, trial.assignment) for finding in findings]
+        culprits = [{bug for bug, session in alone.items() if breaks(session, case)} for case in cases]
+        told = sorted({bug for some in culprits if len(some) == 1 for bug in some})
+        misnamed = [
+            finding
+            for finding, some in zip(findings, culprits, strict=True)
+            if finding.bug and not any(behaves_like(alone[bug], finding, trial.assignment) for bug in some)
         ]
-    return Score(trial, findings, sorted(told), visible, misnamed, len(findings) < len(everything))
+
+        def is_tellable(bug: Edit) -> bool:
+            others = [session for other, session in alone.items() if other != bug]
+            return any(would_tell(case, alone[bug], others, whole) for case in search_space(trial.assignment))
+
+        tellable = [bug for bug in trial.bugs if bug in told or is_tellable(bug)]
+    return Score(trial, findings, told, most_pairs(culprits), tellable, misnamed, len(findings) < len(everything))
 
 
 def share(part: int, whole: int) -> str:
@@ -164,7 +190,8 @@ def row(label: str, scores: list[Score]) -> list[object]:
     return [
         label,
         share(sum(len(score.told) for score in scores), count),
-        share(sum(len({*score.told} & {*score.visible}) for score in scores), sum(len(s.visible) for s in scores)),
+        share(sum(len(score.tellable) for score in scores), count),
+        share(sum(score.paired for score in scores), count),
         f"{len(found) / count:.2f}",
         median(size(case_of(*pair).question) for pair in found),
         sum(bool(finding.bug) for finding, _ in found),
@@ -176,7 +203,7 @@ def row(label: str, scores: list[Score]) -> list[object]:
 def show(score: Score) -> None:
     print(score.trial.example, score.trial.assignment, *score.trial.unwritten)
     for bug in score.trial.bugs:
-        print(f"  {'told  ' if bug in score.told else 'MISSED' if bug in score.visible else 'masked'} {bug}")
+        print(f"  {'told  ' if bug in score.told else 'MISSED' if bug in score.tellable else 'masked'} {bug}")
     for finding in score.findings:
         name = f"{'WRONG NAME ' * (finding in score.misnamed)}{finding.bug}"
         print(f"    [{finding.mode} {finding.rule} {finding.cases}] {finding.example} {name}", flush=True)
@@ -193,7 +220,7 @@ def findings(args: argparse.Namespace) -> None:
                     show(score)
             rows.append(row(f"{count}{', and a part unwritten' * unwritten}", scores))
             everything += scores
-    titles = ["bugs", "told", "told, if not masked", "findings a bug", "nodes", "named", "misnamed", "unwritten told"]
+    titles = ["bugs", "told", "tellable", "paired", "findings a bug", "nodes", "named", "misnamed", "unwritten told"]
     print(tabulate([*rows, row("all", everything)], titles, disable_numparse=True))
     alarms = 0
     for example, assignment in FILES:
@@ -207,7 +234,7 @@ def timing(args: argparse.Namespace) -> None:
     times: dict[tuple[str, str], list[tuple[float, float]]] = {}
     for trial in trials(args, 5, False):
         with closing(opened(trial.example, trial.edits, args.scratch, as_process=True)) as session:
-            times.setdefault(trial[:2], []).append(diagnosed(session, trial.assignment)[2:])
+            times.setdefault(trial[:2], []).append(diagnosed(session, trial.assignment)[1:])
     times["all", ""] = [pair for pairs in times.values() for pair in pairs]
     rows = []
     for key, pairs in times.items():
