@@ -100,6 +100,10 @@ class Question:
         except ParseError:
             return "null"
 
+    def __hash__(self) -> int:
+        """Diagnosis looks questions up all the time, and a language is slow to hash."""
+        return hash((self.mode, self.program))
+
     def __str__(self) -> str:
         """The whole question, for a report."""
         lines = [self.program.rstrip()]

@@ -6,10 +6,9 @@ from itertools import combinations
 from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.evidence import Evidence, Observation
+from lampgrade.harness.diagnosis.evidence import Evidence, Observation, fail_alike
 from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.traits import forms, traits
-from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.shrinking.shrinker import size
 
 Signature = tuple[str, ...]
@@ -23,8 +22,8 @@ MODES_IN_ORDER = [mode for family in FAMILIES for mode in family]
 #: for joining two causes, since a bug is often reached and yet does no harm.
 STRICT, LENIENT = 4.0, 1.0
 _SLACK = 2.0  # what a joint signature may lose against two separate ones
-#: How often is often enough: if the second witness has all the forms of the first; if types are compared; otherwise.
-_KIN_IN_FORM, _KIN_IN_TYPES, _KIN_OTHERWISE = 0.3, 0.45, 0.8
+#: How often is often enough: if the second witness has all the forms of the first; and if types are compared.
+_KIN_IN_FORM, _KIN_IN_TYPES = 0.3, 0.45
 _PARTS = ("does ", "has ", "rule ", "solves", "operator ", "through ", "token ", "uses a", "generalises")
 _BEAM = 12  # the traits that are tried in pairs
 
@@ -34,6 +33,8 @@ class Cause:
     witnesses: list[Observation]  # failures that would shrink no further
     signature: Signature = ()
     origins: list[Observation] = field(default_factory=list)  # the failures that they were shrunk from
+    manner: str = ""  # for a second fault, which another cause touches too: how its own failures fail
+    in_comparing: bool = False  # its witnesses differ in two types that no form tells apart
     bug: str = ""  # its name in the catalogue
     kin: list["Cause"] = field(default_factory=list)  # the same fault, as it shows under other signatures
     concluded: bool = False
@@ -68,13 +69,16 @@ class Cause:
 
     def touches(self, question: Question) -> bool:
         """Whether a question may well fail by this cause."""
-        own = question.mode in self.modes and all(map(traits(question).__contains__, self.signature))
+        own = (
+            not self.manner and question.mode in self.modes and all(map(traits(question).__contains__, self.signature))
+        )
         return own or any(other.touches(question) for other in self.kin)
 
     def reach(self, evidence: Evidence) -> int:
         """The observations that it touches, and the failures that are known to be its own."""
         own = [evidence.bits.get(seen, 0) for seen in (*self.witnesses, *self.origins)]
         found = evidence.having(self.signature) & evidence.in_modes(self.modes)
+        found &= evidence.with_manner[self.manner] if self.manner else -1
         crashes = [evidence.with_crash[crash] for crash in self.crashes]
         return union([found, *own, *crashes, *[other.reach(evidence) for other in self.kin]])
 
@@ -96,13 +100,17 @@ def union(sets: Iterable[int]) -> int:
 class Scale:
     """Weighs the signatures that some witnesses could have, by the evidence that no other cause accounts for."""
 
-    def __init__(self, witnesses: Sequence[Observation], others: Iterable[Cause], evidence: Evidence) -> None:
+    def __init__(
+        self, witnesses: Sequence[Observation], others: Iterable[Cause], evidence: Evidence, in_comparing: bool = False
+    ) -> None:
         self.evidence = evidence
         first, modes = witnesses[0], evidence.in_modes(seen.question.mode for seen in witnesses)
         self.shared = [trait for trait in first.traits if all(trait in seen.traits for seen in witnesses)]
         self.unwritten = first.symptom == "unwritten"
         if self.unwritten:
             self.shared = [trait for trait in self.shared if trait.startswith(_PARTS)]
+        elif in_comparing:
+            self.shared = [trait for trait in self.shared if trait.startswith("types differ")]
         failures = evidence.unwritten if self.unwritten else evidence.failures
         self.failures = modes & failures & ~union(cause.accounts_for(evidence) for cause in others)
         self.failures |= union(evidence.bits[seen] for seen in witnesses)
@@ -150,7 +158,7 @@ def joinable(causes: Sequence[Cause], evidence: Evidence) -> list[Joint]:
     """The pairs that one signature describes about as well as two, the likeliest first."""
     found = []
     for a, b in _pairs(causes):
-        scale = Scale(a.witnesses + b.witnesses, [c for c in causes if c not in (a, b)], evidence)
+        scale = Scale(a.witnesses + b.witnesses, [c for c in causes if c not in (a, b)], evidence, a.in_comparing)
         signature = scale.best(LENIENT)
         apart = scale.gain(a.reach(evidence) | b.reach(evidence), LENIENT)
         margin = scale.gain(evidence.having(signature), LENIENT) - apart
@@ -161,7 +169,9 @@ def joinable(causes: Sequence[Cause], evidence: Evidence) -> list[Joint]:
 
 def _pairs(causes: Sequence[Cause]) -> Iterator[tuple[Cause, Cause]]:
     for a, b in combinations([cause for cause in causes if not cause.unwritten], 2):
-        if related(*a.modes, *b.modes):
+        one, other = a.smallest, b.smallest
+        alike = fail_alike(one, other) or not (one.crash and other.crash)
+        if alike and related(*a.modes, *b.modes) and a.in_comparing == b.in_comparing and not (a.manner or b.manner):
             yield a, b
 
 
@@ -171,12 +181,17 @@ def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> 
     That is so when programs fail often enough where they reach what `a` blames, as the witnesses of both do.
     """
     one, other = a.smallest, b.smallest
-    if a.unwritten or b.unwritten or one.question.mode[:5] != other.question.mode[:5]:
+    if a.unwritten or b.unwritten or b.manner or one.question.mode[:5] != other.question.mode[:5]:
         return 0.0
-    rest = [cause for cause in causes if cause not in (a, b)]
+    if one.crash and other.crash and one.message == other.message != "" and evidence.passes & evidence.rejections:
+        return 1.0  # it can report an error, so this is no habit of leaving errors uncaught
+    if a.in_comparing != b.in_comparing:
+        return 0.0
+    shadowing = on_shadowing(a) and on_shadowing(b)
+    rest = [cause for cause in causes if cause not in (a, b) and not (shadowing and on_shadowing(cause))]
     scale = Scale([one, other], rest, evidence)
     scale.passes &= ~union(cause.reach(evidence) for cause in rest)
-    if SHADOWS in scale.shared and all(_on_shadowing(cause) for cause in (a, b)):
+    if shadowing:
         return scale.sureness(evidence.with_trait[SHADOWS]) / _KIN_IN_FORM
     own = a.accounts_for(evidence) & scale.failures
     central = [trait for trait in scale.shared if one.traits[trait] in a.blamed]
@@ -185,11 +200,13 @@ def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> 
     its = forms(one.question) or one.traits.keys() & {"has nil"}
     if its and its <= other.traits.keys():
         return odds / _KIN_IN_FORM
-    if EQUALITY in a.blamed or one.question.mode == "unify":
+    if a.in_comparing or (one.question.mode == "unify" and not its):
         return odds / _KIN_IN_TYPES
-    return odds / _KIN_OTHERWISE if one.symptom == other.symptom == "wrong" else 0.0
+    return 0.0
 
 
-def _on_shadowing(cause: Cause) -> bool:
+def on_shadowing(cause: Cause) -> bool:
     """Binders often share the one test for it."""
-    return any(trait.startswith((SHADOWS, "rebinds")) for trait in cause.signature)
+    seen = cause.smallest
+    signed = any(trait.startswith((SHADOWS, "rebinds")) for trait in cause.signature)
+    return SHADOWS in seen.traits and (signed or seen.question.mode == "eval")

@@ -8,7 +8,8 @@ from functools import cached_property
 
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.judge import judge
-from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.cases.modes import TYPING_MODES
+from lampgrade.harness.diagnosis.traits import main_form, traits
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.session import Reply
 from lampgrade.reports.finding import Kind
@@ -18,6 +19,7 @@ _UNWRITTEN = re.compile(r"\bTODO|\bTBD\b|not[ _]?(yet[ _])?(implemented|written)
 _OVERFLOW = re.compile(r"recursion ?(error|depth|limit)|stack[ _]?overflow|too deep|<<loop>>", re.IGNORECASE)
 _COMPLAINT = re.compile(r"exception|error|panic|fail|fatal|abort", re.IGNORECASE)
 _WRAPPED = re.compile(r"(?m)^(Exception:|Error:|Fatal error: exception)( *\n.*|.*)(\n +\S.*)*")  # as OCaml does
+_WORD = re.compile(r"[A-Za-z_]\w*")
 _BACKTRACE = re.compile(r"\s|Raised |Called from|Re-raised|CallStack|Traceback|note: ")
 
 
@@ -70,6 +72,30 @@ class Observation:
         return f"{self.message or answer.detail} {self.rejection}"
 
     @cached_property
+    def manner(self) -> str:
+        """How it fails. Two faults in one rule can be told apart by this alone."""
+        answer = self.reply.answer
+        if self.symptom == "crash":
+            return f"crashes with {self.message}"
+        if self.symptom != "wrong":
+            return self.symptom or "passes"
+        if self.rejection:
+            return "misses an error"
+        return "reports an error" if isinstance(answer, Answer) and answer.error else "answers wrongly"
+
+    @cached_property
+    def premise(self) -> str:
+        """For a type error that was missed, the trait that says which premise of the main form finds it.
+
+        A type variable that is met twice ties premises together, so that any of them may be the one.
+        """
+        mode, form = self.question.mode, main_form(self.question)
+        tied = mode != "check" and "meets a solved variable" in self.traits
+        if self.manner != "misses an error" or mode not in TYPING_MODES or tied:
+            return ""
+        return next((trait for trait in self.traits if re.fullmatch(rf"{form}\.\w+ is at fault", trait)), "")
+
+    @cached_property
     def traits(self) -> Mapping[str, str]:
         return traits(self.question)
 
@@ -86,6 +112,19 @@ def _last_words(output: str) -> str:
     return brief((complaints or said or [""])[-1])
 
 
+def fail_alike(a: Observation, b: Observation) -> bool:
+    """Two crashes do if their messages differ only by what may come from the programs."""
+    if not a.symptom == b.symptom == "crash":
+        return a.manner == b.manner
+    return (_wording(a.message) ^ _wording(b.message)) <= set(_WORD.findall(f"{a.question} {b.question}"))
+
+
+def _wording(message: str) -> set[str]:
+    """Its words, without constructors or printed terms."""
+    words = _WORD.findall(re.split(r'[(\[{](?!")', message)[0])
+    return {word for word in words if word.islower() or _COMPLAINT.search(word)}
+
+
 class Evidence:
     """A set of observations is an integer, with a bit for each, so that trying a thousand signatures is quick."""
 
@@ -95,6 +134,7 @@ class Evidence:
         self.bits: dict[Observation, int] = {}
         self.with_trait: dict[str, int] = defaultdict(int)
         self.with_crash: dict[str, int] = defaultdict(int)
+        self.with_manner: dict[str, int] = defaultdict(int)
         self.passes = self.failures = self.unwritten = self.rejections = 0
 
     def add(self, seen: Observation) -> Observation:
@@ -107,6 +147,7 @@ class Evidence:
         self.by_question[seen.question] = seen
         for trait in seen.traits:
             self.with_trait[trait] |= bit
+        self.with_manner[seen.manner] |= bit
         if seen.crash:
             self.with_crash[seen.crash] |= bit
         if seen.rejection:

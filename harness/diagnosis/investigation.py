@@ -16,16 +16,18 @@ from lampgrade.harness.diagnosis.causes import (
     related,
     union,
 )
-from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.laboratory import Laboratory
-from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.ladder import ladder, rungs_with
 from lampgrade.harness.diagnosis.naming import name, predicts
-from lampgrade.harness.diagnosis.subquestions import subquestions
-from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN, forms, traits
-from lampgrade.harness.shrinking.shrinker import shrink, size
+from lampgrade.harness.diagnosis.narrowing import narrowed, plainest
+from lampgrade.harness.diagnosis.second_faults import second_faults
+from lampgrade.harness.diagnosis.subquestions import same_comparison, subquestions
+from lampgrade.harness.diagnosis.traits import LONG_RUN, forms, traits
+from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.reference import Language
 
-_MOST_CAUSES = 16  # in one mode, before they are joined
+_MOST_CAUSES = 32  # in one mode, before they are joined
 _SMALL, _LARGE = 6, 20  # nodes
 _TRIES, _WORK = 300, 100_000  # in shrinking one failure: the candidates that are asked, and the nodes of all
 _SUBQUESTIONS = 8  # of one failure, that are put to a simpler mode
@@ -48,12 +50,20 @@ class Investigation:
                 self._climb(mode)
                 self._join()
         self._adopt()
+        self.lab.allowance.top_up()
+        for cause in self._new():
+            self._polish(cause)
+        self._adopt()
+        for cause in self._new():
+            self.causes += [] if cause.unwritten else second_faults(cause, self.causes, self.lab)
+
+    def _new(self) -> list[Cause]:
+        return [cause for cause in self.causes if not cause.concluded]
 
     def conclude(self) -> None:
         """Try each new cause in a new process, and name those that are in the catalogue."""
-        allowance = self.lab.allowance
-        allowance.questions, allowance.for_names = max(0, allowance.questions) + allowance.for_names, 0
-        new = [cause for cause in self.causes if not cause.concluded and not cause.unwritten]
+        self.lab.allowance.top_up()
+        new = [cause for cause in self._new() if not cause.unwritten]
         for cause in new:
             if host := next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None):
                 host.kin.append(cause)
@@ -140,6 +150,7 @@ class Investigation:
                 suspect.origins.append(seen)
                 return True
             cause = Cause([self._shrunk(seen)])
+            cause.in_comparing = self._is_in_comparing(cause.smallest)
             self._learn(cause)
             if host := self._beneath(cause.smallest):
                 host.kin.append(cause)
@@ -164,7 +175,7 @@ class Investigation:
             return None
         for question in islice(subquestions(seen.question), _SUBQUESTIONS):
             part = self.lab.ask(question)
-            if part and part.symptom:
+            if part and part.symptom and (not seen.crash or fail_alike(part, seen)):
                 bit = self.evidence.bits[part]
                 hosts = [cause for cause in simpler if cause.accounts_for(self.evidence) & bit]
                 if hosts := hosts or [cause for cause in simpler if question.mode in cause.modes]:
@@ -173,7 +184,7 @@ class Investigation:
 
     def _adopt(self) -> None:
         """A cause that is likely to be an earlier one in another guise becomes its kin."""
-        for cause in [cause for cause in self.causes if not cause.concluded]:
+        for cause in self._new():
             earlier = self.causes[: self.causes.index(cause)]
             odds = {other: kinship(other, cause, self.causes, self.evidence) for other in earlier}
             host = max(odds, key=odds.__getitem__, default=None)
@@ -185,39 +196,39 @@ class Investigation:
         return sum(mode in each.modes and not each.unwritten for cause in self.causes for each in cause.with_kin())
 
     def _shrunk(self, seen: Observation) -> Observation:
-        least, tries, work = seen, 0, 0
-        only_slow = seen.symptom == "endless" and LONG_RUN in seen.traits  # perhaps; and each step would cost
-        if only_slow or size(seen.question) > HUGE:
-            return seen
+        def alike(now: Observation) -> bool:
+            unexplained = self.unexplained(now.question.mode) & self.evidence.bits[now]
+            return bool(unexplained) and (now.symptom == "unwritten") == (seen.symptom == "unwritten")
 
-        def give_up() -> bool:
-            nonlocal work
-            work += size(least.question)
-            return self.lab.allowance.spent or work > _WORK or tries >= _TRIES + 10 * size(seen.question)
+        return narrowed(seen, self.lab, lambda question: not self.set_aside(question), alike, roughly=True)
 
-        def still_fails(question: Question) -> bool:
-            nonlocal least, tries
-            tries += 1
-            case = self.lab.case(question)
-            if case is None or (case.expected.error and not least.rejection) or self.set_aside(question):
-                return False
-            now = self.lab.ask(question)
-            if now is None or not now.symptom or (now.symptom == "unwritten") != (seen.symptom == "unwritten"):
-                return False
-            if not self.unexplained(question.mode) & self.evidence.bits[now]:
-                return False
-            least = now
-            return True
+    def _polish(self, cause: Cause) -> None:
+        """Only a program that will be shown is worth making plain, as well as small."""
+        seen = cause.smallest
+        others = [other for other in self.causes if not other.touches(seen.question)]
+        least = plainest(seen, self.lab, lambda question: not any(other.touches(question) for other in others))
+        if least is not seen:
+            cause.kin.append(Cause(cause.witnesses, cause.signature))
+            cause.witnesses = [least]
+            self._learn(cause)
 
-        shrink(seen.question, still_fails, give_up)
-        return least
+    def _is_in_comparing(self, seen: Observation) -> bool:
+        """Whether other forms miss the same difference between two types, and none that works sees it."""
+
+        def manner(question: Question) -> str:
+            return other.manner if (other := self.lab.ask(question)) else ""
+
+        trials = same_comparison(seen.question) if seen.manner == "misses an error" else []
+        if any(manner(differing) == "passes" and manner(equal) == "passes" for differing, equal in trials):
+            return False
+        return sum(manner(differing) == seen.manner for differing, _ in trials) > 1
 
     def _learn(self, cause: Cause) -> None:
         """Choose a signature, and test it on other programs, until it stands."""
         tested: set[Signature] = set()
         while True:
             others = [other for other in self.causes if other is not cause]
-            cause.signature = Scale(cause.witnesses, others, self.evidence).best(STRICT)
+            cause.signature = Scale(cause.witnesses, others, self.evidence, cause.in_comparing).best(STRICT)
             if cause.unwritten or cause.signature in tested or len(tested) >= _REVISIONS:
                 return
             tested.add(cause.signature)
@@ -230,13 +241,11 @@ class Investigation:
 
     def _rungs_with(self, signature: Signature, mode: str, others: list[Cause]) -> Iterator[Question]:
         """The rungs that are yet to be asked, and that the other causes do not touch."""
-        for rung in ladder(mode, self.language):
+        for rung in rungs_with(signature, mode, self.language):
             if self.lab.allowance.spent:
                 return
             if rung not in self.evidence.by_question and self.lab.case(rung):
-                has = traits(rung)
-                if all(trait in has for trait in signature) and not any(other.touches(rung) for other in others):
-                    yield rung
+                yield from [] if any(other.touches(rung) for other in others) else [rung]
 
     def _join(self) -> None:
         """Merge the causes that one signature describes, once that has been tested on rungs."""

@@ -18,15 +18,23 @@ class Allowance:
     """What may still be spent. The counts are meant to run out first, so that every run asks the same questions."""
 
     questions: int = 600
-    for_names: int = 200  # further questions, that are kept back for testing guesses
     crashes: int = 60  # each may cost a new process
     endless: int = 16  # time-outs and stack overflows
     restarts: int = 24
     seconds: float = 60.0  # as the implementation is charged them
 
+    def top_up(self) -> None:
+        """For a last step, which must not go short because the search did."""
+        self.questions = max(self.questions, RESERVE.questions)
+        self.crashes = max(self.crashes, RESERVE.crashes)
+        self.endless = max(self.endless, RESERVE.endless)
+
     @property
     def spent(self) -> bool:
         return min(self.questions, self.crashes, self.endless, self.seconds) <= 0
+
+
+RESERVE = Allowance(questions=200, crashes=12, endless=3)
 
 
 @dataclass

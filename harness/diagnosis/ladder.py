@@ -1,12 +1,14 @@
 """Small questions that each try one thing: every form by itself, and then with one of its parts varied."""
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import in_term, in_type, offered
+from lampgrade.harness.diagnosis.traits import traits
 from lampgrade.harness.generator.drawing import nodes
+from lampgrade.harness.shrinking.shrinker import answer_if_gradable
 from lampgrade.reference import Expr, Language, Type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.types import BOOL, INT, VOID, TypeVar, arrow, list_of, ref_of, sum_of
@@ -32,6 +34,16 @@ def ladder(mode: str, language: Language) -> tuple[Question, ...]:
     for rung in rungs if mode == "subst" else ():
         vars(rung)["replacement_tree"] = s.Num(7)
     return tuple(sorted(dict.fromkeys(rungs), key=nodes))
+
+
+def rungs_with(wanted: Sequence[str], mode: str, language: Language) -> Iterator[Question]:
+    """The gradable rungs that have all of some traits."""
+    return (rung for rung, has in _gradable(mode, language) if all(map(has.__contains__, wanted)))
+
+
+@functools.lru_cache(maxsize=64)
+def _gradable(mode: str, language: Language) -> list[tuple[Question, Mapping[str, str]]]:
+    return [(rung, traits(rung)) for rung in ladder(mode, language) if answer_if_gradable(rung)]
 
 
 def _shapes(t: Type) -> list[Type]:

@@ -14,7 +14,7 @@ from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
-from lampgrade.harness.diagnosis.traits import UNPARSED, traits
+from lampgrade.harness.diagnosis.traits import UNPARSED, forms, main_term, traits
 from lampgrade.harness.generator.places import places
 from lampgrade.harness.shrinking.shrinker import neighbours, size
 from lampgrade.reference.syntax import Var
@@ -89,7 +89,8 @@ class _Guess:
                 same_rule = not other.blamed.isdisjoint([self.bug.rule, *self.cause.blamed])
                 theirs, its = other.signature[:1], self.cause.smallest.traits
                 alike = any(its.get(trait) or (trait.startswith(SHADOWS) and SHADOWS in its) for trait in theirs)
-                if same_rule or alike or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
+                near = any(_share_a_form(self.cause.smallest, each.smallest) for each in other.with_kin())
+                if same_rule or alike or near or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
                     return False
         return True
 
@@ -132,6 +133,15 @@ class _Guess:
         for seen in self._smallest(reach)[:4][::-1]:
             yield from islice(neighbours(seen.question), _NEIGHBOURS)
         yield from (_respelled(first, shift) for shift in range(1, _FRESH))
+
+
+def _share_a_form(a: Observation, b: Observation) -> bool:
+    if a.question.mode != b.question.mode or b.symptom == "endless":
+        return False
+    if a.question.mode == "unify":
+        return not forms(a.question).isdisjoint(forms(b.question))
+    one, other = main_term(a.question), main_term(b.question)
+    return one is not None and other is not None and one.form == other.form
 
 
 def _respelled(question: Question, shift: int) -> Question:

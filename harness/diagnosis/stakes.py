@@ -72,7 +72,10 @@ def _worded(claim: _Claim) -> Finding:
 
 
 def _shared_out(investigation: Investigation, bits: dict[int, int], cases: Sequence[Case]) -> dict[Cause, list[int]]:
-    """Each cause takes its smallest case, the narrowest cause first. Any other goes to the surest that touches it."""
+    """Each cause takes its smallest case, the narrowest cause first. Any other goes to the surest that touches it.
+
+    A second fault comes before the cause that it was found under, which touches all its cases.
+    """
     evidence = investigation.evidence
     real = [cause for cause in investigation.causes if cause.unwritten or cause.shown]
     reach = {cause: cause.reach(evidence) for cause in real}
@@ -82,7 +85,7 @@ def _shared_out(investigation: Investigation, bits: dict[int, int], cases: Seque
     for cause in sorted(shares, key=lambda cause: own[cause].bit_count()):
         shares[cause] += [at for at in waiting if bits[at] & own[cause]][:1]
         waiting = [at for at in waiting if at not in shares[cause]]
-    surest = sorted(shares, key=lambda cause: -_sureness(cause, evidence))
+    surest = sorted(shares, key=lambda cause: (not cause.manner, -_sureness(cause, evidence)))
     for at in waiting:
         crash = evidence.by_question[cases[at].question].crash
         touching = [cause for cause in surest if bits[at] & own[cause]]

@@ -6,8 +6,10 @@ from dataclasses import replace
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.name_traits import substitutions
 from lampgrade.harness.diagnosis.traits import UNPARSED, traits
+from lampgrade.harness.diagnosis.type_traits import differing_types
 from lampgrade.harness.explain.derive import derive
-from lampgrade.reference import show
+from lampgrade.harness.generator.places import places
+from lampgrade.reference import Type, free_variables, show
 from lampgrade.reference import syntax as s
 from lampgrade.reference.derivation import Equation, Judgement, Premise
 from lampgrade.reference.types import normalise
@@ -36,6 +38,32 @@ def subquestions(question: Question) -> Iterator[Question]:
         sides = normalise(*[t for step in steps if isinstance(step, Equation) for t in (step.left, step.right)])
         for left, right in ((0, 1), (1, 0)) if sides else ():  # either may be the way round that it writes them
             yield Question.to_unify(list(zip(sides[left::2], sides[right::2], strict=True)), language)
+
+
+def parts(question: Question) -> Iterator[Question]:
+    """Its proper subterms that stand by themselves."""
+    if question.mode not in ("unify", "parse") and UNPARSED not in traits(question):
+        given = {"env": question.env, "var": question.var, "replacement": question.replacement}
+        for place in places(question.tree)[1:]:
+            if free_variables(place.term).isdisjoint(place.names):
+                yield Question.about(place.term, question.mode, question.language, **given)
+
+
+def same_comparison(question: Question) -> list[tuple[Question, Question]]:
+    """Where checking rejects a program for two types that differ: other forms, made to compare the same two.
+
+    Each comes with its twin, in which the two are equal.
+    """
+    differing = differing_types(question) if question.mode == "check" and UNPARSED not in traits(question) else None
+    if differing is None:
+        return []
+    (wanted, found), x = differing, s.Var("x")
+
+    def given(t: Type, body: s.Expr) -> Question:
+        return Question.about(s.Lambda("x", t, body), "check", question.language)
+
+    bodies = [s.Annot(x, wanted), s.Fix("y", wanted, x), s.App(s.Lambda("y", wanted, s.Num(0)), x)]
+    return [(given(found, body), given(wanted, body)) for body in bodies]
 
 
 def _steps(premises: list[Premise]) -> Iterator[Premise]:

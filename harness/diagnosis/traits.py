@@ -26,7 +26,7 @@ from lampgrade.reference.derivation import Equation, Generalisation, Instantiati
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.rules import binding_rule, evaluation_rule, typing_rule
 from lampgrade.reference.stack import deep
-from lampgrade.reference.types import INT, Forall, free_type_vars, unquantify
+from lampgrade.reference.types import INT, Con, Forall, free_type_vars, unquantify
 from lampgrade.reference.unification import Constraint
 
 REJECTS, LONG_RUN, UNPARSED = "rejects", "runs long", "is not a program"
@@ -45,7 +45,8 @@ def traits(question: Question) -> Mapping[str, str]:
     found = {f"in {question.mode}": ""}
     if question.mode == "unify":
         of_solving(question.constraints, found)
-        return found
+        parts = [part for pair in question.constraints for t in pair for part in type_parts(t)]
+        return found | {f"is made with {part.name}": "" for part in parts if isinstance(part, Con) and part.args}
     if question.mode == "parse":
         _of_text(question.program, found)
     try:
@@ -75,9 +76,24 @@ def _unshared(question: Question) -> Question:
 
 
 def forms(question: Question) -> set[str]:
-    """The traits that say which forms and operators it is written with, apart from literals and names."""
-    written = {trait for trait in traits(question) if trait.startswith(("has ", "operator "))}
+    """The traits that say which forms, operators or type constructors it has, apart from literals and names."""
+    written = {trait for trait in traits(question) if trait.startswith(("has ", "operator ", "is made with "))}
     return written - {"has num", "has boolean", "has var", "has nil", "has annotation"}
+
+
+def main_term(question: Question) -> Expr | None:
+    """The outermost, past the functions and `let`s that only give it names to use."""
+    if question.mode == "unify" or UNPARSED in traits(question):
+        return None
+    e = question.tree
+    while isinstance(e, s.Lambda | s.Let) and e.body.scopes:
+        e = e.body
+    return e
+
+
+def main_form(question: Question) -> str:
+    e = main_term(question)
+    return _arm(e) if e else ""
 
 
 def rule_for(mode: str, e: Expr, binding: bool = False) -> str:
@@ -226,7 +242,9 @@ class _Reader:
 _WANTS = {
     **{(form, side): "an integer" for form in ("arith", "rel") for side in ("left", "right")},
     **dict.fromkeys([("fst", "pair"), ("snd", "pair")], "a pair"),
-    **dict.fromkeys([("app", "function"), ("match", "scrutinee"), ("match_sum", "scrutinee")], "a shape"),
+    ("app", "function"): "a function",
+    ("match", "scrutinee"): "a list",
+    ("match_sum", "scrutinee"): "a sum",
 }
 
 

@@ -22,10 +22,20 @@ def constructor(t: Type) -> str:
 
 
 def of_comparisons(question: Question, found: Traits) -> None:
+    found |= _compared(question).found
+
+
+def differing_types(question: Question) -> Constraint | None:
+    """The type that was wanted and the one that was found, if checking ends at two that differ."""
+    return _compared(question).differing
+
+
+def _compared(question: Question) -> "_Comparing":
+    checker = amended(_Comparing, question.language)(question.language)
+    checker.found = {}
     with suppress(ProgramError):
-        checker = amended(_Comparing, question.language)(question.language)
-        checker.found = found
         checker.check(question.tree, question.env_types)
+    return checker
 
 
 def of_solving(constraints: Iterable[Constraint], found: Traits) -> None:
@@ -45,12 +55,14 @@ def of_solving(constraints: Iterable[Constraint], found: Traits) -> None:
 
 class _Comparing(Checker):
     found: Traits
+    differing: Constraint | None = None
 
     def same(self, t1: Type, t2: Type) -> bool:
         self.found["compares types"] = self.found[f"compares {constructor(t1)}"] = EQUALITY
         if t1 == t2:
             return True
         self.found["types differ"] = EQUALITY
+        self.differing = self.differing or (t1, t2)
         if constructor(t1) != constructor(t2) or not isinstance(t1, Con) or not isinstance(t2, Con):
             self.found[f"types differ: {' and '.join(sorted(map(constructor, (t1, t2))))}"] = EQUALITY
             return False

@@ -8,14 +8,14 @@ from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.modes import MODES, describe
 from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.diagnosis.broken_rule import broken_rule
 from lampgrade.harness.diagnosis.causes import MODES_IN_ORDER, Cause
 from lampgrade.harness.diagnosis.contrasts import further_failures, nearest_pass
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation
 from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.statements import statement
-from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, rule_for, traits
+from lampgrade.harness.diagnosis.traits import LONG_RUN, REJECTS, UNPARSED, traits
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
-from lampgrade.harness.explain import failing_rule
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.reference import ProgramError, show
@@ -78,7 +78,7 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     """A cause that has been confirmed."""
     seen, bug = cause.shown, CATALOGUE.get(cause.bug)
     assert seen
-    rule = bug.rule if bug else _rule(cause, seen, evidence)
+    rule = bug.rule if bug else "" if _is_general(cause, seen, evidence) else broken_rule(cause, seen, evidence)
     message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
     question = seen.question
     nearest = None if _is_general(cause, seen, evidence) else nearest_pass(seen, evidence)
@@ -166,17 +166,6 @@ def _reason(question: Question) -> str:
     except ProgramError as error:
         return error.message
     return ""
-
-
-def _rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
-    """That of the rarest trait of the signature; or else of the place where the program fails, or of its top."""
-    if _is_general(cause, seen, evidence) or UNPARSED in seen.traits:
-        return ""
-    if ruled := [trait for trait in cause.signature if seen.traits.get(trait, "") not in ("", EQUALITY)]:
-        return seen.traits[min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count())]
-    if seen.rejection:
-        return failing_rule(seen.question)
-    return "" if seen.question.mode == "unify" else rule_for(seen.question.mode, seen.question.tree)
 
 
 def _is_general(cause: Cause, seen: Observation, evidence: Evidence) -> bool:

@@ -24,9 +24,13 @@ answer_if_gradable = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a c
 
 
 def shrink(
-    question: Question, still_fails: Callable[[Question], bool], give_up: Callable[[], bool] = lambda: False
+    question: Question,
+    still_fails: Callable[[Question], bool],
+    give_up: Callable[[], bool] = lambda: False,
+    *,
+    roughly: bool = False,
 ) -> Question:
-    """A question that still fails, and that no step here makes simpler.
+    """A question that still fails, and that no step here makes simpler; or, `roughly`, that none makes smaller.
 
     `still_fails` is asked once at most about any question, and only about those that are gradable and simpler than the
     last that failed. It must refuse those that the implementation may not be asked.
@@ -37,7 +41,7 @@ def shrink(
     except ProgramError:  # outside `parse`, a syntax error has no parts to take away
         return question
     while True:
-        for candidate in neighbours(question):
+        for candidate in neighbours(question, smaller=roughly):
             if give_up():
                 return question
             if candidate in tried:
@@ -85,16 +89,19 @@ def _oddness(t: Type) -> int:
     return 2 if isinstance(t, TypeVar) else int(t != INT)
 
 
-def neighbours(question: Question) -> Iterator[Question]:
+def neighbours(question: Question, *, smaller: bool = False) -> Iterator[Question]:
     """Questions a step away and no larger, the boldest steps first."""
+    most = size(question) - smaller
     if question.mode == "parse":
-        return (replace(question, program=text.strip()) for text in smaller_texts(question))
-    if question.mode == "unify":
-        return (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
-    return _on_trees(question)
+        near: Iterator[Question] = (replace(question, program=text.strip()) for text in smaller_texts(question))
+    elif question.mode == "unify":
+        near = (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
+    else:
+        return _on_trees(question, most)
+    return (other for other in near if not smaller or size(other) <= most)
 
 
-def _on_trees(question: Question) -> Iterator[Question]:
+def _on_trees(question: Question, most: int) -> Iterator[Question]:
     language, env = question.language, question.env
 
     def about(tree: Expr, **changes: object) -> Question:
@@ -107,8 +114,9 @@ def _on_trees(question: Question) -> Iterator[Question]:
         yield from (
             about(tree, replacement=show(e, language)) for e in SmallerTerms(question, question.replacement_tree)
         )
-    most = tree.size()
     yield from (about(e) for e in SmallerTerms(question, tree) if e.size() <= most)
+    if most < tree.size():
+        return
     for at, (name, t) in enumerate(question.env_types.items()):
         yield from [
             about(tree, env=(*env[:at], (name, show_type(u, language)), *env[at + 1 :])) for u in smaller_types(t)

@@ -9,9 +9,9 @@ from lampgrade.harness.bugs.bug import oracle_with
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis import inquest
-from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.findings import Adviser
-from lampgrade.harness.diagnosis.laboratory import Allowance
+from lampgrade.harness.diagnosis.laboratory import RESERVE, Allowance
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import traits
@@ -118,12 +118,13 @@ def test_a_value_that_the_semantics_choose_is_no_bug():
 
 
 def test_the_count_of_questions_is_bounded(monkeypatch):
-    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10, for_names=0))
+    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10))
+    monkeypatch.setattr(RESERVE, "questions", 3)
     cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
     session = Watched(having("times-adds"))
     assert diagnosed(session, cases)
     afresh = session.asked.count(None) - 1
-    assert len([question for question in session.asked if question]) - len(cases) - afresh == 10
+    assert 10 < len([question for question in session.asked if question]) - len(cases) - afresh <= 10 + 2 * 3
 
 
 def test_loops_have_a_small_allowance():
@@ -135,7 +136,7 @@ def test_loops_have_a_small_allowance():
     afresh = session.asked.count(None) - 1
     loops = [question for question in session.asked[len(cases) :] if question and act(Case(question, Answer()))]
     assert {finding.kind for finding in findings} == {"endless"}
-    assert len(loops) - afresh <= Allowance().endless
+    assert len(loops) - afresh <= Allowance().endless + 2 * RESERVE.endless
 
 
 def test_a_time_out_that_does_not_come_again_is_no_finding():
@@ -208,6 +209,27 @@ def test_a_fault_of_ours_only_leaves_the_findings_out(monkeypatch):
 def test_a_crash_is_known_by_its_message(output, symptom, message):
     seen = Observation.of(made("eval", "1")[0], CRASH._replace(output=output))
     assert (seen.symptom, seen.message) == (symptom, message)
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "alike"),
+    [
+        (
+            "AttributeError: 'Int' object has no attribute 'name'",
+            "AttributeError: 'Nil' object has no attribute 'name'",
+            True,
+        ),
+        ("KeyError: 'left'", "KeyError: 'right'", True),
+        ("AssertionError: Var(name='a')", "AssertionError: Int(value=1)", True),
+        ("NameError: name 'body' is not defined", "NameError: name 'child' is not defined", False),
+        ("KeyError: 'left'", "TypeError: 'left'", False),
+        ('Exception: Failure "bad match"', 'Exception: Failure "bad call"', False),
+    ],
+)
+def test_crashes_are_alike_but_for_what_the_program_gave(one, other, alike):
+    cases = made("free-vars", "left", "right")
+    seen = [Observation.of(case, CRASH._replace(output=text)) for case, text in zip(cases, (one, other), strict=True)]
+    assert fail_alike(*seen) is alike
 
 
 def test_every_rule_has_a_statement():

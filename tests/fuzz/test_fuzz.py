@@ -106,7 +106,7 @@ def test_a_report_is_printed_while_the_search_goes_on(times_adds):
 
 
 def test_no_question_leaves_the_constructs_or_the_files_syllabus(tmp_path):
-    noting = "open('asked', 'a').write(program + '\\n')\nif not program.isdigit(): reply(value='0'); continue"
+    noting = "open('asked', 'a').write(program + '\\n')\nif len(program) > 20: reply(value='0'); continue"
     write(tmp_path / "main.py", stream(noting))
     write(tmp_path / "impl.yaml", f"run: {PYTHON}\ndialect: '2025'\nwithout: [sums, recursion]\n")
     done, _ = fuzz(tmp_path, "--without", "lists", "--count", 30, "--size", 12, "-j", 1, command="impl.yaml")

@@ -1,0 +1,52 @@
+"""Shrinks a failure against the implementation, within the allowance."""
+
+from collections.abc import Callable
+
+from lampgrade.harness.cases.case import Question
+from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.laboratory import Laboratory
+from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN
+from lampgrade.harness.shrinking.shrinker import shrink, size
+
+_TRIES, _WORK = 300, 100_000  # the candidates that are asked, and the nodes of all
+
+
+def plainest(seen: Observation, lab: Laboratory, worth_asking: Callable[[Question], bool]) -> Observation:
+    """The simplest program that fails in the very same way."""
+    way = seen.manner, seen.premise
+    return narrowed(seen, lab, worth_asking, lambda now: (now.manner, now.premise) == way, roughly=False)
+
+
+def narrowed(
+    seen: Observation,
+    lab: Laboratory,
+    worth_asking: Callable[[Question], bool],
+    alike: Callable[[Observation], bool],
+    *,
+    roughly: bool,
+) -> Observation:
+    """The least failure that is like this one. A program that has an answer never gives way to one that has none."""
+    least, tries, work = seen, 0, 0
+    only_slow = seen.symptom == "endless" and LONG_RUN in seen.traits  # perhaps; and each step would cost
+    if only_slow or size(seen.question) > HUGE:
+        return seen
+
+    def give_up() -> bool:
+        nonlocal work
+        work += size(least.question)
+        return lab.allowance.spent or work > _WORK or tries >= _TRIES + 10 * size(seen.question)
+
+    def still_fails(question: Question) -> bool:
+        nonlocal least, tries
+        tries += 1
+        case = lab.case(question)
+        if case is None or (case.expected.error and not least.rejection) or not worth_asking(question):
+            return False
+        now = lab.ask(question)
+        if now is None or not now.symptom or not alike(now):
+            return False
+        least = now
+        return True
+
+    shrink(seen.question, still_fails, give_up, roughly=roughly)
+    return least

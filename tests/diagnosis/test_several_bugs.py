@@ -1,0 +1,74 @@
+"""Bugs that are easily taken for one, and one that is easily taken for several, written into the Python example."""
+
+import pytest
+from edited_example import diagnosed, edited, shipped
+
+pytestmark = pytest.mark.slow
+
+
+def told(findings):
+    return sorted((finding.rule, finding.program) for finding in findings)
+
+
+def test_two_premises_of_one_rule_are_two_findings(tmp_path):
+    session = edited(
+        tmp_path,
+        ("typecheck", "require(check(left, env), INT)", "pass"),
+        ("typecheck", "require(check(right, env), INT)", "check(right, env)"),
+    )
+    programs = [program for _, program in told(diagnosed(session, shipped("check")))]
+    assert "0 + true" in programs and {"true + 0", "x + 0"} & set(programs) and len(programs) == 2
+
+
+def test_a_missing_test_does_not_hide_a_wrong_step_in_the_same_rule(tmp_path):
+    session = edited(
+        tmp_path,
+        ("evaluate", 'raise stuck("a list", other)', "return other"),
+        ("evaluate", "subst(subst(if_cons, {head: first}), {tail: rest})", "subst(if_cons, {head: first})"),
+    )
+    assert told(diagnosed(session, shipped("eval"))) == [
+        ("MatchCons", "match 0 :: 0 with Nil -> 0 | x :: y -> y end"),
+        ("MatchNil/MatchCons", "match 0 with Nil -> 0 | x :: y -> 0 end"),
+    ]
+
+
+def test_crashes_with_unlike_messages_are_two_findings(tmp_path):
+    session = edited(
+        tmp_path,
+        ("evaluate", "return replace(term, **", "return replace(misspelt, **"),
+        ("evaluate", "if name in body.free and", "if name in unknown.free and"),
+    )
+    assert sorted(finding.printed for finding in diagnosed(session, shipped("subst"))) == [
+        "NameError: name 'misspelt' is not defined",
+        "NameError: name 'unknown' is not defined",
+    ]
+
+
+def test_one_message_is_one_finding_on_good_and_bad_programs_alike(tmp_path):
+    session = edited(tmp_path, ("typeinfer", "elif isinstance(right, TypeVar):", "elif isinstance(TypeVar, right):"))
+    [finding] = diagnosed(session, shipped("unify"))
+    assert finding.printed.startswith("TypeError: isinstance()")
+
+
+def test_types_that_are_never_compared_do_not_hide_a_part_that_is_never_visited(tmp_path):
+    session = edited(
+        tmp_path,
+        ("typecheck", "if found != wanted:", "if False:"),
+        ("typecheck", "require(check(right, env), INT)", "pass"),
+    )
+    comparing, visiting = diagnosed(session, shipped("check"))
+    assert "Two types are" in comparing.statement
+    assert (visiting.rule, visiting.program) == ("T-Arith", "0 + x")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "mode", "rule"),
+    [
+        (("evaluate", "evaluate(left), evaluate(right))"), "evaluate(left), evaluate(left))", "eval", "Cons"),
+        (("evaluate", "{head: first}), {tail: rest})"), "{head: first}), {tail: rest}) and first", "eval", "MatchCons"),
+        (("typecheck", "check(condition, env), BOOL"), "check(otherwise, env), BOOL", "check", "T-If"),
+    ],
+)
+def test_the_rule_that_is_shown_is_the_broken_one(tmp_path, old, new, mode, rule):
+    cases = [case for case in shipped(mode) if "{" not in case.question.program]
+    assert {finding.rule for finding in diagnosed(edited(tmp_path, (*old, new)), cases)} == {rule}
