@@ -1,5 +1,6 @@
 """Sets up the investigations of a run on suites: their first evidence, what they may ask, and how much."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
@@ -40,6 +41,7 @@ class Assigned:
         return self._known[question]
 
 
+@functools.lru_cache(maxsize=30_000)
 def _parts(question: Question) -> list[str]:
     return [trait for trait in traits(question) if trait.startswith("has ") or trait == REJECTS]
 

@@ -11,12 +11,11 @@ from lampgrade.harness.diagnosis.causes import (
     Cause,
     Scale,
     Signature,
-    joinable,
-    kinship,
     related,
-    union,
+    taken_by,
 )
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
+from lampgrade.harness.diagnosis.kinship import join, kinship
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder, rungs_with
 from lampgrade.harness.diagnosis.naming import name, predicts
@@ -48,7 +47,7 @@ class Investigation:
         for mode in MODES_IN_ORDER:
             if self.unexplained(mode):
                 self._climb(mode)
-                self._join()
+                join(self.causes, self.evidence, lambda signature, modes: self._try(signature, modes, self.causes))
         self._adopt()
         self.lab.allowance.top_up()
         for cause in self._new():
@@ -97,7 +96,7 @@ class Investigation:
     def unexplained(self, mode: str) -> int:
         evidence = self.evidence
         failed = (evidence.failures | evidence.unwritten) & evidence.in_modes([mode])
-        return failed & ~union(cause.accounts_for(evidence) for cause in self.causes)
+        return failed & ~taken_by(self.causes, evidence)
 
     def set_aside(self, question: Question) -> bool:
         return any(cause.touches(question) for cause in self.causes)
@@ -120,7 +119,7 @@ class Investigation:
         host = next((cause for cause in self.causes if seen and seen.crash in cause.crashes), None)
         if seen and host and size(seen.question) <= _SMALL and not self.set_aside(seen.question):
             others = [cause for cause in self.causes if cause is not host]
-            scale = Scale([seen], others, self.evidence)
+            scale = Scale([seen], taken_by(others, self.evidence), self.evidence)
             scale.failures &= ~self.evidence.having(host.signature)
             host.kin.append(Cause([seen], scale.best(STRICT)))
         return bool(host)
@@ -228,7 +227,8 @@ class Investigation:
         tested: set[Signature] = set()
         while True:
             others = [other for other in self.causes if other is not cause]
-            cause.signature = Scale(cause.witnesses, others, self.evidence, cause.in_comparing).best(STRICT)
+            taken = taken_by(others, self.evidence)
+            cause.signature = Scale(cause.witnesses, taken, self.evidence, cause.in_comparing).best(STRICT)
             if cause.unwritten or cause.signature in tested or len(tested) >= _REVISIONS:
                 return
             tested.add(cause.signature)
@@ -246,21 +246,3 @@ class Investigation:
                 return
             if rung not in self.evidence.by_question and self.lab.case(rung):
                 yield from [] if any(other.touches(rung) for other in others) else [rung]
-
-    def _join(self) -> None:
-        """Merge the causes that one signature describes, once that has been tested on rungs."""
-        tested: set[tuple[Cause, Cause, Signature]] = set()
-        while pairs := joinable(self.causes, self.evidence):
-            a, b, signature = pairs[0]
-            if pairs[0] not in tested:
-                tested.add(pairs[0])
-                self._try(signature, a.modes | b.modes, self.causes)
-                continue
-            self._merge(a, b, signature)
-
-    def _merge(self, cause: Cause, other: Cause, signature: Signature) -> None:
-        cause.witnesses += other.witnesses
-        cause.origins += other.origins
-        cause.kin += other.kin
-        cause.signature = signature
-        self.causes.remove(other)

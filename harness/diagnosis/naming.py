@@ -8,8 +8,9 @@ from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.modes import TYPING_MODES
-from lampgrade.harness.diagnosis.causes import Cause, kinship, related, union
+from lampgrade.harness.diagnosis.causes import Cause, related, union
 from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.kinship import kinship
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.name_traits import SHADOWS

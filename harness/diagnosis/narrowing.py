@@ -6,7 +6,7 @@ from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN
-from lampgrade.harness.shrinking.shrinker import shrink, size
+from lampgrade.harness.shrinking.shrinker import answer_if_gradable, shrink, size
 
 _TRIES, _WORK = 300, 100_000  # the candidates that are asked, and the nodes of all
 
@@ -39,8 +39,8 @@ def narrowed(
     def still_fails(question: Question) -> bool:
         nonlocal least, tries
         tries += 1
-        case = lab.case(question)
-        if case is None or (case.expected.error and not least.rejection) or not worth_asking(question):
+        answer = answer_if_gradable(question)
+        if not answer or (answer.error and not least.rejection) or not worth_asking(question):
             return False
         now = lab.ask(question)
         if now is None or not now.symptom or not alike(now):

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from itertools import islice
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.causes import STRICT, Cause, Scale, on_shadowing, union
+from lampgrade.harness.diagnosis.causes import STRICT, Cause, Scale, taken_by, union
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
+from lampgrade.harness.diagnosis.kinship import on_shadowing
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.narrowing import plainest
 from lampgrade.harness.diagnosis.subquestions import parts
@@ -34,11 +35,13 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
     def stands_apart(seen: Observation) -> bool:
         return _is_apart(seen, first) and not any(fail_alike(seen, other) for other in crashes)
 
+    def is_spoilt(seen: Observation) -> bool:
+        """A part of it fails too, and so may have led it astray."""
+        return any(part.symptom for part in map(lab.ask, parts(seen.question)) if part)
+
     def witness(seen: Observation) -> Observation | None:
-        """None if a part of it fails too, and so may have led it astray."""
-        least = plainest(seen, lab, is_clear)
-        spoilt = any(part.symptom for part in map(lab.ask, parts(least.question)) if part)
-        return least if stands_apart(least) and not spoilt else None
+        least = None if is_spoilt(seen) else plainest(seen, lab, is_clear)
+        return least if least and stands_apart(least) and not is_spoilt(least) else None
 
     groups: dict[tuple[str, str], list[Observation]] = defaultdict(list)
     small = [seen for seen in evidence.members(claimed) if size(seen.question) <= _SMALL]
@@ -48,7 +51,7 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
     for (manner, premise), group in groups.items():
         for seen in islice(filter(stands_apart, group), _TRIED):
             if least := witness(seen):
-                scale = Scale([least], others, evidence)
+                scale = Scale([least], taken_by(others, evidence), evidence)
                 scale.failures &= evidence.with_manner[manner]
                 found.append(Cause([least], (premise,) if premise else scale.best(STRICT), [seen], manner=manner))
                 crashes += [least] if least.crash else []

@@ -20,6 +20,9 @@ Weight = tuple[int, int, list[int], str]
 
 _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 
+_SMALL, _REMEMBERED = 8, 1_000  # the nodes of a question whose steps are kept, and how many such
+_LAST_STEPS: dict[tuple[Question, bool], list[Question]] = {}
+
 answer_if_gradable = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
 
 
@@ -37,21 +40,35 @@ def shrink(
     """
     tried = set()
     try:
-        least = weight(question)
+        weight(question)
     except ProgramError:  # outside `parse`, a syntax error has no parts to take away
         return question
     while True:
-        for candidate in neighbours(question, smaller=roughly):
+        for candidate in _simpler(question, roughly):
             if give_up():
                 return question
-            if candidate in tried:
-                continue
-            tried.add(candidate)
-            if weight(candidate) < least and answer_if_gradable(candidate) and still_fails(candidate):
-                question, least = candidate, weight(candidate)
-                break
+            if candidate not in tried:
+                tried.add(candidate)
+                if answer_if_gradable(candidate) and still_fails(candidate):
+                    question = candidate
+                    break
         else:
             return question
+
+
+def _simpler(question: Question, roughly: bool) -> Iterator[Question]:
+    """A class's failures end at the same few programs, so the steps from those are remembered."""
+    if (known := _LAST_STEPS.get((question, roughly))) is not None:
+        yield from known
+        return
+    own, found = weight(question), {}
+    for candidate in neighbours(question, smaller=roughly):
+        if candidate not in found:
+            found[candidate] = roughly or weight(candidate) < own
+            if found[candidate]:
+                yield candidate
+    if size(question) <= _SMALL and len(_LAST_STEPS) < _REMEMBERED:
+        _LAST_STEPS[question, roughly] = [candidate for candidate, simpler in found.items() if simpler]
 
 
 @functools.lru_cache(maxsize=30_000)
