@@ -67,6 +67,7 @@ class Score(NamedTuple):
     tellable: list[Edit]  # the bugs that some program would tell, if it were a finding's
     misnamed: list[Finding]
     told_unwritten: bool
+    told_next: int = 0  # further bugs that are told once all that was told has been mended
 
 
 def trials(args: argparse.Namespace, count: int, unwritten: bool) -> Iterator[Trial]:
@@ -152,7 +153,7 @@ def behaves_like(session: Session, finding: Finding, assignment: str) -> bool:
     return sum(agreed) >= LIKENESS * len(agreed)
 
 
-def scored(trial: Trial, scratch: Path) -> Score | None:
+def scored(trial: Trial, scratch: Path, *, search: bool = True) -> Score | None:
     """None if the whole does not compile."""
     with ExitStack() as stack:
         whole = opened(trial.example, trial.edits, scratch)
@@ -176,8 +177,18 @@ def scored(trial: Trial, scratch: Path) -> Score | None:
             others = [session for other, session in alone.items() if other != bug]
             return any(would_tell(case, alone[bug], others, whole) for case in search_space(trial.assignment))
 
-        tellable = [bug for bug in trial.bugs if bug in told or is_tellable(bug)]
+        tellable = [bug for bug in trial.bugs if bug in told or (search and is_tellable(bug))]
     return Score(trial, findings, told, most_pairs(culprits), tellable, misnamed, len(findings) < len(everything))
+
+
+def scored_twice(trial: Trial, scratch: Path) -> Score | None:
+    first = scored(trial, scratch)
+    if first is None or len(first.told) == len(trial.bugs):
+        return first
+    left = tuple(bug for bug in trial.bugs if bug not in first.told)
+    mended = trial._replace(bugs=left, unwritten=() if first.told_unwritten else trial.unwritten)
+    second = scored(mended, scratch, search=False)
+    return first._replace(told_next=len(second.told)) if second else first
 
 
 def share(part: int, whole: int) -> str:
@@ -192,6 +203,7 @@ def row(label: str, scores: list[Score]) -> list[object]:
         share(sum(len(score.told) for score in scores), count),
         share(sum(len(score.tellable) for score in scores), count),
         share(sum(score.paired for score in scores), count),
+        share(sum(len(score.told) + score.told_next for score in scores), count),
         f"{len(found) / count:.2f}",
         median(size(case_of(*pair).question) for pair in found),
         sum(bool(finding.bug) for finding, _ in found),
@@ -214,13 +226,26 @@ def findings(args: argparse.Namespace) -> None:
     for count in args.bugs or (1, 3, 5):
         for unwritten in (False, True):
             scores = []
-            for score in filter(None, (scored(trial, args.scratch) for trial in trials(args, count, unwritten))):
+            for score in filter(None, (scored_twice(trial, args.scratch) for trial in trials(args, count, unwritten))):
                 scores.append(score)
                 if args.each:
                     show(score)
             rows.append(row(f"{count}{', and a part unwritten' * unwritten}", scores))
             everything += scores
-    titles = ["bugs", "told", "tellable", "paired", "findings a bug", "nodes", "named", "misnamed", "unwritten told"]
+    titles = [
+        "bugs",
+        "told",
+        "tellable",
+        "paired",
+        "in two runs",
+        "findings a bug",
+        "nodes",
+        "named",
+        "misnamed",
+        "unwritten told",
+    ]
+    several = [score for score in everything if len(score.trial.bugs) > 1]
+    rows += [row("3 or 5", several)] if several else []
     print(tabulate([*rows, row("all", everything)], titles, disable_numparse=True))
     alarms = 0
     for example, assignment in FILES:

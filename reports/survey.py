@@ -51,7 +51,8 @@ class Survey:
         if self.class_rows[-1].score:
             self.percentages.append(100 * result.score / result.max_score if result.max_score else 0.0)
         for finding in result.staff_findings:
-            first = CommonBug(line(finding.bug), line(finding.rule), brief(finding.topic, 400))
+            rule = finding.kind if finding.kind in ("unwritten", "state") else line(finding.rule)
+            first = CommonBug(line(finding.bug), rule, brief(finding.topic, 400))
             bug = self._bugs.setdefault((finding.bug, finding.bug or finding.topic), first)
             if row not in bug.rows[-1:]:
                 bug.rows.append(row)

@@ -46,7 +46,7 @@ class Cause:
     def modes(self) -> set[str]:
         """Inference with polymorphism does all that it does without."""
         modes = {seen.question.mode for seen in self.witnesses}
-        return modes | {"infer"} if "infer-mono" in modes else modes
+        return modes | {"infer"} if "infer-mono" in modes and not self.unwritten else modes
 
     @property
     def unwritten(self) -> bool:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 
 from lampgrade.harness.diagnosis.causes import Cause, union
-from lampgrade.harness.diagnosis.evidence import Evidence, Observation
+from lampgrade.harness.diagnosis.evidence import Evidence, Observation, fail_alike
+from lampgrade.harness.diagnosis.traits import main_form
 from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.shrinking.shrinker import size
 
@@ -13,12 +14,14 @@ _ALSO, _ALSO_SIZE = 2, 8  # further programs that show how wide a cause is, and 
 
 
 def nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
-    """An error is no proof that a rule works, so it stands beside another error only."""
+    """Of the same form, if any is. An error is no proof that a rule works, so it stands beside another error only."""
     passes = evidence.passes & evidence.in_modes([seen.question.mode])
     mine, tokens = seen.traits.keys(), tokens_of(str(seen.question))
-    most = size(seen.question) + 4
-    small = [other for other in evidence.members(passes) if size(other.question) <= most]
+    most, form = size(seen.question) + 4, main_form(seen.question)
+    small = [other for other in evidence.members(passes) if 0 < size(other.question) <= most]
     small = [other for other in small if seen.rejection or not other.rejection]
+    same_form = [other for other in small if main_form(other.question) == form]
+    small = [other for other in same_form if not other.rejection] or same_form or small
     small.sort(key=lambda other: len(mine ^ other.traits.keys()))
 
     def likeness(other: Observation) -> float:
@@ -28,9 +31,10 @@ def nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
 
 
 def further_failures(cause: Cause, seen: Observation, causes: Sequence[Cause], evidence: Evidence) -> list[Observation]:
-    """Failures of the same cause that have another form at the top, and none of those shown so far."""
+    """Like failures of the same cause that have another form at the top, and none of those shown so far."""
     own = cause.accounts_for(evidence) & ~union(other.reach(evidence) for other in causes if other is not cause)
     small = [other for other in evidence.members(own) if size(other.question) <= _ALSO_SIZE and not other.timed_out]
+    small = [other for other in small if fail_alike(other, seen)]
     shown = [seen]
     for other in sorted(small, key=lambda other: (other.rejection != seen.rejection, size(other.question))):
         if len(shown) <= _ALSO and all((top := _top(each)) and top not in other.traits for each in shown):

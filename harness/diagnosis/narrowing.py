@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN
 from lampgrade.harness.shrinking.shrinker import answer_if_gradable, shrink, size
@@ -13,8 +13,9 @@ _TRIES, _WORK = 300, 100_000  # the candidates that are asked, and the nodes of 
 
 def plainest(seen: Observation, lab: Laboratory, worth_asking: Callable[[Question], bool]) -> Observation:
     """The simplest program that fails in the very same way."""
-    way = seen.manner, seen.premise
-    return narrowed(seen, lab, worth_asking, lambda now: (now.manner, now.premise) == way, roughly=False)
+    return narrowed(
+        seen, lab, worth_asking, lambda now: fail_alike(now, seen) and now.premise == seen.premise, roughly=False
+    )
 
 
 def narrowed(

@@ -48,12 +48,12 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
     for seen in sorted(small, key=lambda seen: size(seen.question)):
         groups[seen.manner, seen.premise if seen.manner == first.manner else ""].append(seen)
     found = []
-    for (manner, premise), group in groups.items():
+    for (_, premise), group in groups.items():
         for seen in islice(filter(stands_apart, group), _TRIED):
             if least := witness(seen):
                 scale = Scale([least], taken_by(others, evidence), evidence)
-                scale.failures &= evidence.with_manner[manner]
-                found.append(Cause([least], (premise,) if premise else scale.best(STRICT), [seen], manner=manner))
+                scale.failures &= evidence.with_manner[least.manner]
+                found.append(Cause([least], (premise,) if premise else scale.best(STRICT), [seen], manner=least.manner))
                 crashes += [least] if least.crash else []
                 break
     return found

@@ -1,7 +1,7 @@
 """Bugs that are easily taken for one, and one that is easily taken for several, written into the Python example."""
 
 import pytest
-from edited_example import diagnosed, edited, shipped
+from edited_example import diagnosed, edited, made, shipped
 
 pytestmark = pytest.mark.slow
 
@@ -72,3 +72,20 @@ def test_types_that_are_never_compared_do_not_hide_a_part_that_is_never_visited(
 def test_the_rule_that_is_shown_is_the_broken_one(tmp_path, old, new, mode, rule):
     cases = [case for case in shipped(mode) if "{" not in case.question.program]
     assert {finding.rule for finding in diagnosed(edited(tmp_path, (*old, new)), cases)} == {rule}
+
+
+def test_the_nearest_pass_is_a_good_program_of_the_same_form(tmp_path):
+    session = edited(tmp_path, ("typecheck", "require(check(rest, env), ty)", "pass"))
+    [finding] = diagnosed(session, shipped("check"))
+    assert (finding.program, finding.nearest) == ("0 :: 0", "`0 :: Nil[Int]` gives `List[Int]`")
+
+
+def test_a_part_is_unwritten_in_both_modes_of_inference(tmp_path):
+    arm = "            case s.Int():"
+    session = edited(
+        tmp_path, ("typeinfer", arm, f"            case s.If(): raise LampError('unsupported', '')\n{arm}")
+    )
+    cases = [case for mode in ("infer-mono", "infer") for case in made(mode, "1", "1 + 2", "if true then 1 else 2")]
+    assert [finding.message for finding in diagnosed(session, cases)] == [
+        "Not written yet: `if` in infer-mono and infer."
+    ]

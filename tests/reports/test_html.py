@@ -191,3 +191,10 @@ def test_students_with_one_bug_share_its_shortest_program(page):
     page.open([graded("ann", 6, staff_findings=crash("1 + 22", 4)), graded("bo", 8, staff_findings=crash("1 + 2", 2))])
     shown = page.texts("#bugs :is(.count, .message, code, small)")
     assert shown == ["2 students", "Crashes at the rule Let.", "1 + 2", "costs 3 points on average"]
+
+
+def test_unwritten_parts_are_not_titled_by_one_students_mode(page):
+    page.open(
+        [graded("ann", 6, staff_findings=(Finding("", "Not written", program="0", mode="eval", kind="unwritten"),))]
+    )
+    assert page.texts("#bugs summary b") == ["unwritten"]
