@@ -28,7 +28,6 @@ from lampgrade.reference import Language
 
 _MOST_CAUSES = 32  # in one mode, before they are joined
 _SMALL, _LARGE = 6, 20  # nodes
-_TRIES, _WORK = 300, 100_000  # in shrinking one failure: the candidates that are asked, and the nodes of all
 _SUBQUESTIONS = 8  # of one failure, that are put to a simpler mode
 _WORKS = 2  # passes after which a trait has been seen to work
 _TRIALS, _REVISIONS = 3, 4  # rungs with which a signature is tested, and how often it may change

@@ -10,15 +10,18 @@ from lampgrade.harness.cases.tree_json import read_json
 from lampgrade.harness.running.child import Stopped
 from lampgrade.reference import Exhausted
 
-#: What is odd about an object that may be a reply: keys that the protocol lacks, or one of the marks below.
+#: What is odd about an object that may be a reply: keys that the protocol lacks, a label, or one of the marks below.
 Oddities = frozenset[str]
 
 _INSIDE_ANOTHER, _TOO_DEEP, _OTHER_MODE = "\0inside", "\0deep", "\0mode"
 _ID = re.compile(rb'"id"\s{0,9}:\s{0,9}"?(\d{1,18})(?:\.0)?[\s",}]')
 _OBJECT = re.compile(rb'\{\s*"(?!kind")')  # not a node of a tree
+_LABEL = re.compile(rb"([A-Za-z]+)[]:= ]{1,3}\Z")
 _REQUEST = re.compile(r'"(?:program|ast)"\s*:')
 _REPLY_KEYS = {"error", *(mode.key for mode in MODES.values())}
 _PROTOCOL_KEYS = {"id", "message", *_REPLY_KEYS}
+
+_LABELS = 8
 
 # These bound the work on a flood. Once the effort is spent, only the likeliest starts of a reply are tried.
 _STARTS = 64  # of an object, for each place where the id stands
@@ -87,6 +90,7 @@ class ReplyFinder:
                     odd = [
                         *(data.keys() - _PROTOCOL_KEYS),
                         *([_INSIDE_ANOTHER] if rest.startswith(tuple(",]}")) else []),
+                        *self._label(line, start),
                         *([] if self.key in data or "error" in data else [_OTHER_MODE]),
                     ]
                     span = (start, end - len(rest.encode()) if rest.strip() else end)
@@ -95,6 +99,12 @@ class ReplyFinder:
                     return False
         self.near_miss = True
         return False
+
+    def _label(self, line: int, start: int) -> list[str]:
+        """The word before it, as in `DEBUG {...}`. Settling each costs a process, so only the first few count."""
+        word = _LABEL.search(self.out, max(line, start - 30), start)
+        label = f"\0after {word[1].decode()}" if word else ""
+        return [label] if label and (len(self.known) < _LABELS or frozenset([label]) in self.known) else []
 
     def _weigh(self, candidate: Candidate, oddities: Oddities) -> bool:
         if not oddities or self.known.get(oddities):

@@ -42,7 +42,7 @@ class _StreamTurn(Turn):
         return stopped if stopped or self.finder.found else self._settle(seconds)
 
     def _settle(self, seconds: float) -> Stopped | None:
-        """An object with keys of its own is a reply or is debugging, as shows in whether a plain one follows.
+        """An object with a label or odd keys is a reply or is debugging, as shows in whether a plain one follows.
 
         The request is repeated under another id, since a program that answers that has finished with the first. What is
         learnt holds for later cases, so this is done about once.

@@ -65,6 +65,9 @@ def test_a_peak_of_memory_counts_although_no_tick_falls_on_it(tmp_path, monkeypa
         "for n in range(13_000): print(json.dumps({'id': request['id'], 'step': n, 'value': n}), end='')",
         "print(json.dumps({'node': 'int', 'id': 1, 'value': 7}), flush=True); time.sleep(0.2)",
         "print(json.dumps({'node': 'neg', 'of': {'id': request['id'], 'value': 7}}), flush=True)",
+        "print('DEBUG', json.dumps({'id': request['id'], 'value': '7'}), flush=True)",
+        "print('[so far]:', json.dumps({'id': request['id'], 'error': 'runtime'}), flush=True); time.sleep(0.2)",
+        "print('evaluating', end=' ')",
     ],
 )
 def test_debugging_never_changes_a_verdict(tmp_path, debugging):
@@ -82,6 +85,12 @@ def test_a_reply_may_have_keys_of_its_own(tmp_path, debugging):
     source = "open('starts', 'a').write('.')\n" + stream(f"{debugging}\nreply(value=program, took=0.1); continue")
     assert set(verdicts(tmp_path, source, list(map(str, range(20))))) == {"pass"}
     assert len((tmp_path / "starts").read_text()) == 2
+
+
+def test_replies_after_many_different_words_cost_few_processes(tmp_path):
+    source = "open('starts', 'a').write('.')\n" + stream("print('w' * (int(program) + 1), end=' ')")
+    assert set(verdicts(tmp_path, source, list(map(str, range(20))))) == {"pass"}
+    assert len((tmp_path / "starts").read_text()) == 9
 
 
 def test_time_spent_waiting_on_the_grader_is_not_charged(tmp_path, monkeypatch):
