@@ -18,6 +18,7 @@ from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.kinship import join, kinship
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder, rungs_with
+from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.naming import name, predicts
 from lampgrade.harness.diagnosis.narrowing import narrowed, plainest
 from lampgrade.harness.diagnosis.second_faults import second_faults
@@ -172,7 +173,7 @@ class Investigation:
         if not simpler or seen.symptom == "unwritten":
             return None
         for question in islice(subquestions(seen.question), _SUBQUESTIONS):
-            part = self.lab.ask(question)
+            part = self.lab.ask(question, captures=RENAMES in seen.traits)
             if part and part.symptom and (not seen.crash or fail_alike(part, seen)):
                 bit = self.evidence.bits[part]
                 hosts = [cause for cause in simpler if cause.accounts_for(self.evidence) & bit]

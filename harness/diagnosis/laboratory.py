@@ -50,16 +50,16 @@ class Laboratory:
     evidence: Evidence = field(default_factory=Evidence)
     tick: Callable[[], object] | None = None
 
-    def case(self, question: Question) -> Case | None:
+    def case(self, question: Question, captures: bool = False) -> Case | None:
         """None unless the question may be asked."""
-        answer = answer_if_gradable(question)
+        answer = answer_if_gradable(question, captures)
         return _case(question, answer, self.timeout) if answer and self.admits(question) else None
 
-    def ask(self, question: Question) -> Observation | None:
+    def ask(self, question: Question, captures: bool = False) -> Observation | None:
         """What it does, which may be known already; None if that cannot be found out."""
         if seen := self.evidence.by_question.get(question):
             return seen
-        case = None if self.allowance.spent else self.case(question)
+        case = None if self.allowance.spent else self.case(question, captures)
         seen = self._run(case, self.patience) if case else None
         return self.evidence.add(seen) if seen else None
 

@@ -90,13 +90,16 @@ def _shadowing(node: Expr, binder: str, rule: str, found: Traits) -> None:
 
 
 def of_substituting(judgement: Judgement, found: Traits) -> None:
-    """Evaluation moves functions under other binders, and so makes shadowing that the program's text does not have."""
-    for body, name, _ in substitutions(judgement):
+    """Evaluation moves functions under other binders, which may shadow or capture where the program's text does not."""
+    for body, name, value in substitutions(judgement):
         for node in islice(body.walk(), _SEARCHED):
             for field, binders in node.scopes.items():
-                for binder in binders:
-                    if getattr(node, binder) == name and name in free_variables(getattr(node, field)):
-                        _shadowing(node, binder, binding_rule("S", node), found)
+                if binders and name in free_variables(getattr(node, field)):
+                    for binder in binders:
+                        if getattr(node, binder) == name:
+                            _shadowing(node, binder, binding_rule("S", node), found)
+                        elif name not in node.bound_in(field) and getattr(node, binder) in free_variables(value):
+                            found[RENAMES] = binding_rule("S", node)
 
 
 def substitutions(judgement: Judgement) -> list[tuple[Expr, str, Expr]]:

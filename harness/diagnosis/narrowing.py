@@ -5,6 +5,7 @@ from collections.abc import Callable
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.laboratory import Laboratory
+from lampgrade.harness.diagnosis.name_traits import RENAMES
 from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN
 from lampgrade.harness.shrinking.shrinker import answer_if_gradable, shrink, size
 
@@ -28,6 +29,7 @@ def narrowed(
 ) -> Observation:
     """The least failure that is like this one. A program that has an answer never gives way to one that has none."""
     least, tries, work = seen, 0, 0
+    captures = RENAMES in seen.traits  # which only a suite that grades it can have asked
     only_slow = seen.symptom == "endless" and LONG_RUN in seen.traits  # perhaps; and each step would cost
     if only_slow or size(seen.question) > HUGE:
         return seen
@@ -40,14 +42,14 @@ def narrowed(
     def still_fails(question: Question) -> bool:
         nonlocal least, tries
         tries += 1
-        answer = answer_if_gradable(question)
+        answer = answer_if_gradable(question, captures)
         if not answer or (answer.error and not least.rejection) or not worth_asking(question):
             return False
-        now = lab.ask(question)
+        now = lab.ask(question, captures)
         if now is None or not now.symptom or not alike(now):
             return False
         least = now
         return True
 
-    shrink(seen.question, still_fails, give_up, roughly=roughly)
+    shrink(seen.question, still_fails, give_up, roughly=roughly, captures=captures)
     return least

@@ -11,7 +11,7 @@ from lampgrade.reference import Exhausted, Language
 from lampgrade.reference import syntax as s
 from lampgrade.reference.alternatives import amended
 from lampgrade.reference.stack import deep
-from lampgrade.reference.substitution import free_vars
+from lampgrade.reference.substitution import Substituter, free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import free_type_vars
 
@@ -19,15 +19,18 @@ _LONGEST_TYPE = 2_000  # characters
 
 
 @deep
-def gradable_answer(question: Question) -> Answer | None:
-    """The reference's answer, or None if a correct implementation could give another."""
+def gradable_answer(question: Question, captures: bool = False) -> Answer | None:
+    """The reference's answer, or None if a correct implementation could give another.
+
+    With `captures`, it is one that renames binders in `subst`.
+    """
     try:
-        return _answer(question)
+        return _answer(question, captures)
     except (Ungradable, Exhausted):
         return None
 
 
-def _answer(question: Question) -> Answer | None:
+def _answer(question: Question, captures: bool) -> Answer | None:
     mode = question.mode
     if mode == "parse":
         return None if is_ambiguous(question.program, question.language) else REFERENCE.answer(question)
@@ -40,7 +43,9 @@ def _answer(question: Question) -> Answer | None:
     if mode == "subst":
         if not all(_is_plain(e, question) for e in question.replacement_tree.walk()):
             return None
-        result = amended(NoCapture, question.language)().subst(question.tree, question.var, question.replacement_tree)
+        result = amended(Substituter if captures else NoCapture, question.language)().subst(
+            question.tree, question.var, question.replacement_tree
+        )
         if not all(_is_plain(e, question) for e in result.walk()):
             return None
     if mode == "infer" and _shares_unknowns(question):

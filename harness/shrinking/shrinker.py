@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.generator.drawing import nodes
 from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.places import type_parts
@@ -23,7 +23,11 @@ _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 _SMALL, _REMEMBERED = 8, 1_000  # the nodes of a question whose steps are kept, and how many such
 _LAST_STEPS: dict[tuple[Question, bool], list[Question]] = {}
 
-answer_if_gradable = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
+_remembered = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
+
+
+def answer_if_gradable(question: Question, captures: bool = False) -> Answer | None:
+    return _remembered(question, captures)
 
 
 def shrink(
@@ -32,6 +36,7 @@ def shrink(
     give_up: Callable[[], bool] = lambda: False,
     *,
     roughly: bool = False,
+    captures: bool = False,
 ) -> Question:
     """A question that still fails, and that no step here makes simpler; or, `roughly`, that none makes smaller.
 
@@ -49,7 +54,7 @@ def shrink(
                 return question
             if candidate not in tried:
                 tried.add(candidate)
-                if answer_if_gradable(candidate) and still_fails(candidate):
+                if answer_if_gradable(candidate, captures) and still_fails(candidate):
                     question = candidate
                     break
         else:

@@ -7,6 +7,7 @@ import pytest
 from commands import ROOT
 from edited_example import diagnosed, edited, made, shipped
 
+from lampgrade.harness.loading.suite import load_suites
 from lampgrade.harness.running.implementation_file import load_implementation
 
 pytestmark = pytest.mark.slow
@@ -148,6 +149,19 @@ def test_capture_is_told_with_the_clause_on_renaming(tmp_path):
     cases = made("subst", "x", "lambda z. x", "lambda y. y", "lambda y. x", "fix y is x", var="x", replacement="y")
     [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
     assert finding.cases == 2 and "give the binder a new name" in finding.statement
+
+
+def test_capture_is_shrunk(tmp_path):
+    cases = made("subst", "x", "lambda z. x", "1 + (lambda total. {total, x * 2}) 3", var="x", replacement="total + 1")
+    [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
+    assert (finding.program, finding.given) == ("lambda x. y", "with y replaced by x")
+
+
+@pytest.mark.parametrize("modes", [("subst", "eval"), ("eval",)])
+def test_capture_in_evaluation_is_the_same_finding(tmp_path, modes):
+    cases = [case for case in load_suites(["builtin:capture"]) if case.question.mode in modes] + shipped(*modes)
+    [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
+    assert finding.mode == modes[0] and "give the binder a new name" in finding.statement
 
 
 def test_shadowing_that_only_evaluation_brings_about_is_the_same_finding(tmp_path):
