@@ -7,9 +7,10 @@ from lampgrade.harness.diagnosis.subquestions import parts
 from lampgrade.harness.diagnosis.traits import UNPARSED, main_term, rule_for
 from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.harness.explain import failing_rule
-from lampgrade.harness.shrinking.shrinker import answer_if_gradable
+from lampgrade.harness.shrinking.shrinker import answer_if_gradable, size
 from lampgrade.reference import Expr
 
+_SHRUNK = 20  # nodes, past which shrinking has given up
 _OF_NAMES = ("uses ", SHADOWS, "rebinds", "generalises", "instantiates")
 
 
@@ -37,6 +38,8 @@ def _may_be_blamed(trait: str, seen: Observation, main: Expr | None) -> bool:
         return True
     if mode == "eval" and rule.startswith("S-"):
         return "uses a bound name" in seen.traits
+    if size(seen.question) > _SHRUNK:
+        return True
     inner = [part for part in parts(seen.question) if answer_if_gradable(part) and part.tree.size() < main.size()]
     cleared = {each for part in inner for each in rule_for(mode, part.tree).split("/")}
     return rule in rule_for(mode, main).split("/") or rule not in cleared

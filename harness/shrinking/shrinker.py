@@ -69,7 +69,7 @@ def _simpler(question: Question, roughly: bool) -> Iterator[Question]:
     own, found = weight(question), {}
     for candidate in neighbours(question, smaller=roughly):
         if candidate not in found:
-            found[candidate] = roughly or weight(candidate) < own
+            found[candidate] = weight(candidate) < own
             if found[candidate]:
                 yield candidate
     if size(question) <= _SMALL and len(_LAST_STEPS) < _REMEMBERED:
