@@ -84,9 +84,16 @@ class Cause:
     def accounts_for(self, evidence: Evidence) -> int:
         return self.reach(evidence) & (evidence.unwritten if self.unwritten else evidence.failures)
 
+    def alone_accounts_for(self, causes: Iterable["Cause"], evidence: Evidence) -> int:
+        return self.accounts_for(evidence) & ~union(other.reach(evidence) for other in causes if other is not self)
+
 
 def related(*modes: str) -> bool:
     return any(set(modes) <= set(family) for family in FAMILIES)
+
+
+def touched_by(causes: Iterable[Cause], question: Question) -> bool:
+    return any(cause.touches(question) for cause in causes)
 
 
 def taken_by(causes: Iterable[Cause], evidence: Evidence) -> int:

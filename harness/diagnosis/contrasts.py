@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from lampgrade.harness.diagnosis.causes import Cause, union
+from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Evidence, Observation, fail_alike
 from lampgrade.harness.diagnosis.traits import main_form
 from lampgrade.harness.generator.tokens import tokens_of
@@ -32,7 +32,7 @@ def nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
 
 def further_failures(cause: Cause, seen: Observation, causes: Sequence[Cause], evidence: Evidence) -> list[Observation]:
     """Like failures of the same cause that have another form at the top, and none of those shown so far."""
-    own = cause.accounts_for(evidence) & ~union(other.reach(evidence) for other in causes if other is not cause)
+    own = cause.alone_accounts_for(causes, evidence)
     small = [other for other in evidence.members(own) if size(other.question) <= _ALSO_SIZE and not other.timed_out]
     small = [other for other in small if fail_alike(other, seen)]
     shown = [seen]

@@ -13,6 +13,7 @@ from lampgrade.harness.diagnosis.causes import (
     Signature,
     related,
     taken_by,
+    touched_by,
 )
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.kinship import join, kinship
@@ -54,7 +55,8 @@ class Investigation:
             self._polish(cause)
         self._adopt()
         for cause in self._new():
-            self.causes += [] if cause.unwritten else second_faults(cause, self.causes, self.lab)
+            if not cause.unwritten:
+                self.causes += second_faults(cause, self.causes, self.lab)
 
     def _new(self) -> list[Cause]:
         return [cause for cause in self.causes if not cause.concluded]
@@ -99,7 +101,7 @@ class Investigation:
         return failed & ~taken_by(self.causes, evidence)
 
     def set_aside(self, question: Question) -> bool:
-        return any(cause.touches(question) for cause in self.causes)
+        return touched_by(self.causes, question)
 
     def _climb(self, mode: str) -> None:
         """Go through the rungs and the failures together, smallest first."""
@@ -199,13 +201,13 @@ class Investigation:
             unexplained = self.unexplained(now.question.mode) & self.evidence.bits[now]
             return bool(unexplained) and (now.symptom == "unwritten") == (seen.symptom == "unwritten")
 
-        return narrowed(seen, self.lab, lambda question: not self.set_aside(question), alike, roughly=True)
+        return narrowed(seen, self.lab, self.causes, alike, roughly=True)
 
     def _polish(self, cause: Cause) -> None:
         """Only a program that will be shown is worth making plain, as well as small."""
         seen = cause.smallest
         others = [other for other in self.causes if not other.touches(seen.question)]
-        least = plainest(seen, self.lab, lambda question: not any(other.touches(question) for other in others))
+        least = plainest(seen, self.lab, others)
         if least is not seen:
             cause.kin.append(Cause(cause.witnesses, cause.signature))
             cause.witnesses = [least]
@@ -244,5 +246,5 @@ class Investigation:
         for rung in rungs_with(signature, mode, self.language):
             if self.lab.allowance.spent:
                 return
-            if rung not in self.evidence.by_question and self.lab.case(rung):
-                yield from [] if any(other.touches(rung) for other in others) else [rung]
+            if rung not in self.evidence.by_question and self.lab.case(rung) and not touched_by(others, rung):
+                yield rung

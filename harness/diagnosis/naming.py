@@ -8,7 +8,7 @@ from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.modes import TYPING_MODES
-from lampgrade.harness.diagnosis.causes import Cause, related, union
+from lampgrade.harness.diagnosis.causes import Cause, related, touched_by, union
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.kinship import kinship
 from lampgrade.harness.diagnosis.laboratory import Laboratory
@@ -114,7 +114,7 @@ class _Guess:
                 yield from [question] if self.lab.case(question) else []
 
     def _is_clear(self, question: Question) -> bool:
-        return not any(other.touches(question) for other in self.others)
+        return not touched_by(self.others, question)
 
     def _is_fresh(self, question: Question) -> bool:
         case = None if question in self.evidence.by_question else self.lab.case(question)

@@ -1,8 +1,9 @@
 """Shrinks a failure against the implementation, within the allowance."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.diagnosis.causes import Cause, touched_by
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.name_traits import RENAMES
@@ -12,17 +13,15 @@ from lampgrade.harness.shrinking.shrinker import answer_if_gradable, shrink, siz
 _TRIES, _WORK = 300, 100_000  # the candidates that are asked, and the nodes of all
 
 
-def plainest(seen: Observation, lab: Laboratory, worth_asking: Callable[[Question], bool]) -> Observation:
-    """The simplest program that fails in the very same way."""
-    return narrowed(
-        seen, lab, worth_asking, lambda now: fail_alike(now, seen) and now.premise == seen.premise, roughly=False
-    )
+def plainest(seen: Observation, lab: Laboratory, others: Sequence[Cause]) -> Observation:
+    """The simplest program that fails in the very same way, and that the other causes do not touch."""
+    return narrowed(seen, lab, others, lambda now: fail_alike(now, seen) and now.premise == seen.premise, roughly=False)
 
 
 def narrowed(
     seen: Observation,
     lab: Laboratory,
-    worth_asking: Callable[[Question], bool],
+    others: Sequence[Cause],
     alike: Callable[[Observation], bool],
     *,
     roughly: bool,
@@ -43,7 +42,7 @@ def narrowed(
         nonlocal least, tries
         tries += 1
         answer = answer_if_gradable(question, captures)
-        if not answer or (answer.error and not least.rejection) or not worth_asking(question):
+        if not answer or (answer.error and not least.rejection) or touched_by(others, question):
             return False
         now = lab.ask(question, captures)
         if now is None or not now.symptom or not alike(now):

@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import islice
 
-from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.causes import STRICT, Cause, Scale, taken_by, union
+from lampgrade.harness.diagnosis.causes import STRICT, Cause, Scale, taken_by
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
 from lampgrade.harness.diagnosis.kinship import on_shadowing
 from lampgrade.harness.diagnosis.laboratory import Laboratory
@@ -27,10 +26,7 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
         return []  # such a fault shows at many forms, and in every manner
     others = [other for other in causes if other is not cause]
     crashes = [seen for each in causes for seen in each.witnesses if seen.crash]
-    claimed = cause.accounts_for(evidence) & ~union(other.reach(evidence) for other in others)
-
-    def is_clear(question: Question) -> bool:
-        return not any(other.touches(question) for other in others)
+    claimed = cause.alone_accounts_for(causes, evidence)
 
     def stands_apart(seen: Observation) -> bool:
         return _is_apart(seen, first) and not any(fail_alike(seen, other) for other in crashes)
@@ -40,7 +36,7 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
         return any(part.symptom for part in map(lab.ask, parts(seen.question)) if part)
 
     def witness(seen: Observation) -> Observation | None:
-        least = None if is_spoilt(seen) else plainest(seen, lab, is_clear)
+        least = None if is_spoilt(seen) else plainest(seen, lab, others)
         return least if least and stands_apart(least) and not is_spoilt(least) else None
 
     groups: dict[tuple[str, str], list[Observation]] = defaultdict(list)

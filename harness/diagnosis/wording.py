@@ -78,10 +78,11 @@ def of_cause(cause: Cause, causes: Sequence[Cause], evidence: Evidence) -> Findi
     """A cause that has been confirmed."""
     seen, bug = cause.shown, CATALOGUE.get(cause.bug)
     assert seen
-    rule = bug.rule if bug else "" if _is_general(cause, seen, evidence) else broken_rule(cause, seen, evidence)
+    general = _is_general(cause, seen, evidence)
+    rule = bug.rule if bug else "" if general else broken_rule(cause, seen, evidence)
     message = f"Your answers match {bug.summary}. {bug.hint}" if bug else _headline(cause, seen, rule, evidence)
     question = seen.question
-    nearest = None if _is_general(cause, seen, evidence) else nearest_pass(seen, evidence)
+    nearest = None if general else nearest_pass(seen, evidence)
     rules = [rule, *[EQUALITY] * any(seen.traits.get(trait) == EQUALITY for trait in cause.signature)]
     rules += [RENAMES] * (RENAMES in seen.traits)
     return _finding(
