@@ -117,14 +117,15 @@ def test_a_value_that_the_semantics_choose_is_no_bug():
     assert finding.bug == "times-adds"
 
 
-def test_the_count_of_questions_is_bounded(monkeypatch):
+@pytest.mark.parametrize(("reserve", "asked"), [(0, [10]), (3, range(11, 17))])
+def test_the_count_of_questions_is_bounded(monkeypatch, reserve, asked):
     monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10))
-    monkeypatch.setattr(RESERVE, "questions", 3)
+    monkeypatch.setattr(RESERVE, "questions", reserve)
     cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
     session = Watched(having("times-adds"))
     assert diagnosed(session, cases)
     afresh = session.asked.count(None) - 1
-    assert 10 < len([question for question in session.asked if question]) - len(cases) - afresh <= 10 + 2 * 3
+    assert len([question for question in session.asked if question]) - len(cases) - afresh in asked
 
 
 def test_loops_have_a_small_allowance():
