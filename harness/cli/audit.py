@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from lampgrade.harness.audit.suites import Audit, Gap, audit, closing_cases, shipped_cases, witness
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.cases.constructs import known
@@ -11,7 +12,6 @@ from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select
 from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
 from lampgrade.harness.cli import options, questioning
-from lampgrade.harness.diagnosis.audit import Audit, Gap, audit, closing_cases, shipped_cases, witness
 from lampgrade.harness.loading.suite import Defaults, load_suites
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.errors import BadInput

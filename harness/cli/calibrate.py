@@ -3,10 +3,10 @@
 import argparse
 from contextlib import closing
 
+from lampgrade.harness.calibration.calibrator import COUNT, calibrate
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cli import options, questioning
-from lampgrade.harness.diagnosis.calibration import COUNT, calibrate
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.progress import progress
 

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from lampgrade.harness.cli import options
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
-from lampgrade.harness.grading.class_files import CLASS_FILES, write_class_files
-from lampgrade.harness.grading.classroom import Classroom, Summary
 from lampgrade.harness.grading.job import Confinement, Grading
 from lampgrade.harness.grading.proving import prove
-from lampgrade.harness.grading.run_plan import RunPlan, plan_run, recall_settings
-from lampgrade.harness.grading.store import Store
+from lampgrade.harness.ledger.class_files import CLASS_FILES, write_class_files
+from lampgrade.harness.ledger.classroom import Classroom, Summary
+from lampgrade.harness.ledger.run_plan import RunPlan, plan_run, recall_settings
+from lampgrade.harness.ledger.store import Store
 from lampgrade.harness.sandbox import KINDS
 from lampgrade.harness.submissions import LAYOUTS
 from lampgrade.harness.support import scratch

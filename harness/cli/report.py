@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lampgrade.harness.cli.renderers import FORMATS, render
-from lampgrade.harness.grading.store import read_result
+from lampgrade.harness.ledger.store import read_result
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reports import codec
@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _canvas(files: list[Path], title: str | None) -> str:
     """The results of one `grade` give its canvas.csv, unless another title is asked for."""
-    from lampgrade.harness.grading.remembered import Remembered, recall
+    from lampgrade.harness.ledger.remembered import Remembered, recall
     from lampgrade.harness.publishing.upload import canvas_upload
 
     folders = {file.resolve().parent for file in files}

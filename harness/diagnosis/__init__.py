@@ -1,1 +1,1 @@
-"""What is wrong with an implementation, or with a suite."""
+"""What is wrong with an implementation."""

@@ -1,1 +1,1 @@
-"""Grades a class: the assignment, one submission's job, and the folder of results."""
+"""An assignment, its proof by the solution, and one submission's job."""

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import closing
 
+from lampgrade.harness.calibration.calibrator import calibrate
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.diagnosis.calibration import calibrate
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.examination import Asked
 from lampgrade.harness.running.child import Place

@@ -5,11 +5,11 @@ import sys
 
 import pytest
 
+from lampgrade.harness.audit.suites import catches
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bounds import Loops
 from lampgrade.harness.bugs.bug import oracle_with
 from lampgrade.harness.cases.case import Answer, Question
-from lampgrade.harness.diagnosis.audit import catches
 from lampgrade.harness.diagnosis.prediction import Outcome, predict
 from lampgrade.harness.loading.suite import default_suites, load_suites
 from lampgrade.reference import Exhausted

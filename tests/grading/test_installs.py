@@ -10,7 +10,7 @@ import zipfile
 import pytest
 from commands import ROOT, scores
 
-from lampgrade.harness.grading.wheel import own_wheel
+from lampgrade.harness.gradescope.wheel import own_wheel
 
 pytestmark = pytest.mark.slow
 

@@ -6,11 +6,11 @@ from collections import Counter
 
 import pytest
 
+from lampgrade.harness.audit.suites import catches
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.needs import answer_holds, in_question
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.diagnosis.audit import catches
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
 from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.reference import Language

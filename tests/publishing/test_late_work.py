@@ -5,7 +5,7 @@ import json
 import pytest
 from publishing.grades import Published, on_canvas, on_gradescope, on_moodle, policy
 
-from lampgrade.harness.publishing.gradescope_lateness import on_gradescope as in_autograder
+from lampgrade.harness.gradescope.lateness import on_gradescope as in_autograder
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports.feedback import feedback
 from lampgrade.reports.gradescope import results_json

@@ -19,4 +19,4 @@ python3 -m venv "$root/venv"
 mkdir -p "$root/submission" "$root/results"
 chmod 700 "$root" "$root/source" "$root/submission" "$root/results" "$root/venv"
 
-"$root/venv/bin/python" -I -m lampgrade.harness.grading.autograder check "$root"
+"$root/venv/bin/python" -I -m lampgrade.harness.gradescope.autograder check "$root"

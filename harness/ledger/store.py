@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 
-from lampgrade.harness.grading.generated_files import GeneratedFiles, numbered
+from lampgrade.harness.ledger.generated_files import GeneratedFiles, numbered
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_bytes, write_file
 from lampgrade.reports import codec

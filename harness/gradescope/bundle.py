@@ -6,10 +6,10 @@ from pathlib import Path
 
 import msgspec
 
+from lampgrade.harness.gradescope.autograder import SETTINGS, Settings
+from lampgrade.harness.gradescope.portable import portable
+from lampgrade.harness.gradescope.wheel import own_wheel
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.grading.autograder import SETTINGS, Settings
-from lampgrade.harness.grading.portable import portable
-from lampgrade.harness.grading.wheel import own_wheel
 from lampgrade.harness.submissions import File, Files
 
 _SCRIPTS = Path(__file__).parents[1] / "templates" / "gradescope"

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Callable
 
+from lampgrade.harness.calibration.result import Calibration, ProbeResult
 from lampgrade.harness.cases.case import Case, Question
-from lampgrade.harness.diagnosis.calibration_result import Calibration, ProbeResult
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.drawing import gradable_case
 from lampgrade.harness.generator.mixture import case_at

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lampgrade.harness.grading.store import Store
+from lampgrade.harness.ledger.store import Store
 from lampgrade.harness.publishing.class_list import ClassList
 from lampgrade.harness.publishing.feedback_zip import feedback_zip
 from lampgrade.harness.publishing.upload import canvas_upload, upload

@@ -10,12 +10,12 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
+from lampgrade.harness.gradescope.lateness import on_gradescope
 from lampgrade.harness.grading.assignment import Assignment, load_assignment
-from lampgrade.harness.grading.classroom import gather
 from lampgrade.harness.grading.deadline import SLOWDOWN
+from lampgrade.harness.grading.hand_in import gather
 from lampgrade.harness.grading.job import Confinement, Grading, grade
 from lampgrade.harness.grading.proving import prove
-from lampgrade.harness.publishing.gradescope_lateness import on_gradescope
 from lampgrade.harness.submissions import single
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file

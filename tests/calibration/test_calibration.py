@@ -9,12 +9,12 @@ from commands import lampgrade, stream, write
 
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
+from lampgrade.harness.calibration.calibrator import calibrate
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.constructs import offered
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.semantics import under
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.diagnosis.calibration import calibrate
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.session import UNSUPPORTED, OracleSession, Reply, Session

@@ -1,19 +1,18 @@
 """Grades whatever has changed in a class, student by student, into a store."""
 
-import hashlib
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.grading.hand_in import HandIn, gather
 from lampgrade.harness.grading.job import Grading, grade
 from lampgrade.harness.grading.scoring import scored
-from lampgrade.harness.grading.store import Store
+from lampgrade.harness.ledger.store import Store
 from lampgrade.harness.publishing.marking import Terms, marked, unmarked
-from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect, runnable
+from lampgrade.harness.submissions import Submission
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.adjusted import has_grade, raw_score
 from lampgrade.reports.record import Result, Student
@@ -24,13 +23,6 @@ _OUTDATED = (
 )
 
 
-class HandIn(NamedTuple):
-    student: Student
-    files: Files
-    notes: tuple[str, ...]
-    digest: str
-
-
 @dataclass
 class Summary:
     graded: int = 0
@@ -38,30 +30,6 @@ class Summary:
     scores: dict[str, float] = field(default_factory=dict)
     raw_scores: list[float] = field(default_factory=list)  # of this download
     faults: dict[str, str] = field(default_factory=dict)  # the students whom we failed to grade, and why
-
-
-def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
-    """The job for a submission; or its result, if there is nothing to run."""
-    student = submission.student
-    try:
-        files, notes = collect(submission, assignment.wanted, assignment.landmarks)
-        files = runnable(files, (command[0] for command in assignment.commands), notes)
-    except Missing as error:
-        result = scored(assignment, {}, "missing", str(error))
-    except Refused as error:
-        result = scored(assignment, {}, "refused", str(error))
-    except Exception as error:
-        result = scored(assignment, {}, "internal", f"the submission could not be read: {error!r}")
-    else:
-        return HandIn(student, files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
-    return replace(result, student=student, notes=submission.notes)
-
-
-def _digest(files: Files) -> str:
-    digest = hashlib.sha256()
-    for name, file in sorted(files.items()):
-        digest.update(ascii((name, file.executable, len(file.data))).encode() + file.data)
-    return digest.hexdigest()
 
 
 def _grade_job(grading: Grading, job: HandIn) -> Result:

@@ -6,6 +6,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lampgrade import reference
+from lampgrade.harness.calibration import probes
+from lampgrade.harness.calibration.result import NEVER_ENDS, Calibration, ProbeResult
+from lampgrade.harness.calibration.sweep import Interview, differences
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question
 from lampgrade.harness.cases.constructs import offered
 from lampgrade.harness.cases.judge import judge
@@ -13,9 +16,6 @@ from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
-from lampgrade.harness.diagnosis import calibration_probes as probes
-from lampgrade.harness.diagnosis.calibration_result import NEVER_ENDS, Calibration, ProbeResult
-from lampgrade.harness.diagnosis.calibration_sweep import Interview, differences
 from lampgrade.harness.running.session import Session
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Exhausted, IllTyped, Language, ParseError, Stuck, Unsupported

@@ -8,7 +8,7 @@ import io
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
-from lampgrade.harness.grading.zipping import zipped
+from lampgrade.harness.gradescope.zipping import zipped
 from lampgrade.harness.submissions import File
 
 _PACKAGES = ("grammar", "reference", "reports", "harness", "suites")

@@ -8,9 +8,9 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.grading.classroom import is_of
-from lampgrade.harness.grading.remembered import Remembered, recall, title_in_canvas_csv, updated
-from lampgrade.harness.grading.store import Store
+from lampgrade.harness.ledger.classroom import is_of
+from lampgrade.harness.ledger.remembered import Remembered, recall, title_in_canvas_csv, updated
+from lampgrade.harness.ledger.store import Store
 from lampgrade.harness.publishing.allotment import Allotment, allot, is_older, older_note
 from lampgrade.harness.publishing.class_list import ClassList
 from lampgrade.harness.publishing.marking import check_extensions

@@ -14,7 +14,7 @@ from submissions.handins import zipped
 
 from lampgrade.harness.cli import main
 from lampgrade.harness.grading import classroom
-from lampgrade.harness.grading.store import read_result
+from lampgrade.harness.ledger.store import read_result
 
 pytestmark = pytest.mark.slow
 
@@ -191,7 +191,7 @@ def test_a_gradescope_autograder_takes_off_for_lateness(course):
     write(root / "submission/run.sh", RIGHT)
     write(root / "submission_metadata.json", json.dumps({"created_at": "2026-01-10T15:30:00.5-08:00"}))
     for action in ("check", "grade"):
-        subprocess.run([sys.executable, "-m", "lampgrade.harness.grading.autograder", action, root], check=True)
+        subprocess.run([sys.executable, "-m", "lampgrade.harness.gradescope.autograder", action, root], check=True)
     shown = json.loads((root / "results/results.json").read_bytes())
     assert shown["score"] == 8 and "2 days late" in shown["output"]
 

@@ -1,0 +1,1 @@
+"""Finds the wrong work that some cases would let pass."""

@@ -1,0 +1,1 @@
+"""Finds which constructs and semantics a trusted implementation has."""

@@ -1,0 +1,1 @@
+"""The autograder's zip, and the part of it that runs on Gradescope."""
