@@ -31,7 +31,7 @@ from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.diagnosis.evidence import Observation
-from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
 from lampgrade.harness.generator import Recipe
@@ -92,7 +92,7 @@ def diagnosed(session: Session, assignment: str) -> tuple[tuple[Finding, ...], f
     cases, began = suite(assignment), time.perf_counter()
     results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
     ran = time.perf_counter()
-    findings = Adviser().advise(cases, results, replies, session, groups=[GroupResult("all", 0, 100)])
+    findings = Diagnoser().diagnose(cases, results, replies, session, groups=[GroupResult("all", 0, 100)])
     return findings, ran - began, time.perf_counter() - ran
 
 

@@ -5,7 +5,7 @@ import subprocess
 import timeit
 from functools import partial
 
-from lampgrade.harness.sandbox import Limits, Sandbox, choose, quartered
+from lampgrade.harness.sandbox import Limits, Sandbox, choose, persistently
 from lampgrade.harness.support import scratch
 
 
@@ -29,5 +29,5 @@ if __name__ == "__main__":
         for kind in ("fallback", "bubblewrap"):
             sandbox = choose([], kind=kind)
             report(f"{kind}, set up each time", partial(run, sandbox, folder))
-            with quartered(sandbox, folder) as quarters:
-                report(f"{kind}, set up once", partial(run, quarters, folder))
+            with persistently(sandbox, folder) as persistent:
+                report(f"{kind}, set up once", partial(run, persistent, folder))

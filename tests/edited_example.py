@@ -10,7 +10,7 @@ from commands import ROOT
 
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
-from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.loading.suite import load_suites
 from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import credit_twins, run_case
@@ -67,11 +67,11 @@ class Watched(Session):
         self.session.close()
 
 
-def diagnosed(session, cases, syllabus=None, adviser=None):
+def diagnosed(session, cases, syllabus=None, diagnoser=None):
     """As one group, in which each case is worth a point."""
     with closing(session):
         results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
         credit_twins(cases, results)
         group = GroupResult("", sum(result.earned for result in results), len(cases))
         syllabi = [syllabus] * len(cases) if syllabus else ()
-        return (adviser or Adviser()).advise(cases, results, replies, session, syllabi, [group])
+        return (diagnoser or Diagnoser()).diagnose(cases, results, replies, session, syllabi, [group])

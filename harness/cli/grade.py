@@ -74,10 +74,10 @@ def run(args: argparse.Namespace) -> int:
         notes += remarks
         plan.begin(store)
         with progress(len(plan.submissions), "submissions") as tick:
-            classroom = Classroom(grading, store, plan.allotment.terms, tick, args.force)
+            classroom = Classroom(grading, store, plan.matching.terms, tick, args.force)
             for student in plan.carried:
                 classroom.carry_over(student)
-            for absent in plan.allotment.absent:
+            for absent in plan.matching.absent:
                 classroom.mark_absent(absent)
             summary = classroom.grade(plan.submissions, args.jobs, args.scheduler)
         _report(assignment, plan, store, summary, notes)
@@ -95,7 +95,7 @@ def _check_paths(args: argparse.Namespace) -> None:
 
 
 def _report(assignment: Assignment, plan: RunPlan, store: Store, summary: Summary, notes: list[str]) -> None:
-    students = list(plan.allotment.terms)
+    students = list(plan.matching.terms)
     if len(summary.raw_scores) > 1 and not any(summary.raw_scores):
         notes.append("every submission scored 0: check the assignment's commands, and read one student's feedback")
     groups = assignment.groups

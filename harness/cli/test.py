@@ -12,7 +12,7 @@ from lampgrade.harness.cases.selection import select, shard, with_twins
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.cli.renderers import render
-from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
 from lampgrade.harness.running.implementation import Implementation
@@ -83,7 +83,9 @@ def run(args: argparse.Namespace) -> int:
     findings: tuple[Finding, ...] = ()
     if implementation.commands:
         with closing(implementation.open()) as session:
-            findings = Adviser().advise(cases, results, [reply for _, reply in done], session, [syllabus] * len(cases))
+            findings = Diagnoser().diagnose(
+                cases, results, [reply for _, reply in done], session, [syllabus] * len(cases)
+            )
     if known and args.update_known:
         known.update(results)
     for case, result, position in zip(cases, results, positions, strict=False):

@@ -19,7 +19,7 @@ def broken_rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
     if UNPARSED in seen.traits:
         return ""
     main = main_term(seen.question)
-    ruled = [] if cause.manner else [trait for trait in cause.signature if _may_be_blamed(trait, seen, main)]
+    ruled = [] if cause.failure_kind else [trait for trait in cause.signature if _may_be_blamed(trait, seen, main)]
     ruled = [trait for trait in ruled if trait.startswith(SHADOWS)] or ruled
     rarest = min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count(), default="")
     if main is None:

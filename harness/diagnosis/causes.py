@@ -28,14 +28,14 @@ class Cause:
     witnesses: list[Observation]  # failures that would shrink no further
     signature: Signature = ()
     origins: list[Observation] = field(default_factory=list)  # the failures that they were shrunk from
-    manner: str = ""  # for a second fault, which another cause touches too: how its own failures fail
-    in_comparing: bool = False  # its witnesses differ in two types that no form tells apart
+    failure_kind: str = ""  # for a second fault, which another cause touches too: how its own failures fail
+    in_type_equality: bool = False  # its witnesses differ in two types that no form tells apart
     bug: str = ""  # its name in the catalogue
     kin: list["Cause"] = field(default_factory=list)  # the same fault, as it shows under other signatures
     concluded: bool = False
     reported: bool = False
     shown: Observation | None = None  # the failure to report; None for one that turned out to be none
-    carried: bool = False  # a new process does not fail
+    state_dependent: bool = False  # a new process does not fail
 
     @property
     def smallest(self) -> Observation:
@@ -69,7 +69,7 @@ class Cause:
         return self._touches(question.mode, traits(question))
 
     def _touches(self, mode: str, has: Mapping[str, str]) -> bool:
-        if not self.manner and all(map(has.__contains__, self.signature)) and mode in self.modes:
+        if not self.failure_kind and all(map(has.__contains__, self.signature)) and mode in self.modes:
             return True
         return bool(self.kin) and any(other._touches(mode, has) for other in self.kin)
 
@@ -77,7 +77,7 @@ class Cause:
         """The observations that it touches, and the failures that are known to be its own."""
         own = [evidence.bits.get(seen, 0) for seen in (*self.witnesses, *self.origins)]
         found = evidence.having(self.signature) & evidence.in_modes(self.modes)
-        found &= evidence.with_manner[self.manner] if self.manner else -1
+        found &= evidence.with_failure_kind[self.failure_kind] if self.failure_kind else -1
         crashes = [evidence.with_crash[crash] for crash in self.crashes]
         return union([found, *own, *crashes, *[other.reach(evidence) for other in self.kin]])
 
@@ -107,11 +107,11 @@ def union(sets: Iterable[int]) -> int:
     return whole
 
 
-class Scale:
+class SignatureScorer:
     """Weighs the signatures that some witnesses could have, by the evidence that no other cause has `taken`."""
 
     def __init__(
-        self, witnesses: Sequence[Observation], taken: int, evidence: Evidence, in_comparing: bool = False
+        self, witnesses: Sequence[Observation], taken: int, evidence: Evidence, in_type_equality: bool = False
     ) -> None:
         self.evidence = evidence
         first, modes = witnesses[0], evidence.in_modes(seen.question.mode for seen in witnesses)
@@ -119,7 +119,7 @@ class Scale:
         self.unwritten = first.symptom == "unwritten"
         if self.unwritten:
             self.shared = [trait for trait in self.shared if trait.startswith(_PARTS)]
-        elif in_comparing:
+        elif in_type_equality:
             self.shared = [trait for trait in self.shared if trait.startswith("types differ")]
         failures = evidence.unwritten if self.unwritten else evidence.failures
         self.failures = modes & failures & ~taken

@@ -72,7 +72,7 @@ class Observation:
         return f"{self.message or answer.detail} {self.rejection}"
 
     @cached_property
-    def manner(self) -> str:
+    def failure_kind(self) -> str:
         """How it fails. Two faults in one rule can be told apart by this alone."""
         answer = self.reply.answer
         if self.symptom == "crash":
@@ -91,7 +91,7 @@ class Observation:
         """
         mode, form = self.question.mode, main_form(self.question)
         tied = mode != "check" and "meets a solved variable" in self.traits
-        if self.manner != "misses an error" or mode not in TYPING_MODES or tied:
+        if self.failure_kind != "misses an error" or mode not in TYPING_MODES or tied:
             return ""
         return next((trait for trait in self.traits if re.fullmatch(rf"{form}\.\w+ is at fault", trait)), "")
 
@@ -115,7 +115,7 @@ def _last_words(output: str) -> str:
 def fail_alike(a: Observation, b: Observation) -> bool:
     """Two crashes do if their messages differ only by what may come from the programs."""
     if not a.symptom == b.symptom == "crash":
-        return a.manner == b.manner
+        return a.failure_kind == b.failure_kind
     return (_wording(a.message) ^ _wording(b.message)) <= set(_WORD.findall(f"{a.question} {b.question}"))
 
 
@@ -134,7 +134,7 @@ class Evidence:
         self.bits: dict[Observation, int] = {}
         self.with_trait: dict[str, int] = defaultdict(int)
         self.with_crash: dict[str, int] = defaultdict(int)
-        self.with_manner: dict[str, int] = defaultdict(int)
+        self.with_failure_kind: dict[str, int] = defaultdict(int)
         self.passes = self.failures = self.unwritten = self.rejections = 0
 
     def add(self, seen: Observation) -> Observation:
@@ -147,7 +147,7 @@ class Evidence:
         self.by_question[seen.question] = seen
         for trait in seen.traits:
             self.with_trait[trait] |= bit
-        self.with_manner[seen.manner] |= bit
+        self.with_failure_kind[seen.failure_kind] |= bit
         if seen.crash:
             self.with_crash[seen.crash] |= bit
         if seen.rejection:

@@ -16,18 +16,18 @@ from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
 
 if TYPE_CHECKING:
-    from lampgrade.harness.diagnosis.inquest import Inquest
+    from lampgrade.harness.diagnosis.diagnosis import Diagnosis
 
 _DERIVATIONS = 3
 
 
-class Adviser:
+class Diagnoser:
     """Finds what to fix in one implementation. It remembers its experiments, so a second call only adds to them."""
 
     def __init__(self) -> None:
-        self._inquest: Inquest | None = None
+        self._diagnosis: Diagnosis | None = None
 
-    def advise(
+    def diagnose(
         self,
         cases: Sequence[Case],
         results: Sequence[CaseResult],
@@ -48,12 +48,12 @@ class Adviser:
         for case, result in sorted(wrong, key=lambda pair: len(pair[0].question.program))[:_DERIVATIONS]:
             add_derivation(case, result)
         with _at_best():
-            from lampgrade.harness.diagnosis.inquest import Inquest
-            from lampgrade.harness.diagnosis.stakes import with_stakes
+            from lampgrade.harness.diagnosis.diagnosis import Diagnosis
+            from lampgrade.harness.diagnosis.lost_points import with_lost_points
 
-            self._inquest = self._inquest or Inquest()
-            self._inquest.examine(cases, replies, session, syllabi or [Syllabus()] * len(cases))
-            return with_stakes(self._inquest.investigations, cases, results, groups)
+            self._diagnosis = self._diagnosis or Diagnosis()
+            self._diagnosis.examine(cases, replies, session, syllabi or [Syllabus()] * len(cases))
+            return with_lost_points(self._diagnosis.investigations, cases, results, groups)
         return ()
 
 

@@ -10,11 +10,11 @@ from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.diagnosis.causes import Cause, related, touched_by, union
 from lampgrade.harness.diagnosis.evidence import Observation
-from lampgrade.harness.diagnosis.kinship import kinship
-from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
+from lampgrade.harness.diagnosis.prober import Prober
+from lampgrade.harness.diagnosis.same_fault import same_fault
 from lampgrade.harness.diagnosis.traits import UNPARSED, forms, main_term, traits
 from lampgrade.harness.generator.places import places
 from lampgrade.harness.shrinking.shrinker import neighbours, size
@@ -23,19 +23,19 @@ from lampgrade.reference.syntax import Var
 _COMPARED = 40  # of the failures round a cause, and of the passes
 _FRESH = 4  # programs on which a guess is tested
 _RUNGS = 40
-_RIVAL = 0.9  # the kinship at which another cause is too near
+_RIVAL = 0.9  # the same_fault at which another cause is too near
 _NEIGHBOURS = 30  # of one failure, that are searched for such programs
 _SUPPORT = 3  # failures that a bug must have predicted
 
 
-def name(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> str:
+def name(cause: Cause, causes: Sequence[Cause], prober: Prober) -> str:
     """The one bug that stands up to the evidence and to fresh programs, where no other cause is in the way."""
     question = cause.smallest.question
     suspects = [bug for bug in CATALOGUE.values() if question.mode in bug.modes and agrees(bug, cause.smallest)]
     guesses = [
-        _Guess(bug, cause, causes, lab)
+        _Guess(bug, cause, causes, prober)
         for bug in suspects
-        if bug.applies_to(question.mode, question.language, lab.semantics)
+        if bug.applies_to(question.mode, question.language, prober.semantics)
     ]
     guesses = [guess for guess in guesses if guess.fits() and guess.has_no_rival() and guess.survives_a_test()]
     guesses = [guess for guess in guesses if guess.fits()]  # each one's test is evidence on the others
@@ -50,8 +50,8 @@ def predicts(name: str, cause: Cause) -> bool:
 
 
 class _Guess:
-    def __init__(self, bug: Bug, cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> None:
-        self.bug, self.cause, self.lab, self.evidence = bug, cause, lab, lab.evidence
+    def __init__(self, bug: Bug, cause: Cause, causes: Sequence[Cause], prober: Prober) -> None:
+        self.bug, self.cause, self.prober, self.evidence = bug, cause, prober, prober.evidence
         self.own = [each for each in causes if each is cause or predicts(bug.name, each)]
         self.others = [each for each in causes if each not in self.own]
         self.modes = [mode for mode in bug.modes if any(mode in each.modes for each in self.own)]
@@ -91,14 +91,14 @@ class _Guess:
                 theirs, its = other.signature[:1], self.cause.smallest.traits
                 alike = any(its.get(trait) or (trait.startswith(SHADOWS) and SHADOWS in its) for trait in theirs)
                 near = any(_share_a_form(self.cause.smallest, each.smallest) for each in other.with_kin())
-                if same_rule or alike or near or kinship(self.cause, other, every, self.evidence) >= _RIVAL:
+                if same_rule or alike or near or same_fault(self.cause, other, every, self.evidence) >= _RIVAL:
                     return False
         return True
 
     def survives_a_test(self) -> bool:
         """It must foretell the answers to the rungs on its rule, and to some new programs that it says will fail."""
         first = self.cause.smallest.question
-        rungs = (rung for rung in ladder(first.mode, first.language) if self.lab.case(rung))
+        rungs = (rung for rung in ladder(first.mode, first.language) if self.prober.case(rung))
         near = (rung for rung in rungs if self.bug.rule in traits(rung).values() or self.cause.touches(rung))
         if not all(map(self._foretells, islice(filter(self._is_clear, chain(self._spoilt(), near)), _RUNGS))):
             return False
@@ -111,19 +111,19 @@ class _Guess:
         if first.mode in ("eval", *TYPING_MODES) and UNPARSED not in traits(first):
             for place in places(first.tree)[1 : _FRESH * 2]:
                 question = Question.about(place.filled(Var("unbound")), first.mode, first.language, env=first.env)
-                yield from [question] if self.lab.case(question) else []
+                yield from [question] if self.prober.case(question) else []
 
     def _is_clear(self, question: Question) -> bool:
         return not touched_by(self.others, question)
 
     def _is_fresh(self, question: Question) -> bool:
-        case = None if question in self.evidence.by_question else self.lab.case(question)
+        case = None if question in self.evidence.by_question else self.prober.case(question)
         if case is None or predict((self.bug,), case) in (Outcome.PASSES, Outcome.UNKNOWN):
             return False
         return self._is_clear(question)
 
     def _foretells(self, question: Question) -> bool:
-        seen = self.lab.ask(question)
+        seen = self.prober.ask(question)
         return seen is not None and (seen.symptom == "unwritten" or self._agrees(seen) is not False)
 
     def _variations(self) -> Iterator[Question]:

@@ -5,22 +5,24 @@ from collections.abc import Callable, Sequence
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.causes import Cause, touched_by
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
-from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.name_traits import RENAMES
+from lampgrade.harness.diagnosis.prober import Prober
 from lampgrade.harness.diagnosis.traits import HUGE, LONG_RUN
 from lampgrade.harness.shrinking.shrinker import answer_if_gradable, shrink, size
 
 _TRIES, _WORK = 300, 100_000  # the candidates that are asked, and the nodes of all
 
 
-def plainest(seen: Observation, lab: Laboratory, others: Sequence[Cause]) -> Observation:
+def plainest(seen: Observation, prober: Prober, others: Sequence[Cause]) -> Observation:
     """The simplest program that fails in the very same way, and that the other causes do not touch."""
-    return narrowed(seen, lab, others, lambda now: fail_alike(now, seen) and now.premise == seen.premise, roughly=False)
+    return narrowed(
+        seen, prober, others, lambda now: fail_alike(now, seen) and now.premise == seen.premise, roughly=False
+    )
 
 
 def narrowed(
     seen: Observation,
-    lab: Laboratory,
+    prober: Prober,
     others: Sequence[Cause],
     alike: Callable[[Observation], bool],
     *,
@@ -36,7 +38,7 @@ def narrowed(
     def give_up() -> bool:
         nonlocal work
         work += size(least.question)
-        return lab.allowance.spent or work > _WORK or tries >= _TRIES + 10 * size(seen.question)
+        return prober.allowance.spent or work > _WORK or tries >= _TRIES + 10 * size(seen.question)
 
     def still_fails(question: Question) -> bool:
         nonlocal least, tries
@@ -44,7 +46,7 @@ def narrowed(
         answer = answer_if_gradable(question, captures)
         if not answer or (answer.error and not least.rejection) or touched_by(others, question):
             return False
-        now = lab.ask(question, captures)
+        now = prober.ask(question, captures)
         if now is None or not now.symptom or not alike(now):
             return False
         least = now

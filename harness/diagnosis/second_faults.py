@@ -7,23 +7,23 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import islice
 
-from lampgrade.harness.diagnosis.causes import STRICT, Cause, Scale, taken_by
+from lampgrade.harness.diagnosis.causes import STRICT, Cause, SignatureScorer, taken_by
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
-from lampgrade.harness.diagnosis.kinship import on_shadowing
-from lampgrade.harness.diagnosis.laboratory import Laboratory
 from lampgrade.harness.diagnosis.narrowing import plainest
+from lampgrade.harness.diagnosis.prober import Prober
+from lampgrade.harness.diagnosis.same_fault import on_shadowing
 from lampgrade.harness.diagnosis.subquestions import parts
 from lampgrade.harness.diagnosis.traits import REJECTS, main_form
 from lampgrade.harness.shrinking.shrinker import size
 
 _SMALL = 8  # nodes
-_TRIED = 3  # failures of one manner
+_TRIED = 3  # failures of one failure_kind
 
 
-def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> list[Cause]:
-    evidence, first = lab.evidence, cause.smallest
+def second_faults(cause: Cause, causes: Sequence[Cause], prober: Prober) -> list[Cause]:
+    evidence, first = prober.evidence, cause.smallest
     if first.symptom == "wrong" and (set(cause.signature) <= {REJECTS} or on_shadowing(cause)):
-        return []  # such a fault shows at many forms, and in every manner
+        return []  # such a fault shows at many forms, and in every failure_kind
     others = [other for other in causes if other is not cause]
     crashes = [seen for each in causes for seen in each.witnesses if seen.crash]
     claimed = cause.alone_accounts_for(causes, evidence)
@@ -33,23 +33,27 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
 
     def is_spoilt(seen: Observation) -> bool:
         """A part of it fails too, and so may have led it astray."""
-        return any(part.symptom for part in map(lab.ask, parts(seen.question)) if part)
+        return any(part.symptom for part in map(prober.ask, parts(seen.question)) if part)
 
     def witness(seen: Observation) -> Observation | None:
-        least = None if is_spoilt(seen) else plainest(seen, lab, others)
+        least = None if is_spoilt(seen) else plainest(seen, prober, others)
         return least if least and stands_apart(least) and not is_spoilt(least) else None
 
     groups: dict[tuple[str, str], list[Observation]] = defaultdict(list)
     small = [seen for seen in evidence.members(claimed) if size(seen.question) <= _SMALL]
     for seen in sorted(small, key=lambda seen: size(seen.question)):
-        groups[seen.manner, seen.premise if seen.manner == first.manner else ""].append(seen)
+        groups[seen.failure_kind, seen.premise if seen.failure_kind == first.failure_kind else ""].append(seen)
     found = []
     for (_, premise), group in groups.items():
         for seen in islice(filter(stands_apart, group), _TRIED):
             if least := witness(seen):
-                scale = Scale([least], taken_by(others, evidence), evidence)
-                scale.failures &= evidence.with_manner[least.manner]
-                found.append(Cause([least], (premise,) if premise else scale.best(STRICT), [seen], manner=least.manner))
+                scorer = SignatureScorer([least], taken_by(others, evidence), evidence)
+                scorer.failures &= evidence.with_failure_kind[least.failure_kind]
+                found.append(
+                    Cause(
+                        [least], (premise,) if premise else scorer.best(STRICT), [seen], failure_kind=least.failure_kind
+                    )
+                )
                 crashes += [least] if least.crash else []
                 break
     return found
@@ -58,7 +62,7 @@ def second_faults(cause: Cause, causes: Sequence[Cause], lab: Laboratory) -> lis
 def _lacks_a_test(seen: Observation) -> bool:
     """Whether it lets a function, list or pair be anything. That alone breaks no good program."""
     wants = any(f"rejects for want of a {shape}" in seen.traits for shape in ("function", "list", "pair"))
-    return wants and seen.manner == "misses an error" and seen.question.mode in ("eval", "check")
+    return wants and seen.failure_kind == "misses an error" and seen.question.mode in ("eval", "check")
 
 
 def _is_apart(seen: Observation, first: Observation) -> bool:
@@ -71,5 +75,5 @@ def _is_apart(seen: Observation, first: Observation) -> bool:
     if seen.symptom != "wrong" or first.symptom != "wrong":
         return seen.symptom == "crash"
     if mode.startswith("infer"):  # one equation too few both accepts a bad program and gives too general a type
-        return (seen.manner == "reports an error") != (first.manner == "reports an error")
+        return (seen.failure_kind == "reports an error") != (first.failure_kind == "reports an error")
     return seen.rejection != first.rejection

@@ -17,7 +17,7 @@ from lampgrade.harness.diagnosis import wording
 from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.investigation import Investigation
-from lampgrade.harness.diagnosis.laboratory import Allowance, Laboratory, patience
+from lampgrade.harness.diagnosis.prober import Allowance, Prober, patience
 from lampgrade.harness.fuzz.jobs import Plan, Search, investigate, search
 from lampgrade.harness.running.session import Reply
 from lampgrade.harness.shrinking.shrinker import size
@@ -48,8 +48,8 @@ class Fuzzer:
         self.verdicts: dict[str, Counter[Verdict]] = {mode: Counter() for mode in plan.recipes}
         self.set_aside: Counter[str] = Counter()  # cases that were not asked, by mode
         recipe = next(iter(plan.recipes.values()))
-        lab = Laboratory(plan.admits, recipe.syllabus.semantics, timeout=plan.timeout)
-        self.investigation = Investigation(recipe.language, lab)
+        prober = Prober(plan.admits, recipe.syllabus.semantics, timeout=plan.timeout)
+        self.investigation = Investigation(recipe.language, prober)
         self._replies: dict[tuple[str, int], Reply] = {}
         self._state_reported = False
 
@@ -77,7 +77,7 @@ class Fuzzer:
                 least = min(waiting, key=lambda seen: size(seen.question))
                 investigation.causes.append(Cause([least], tuple(least.traits)))
         for cause in investigation.causes:
-            cause.shown = cause.shown or (None if cause.carried else cause.smallest)
+            cause.shown = cause.shown or (None if cause.state_dependent else cause.smallest)
         return list(self._news())
 
     def _search(self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]) -> set[str]:
@@ -109,11 +109,11 @@ class Fuzzer:
         self._replies.clear()
 
     def _investigate(self) -> None:
-        lab = self.investigation.lab
-        lab.allowance = Allowance(_QUESTIONS)
-        lab.allowance.seconds = min(lab.allowance.seconds, self.plan.deadline + _GRACE - time.time())
-        charged = [seen.reply.charged for seen in lab.evidence.observations if seen.symptom != "endless"]
-        lab.patience = patience(self.plan.timeout, median(charged or [0.0]))
+        prober = self.investigation.prober
+        prober.allowance = Allowance(_QUESTIONS)
+        prober.allowance.seconds = min(prober.allowance.seconds, self.plan.deadline + _GRACE - time.time())
+        charged = [seen.reply.charged for seen in prober.evidence.observations if seen.symptom != "endless"]
+        prober.patience = patience(self.plan.timeout, median(charged or [0.0]))
         if self.scheduler:  # the command may run only on the workers
             [(_, self.investigation)] = self._results(investigate, [self.investigation])
             return
@@ -126,10 +126,10 @@ class Fuzzer:
         new = [cause for cause in causes if not cause.reported]
         for cause in new:
             cause.reported = True
-            if cause.shown and cause.carried and not self._state_reported:
+            if cause.shown and cause.state_dependent and not self._state_reported:
                 self._state_reported = True
                 yield Discovery(wording.of_state(cause.shown), cause.shown.case)
-            elif cause.shown and not cause.carried and not cause.unwritten:
+            elif cause.shown and not cause.state_dependent and not cause.unwritten:
                 yield Discovery(wording.of_cause(cause, causes, evidence), cause.shown.case)
         if unwritten := [(cause, evidence) for cause in new if cause.unwritten and cause.smallest.message]:
             yield Discovery(wording.of_unwritten(unwritten), unwritten[0][0].smallest.case)

@@ -93,13 +93,13 @@ def _has_any(question: Question, signatures: tuple[Signature, ...]) -> bool:
 
 
 def investigate(plan: Plan, investigation: Investigation, tick: Callable[[], object] | None = None) -> Investigation:
-    lab = investigation.lab
-    with closing(plan.open()) as lab.session:
+    prober = investigation.prober
+    with closing(plan.open()) as prober.session:
         try:
-            lab.tick = tick
+            prober.tick = tick
             investigation.pursue()
             investigation.conclude()
         finally:
-            lab.tick = None
-    lab.session = None
+            prober.tick = None
+    prober.session = None
     return investigation

@@ -11,7 +11,7 @@ from pathlib import Path
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.compiler_output import error_first
 from lampgrade.harness.running.child import ATTEMPTS, KILLED, Child, Place
-from lampgrade.harness.sandbox import NoProgram, Sandbox, quartered
+from lampgrade.harness.sandbox import NoProgram, Sandbox, persistently
 from lampgrade.harness.submissions import File, Files, Refused
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.files import printed
@@ -35,8 +35,8 @@ def laid_out(assignment: Assignment, sandbox: Sandbox, files: Files, products: F
         lay_out(folder, staff, now - _STARTER_AGE)
         for name, file in files.items():
             lay_out(folder, {name: file}, now - _age(name, file, named))
-        with quartered(sandbox, folder) as quarters:
-            yield Place(folder, quarters, assignment.implementation.limits)
+        with persistently(sandbox, folder) as persistent:
+            yield Place(folder, persistent, assignment.implementation.limits)
 
 
 def _age(name: str, file: File, named: set[str]) -> int:

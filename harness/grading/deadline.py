@@ -11,7 +11,7 @@ from lampgrade.harness.running.session import Reply, Session
 SLOWDOWN = 2.5
 
 
-class Rationed(Session):
+class DeadlineSession(Session):
     """Answers only while its ration of the time lasts. `deadline` is a `time.monotonic()`, or infinity."""
 
     def __init__(self, session: Session, deadline: float) -> None:

@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case
-from lampgrade.harness.diagnosis.findings import Adviser
+from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.grading.deadline import Rationed
+from lampgrade.harness.grading.deadline import DeadlineSession
 from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.pace import Pace, Times
 from lampgrade.harness.grading.scoring import scored
@@ -63,12 +63,12 @@ def examine(
 
     results: dict[str, list[CaseResult]] = {}
     asked: list[Asked] = []
-    pace, adviser = Pace(times), Adviser()
+    pace, diagnoser = Pace(times), Diagnoser()
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
     for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
         opened = _Submitted(assignment.implementation.open(place.folder, place.sandbox))
-        with closing(Rationed(opened, deadline)) as session:
+        with closing(DeadlineSession(opened, deadline)) as session:
             for group in groups:
                 waiting = [other for other in assignment.groups if other.spec.name not in results]
                 session.ration(group.budget / sum(other.budget for other in waiting))
@@ -82,7 +82,7 @@ def examine(
                 of_groups, cases, so_far, replies = zip(*asked, strict=True)
                 syllabi = [group.syllabus for group in of_groups]
                 scores = scored(assignment, results).groups
-                staff_findings = adviser.advise(cases, so_far, replies, session, syllabi, scores)
+                staff_findings = diagnoser.diagnose(cases, so_far, replies, session, syllabi, scores)
                 findings = staff_findings if level == 0 else findings
     result = scored(assignment, results)
     result.findings, result.staff_findings = findings, staff_findings

@@ -20,7 +20,7 @@ from lampgrade.reports.text import line, number, plural
 _PROBE_SECONDS = 2.0  # the probes are tiny, and some are meant never to end
 
 
-def account(assignment: Assignment, place: Place, result: Result, asked: list[Asked]) -> str:
+def explain_failure(assignment: Assignment, place: Place, result: Result, asked: list[Asked]) -> str:
     """`place` holds the solution, built."""
     short = [group for group in result.groups if group.score < group.max_score]
     names = {group.name for group in short}

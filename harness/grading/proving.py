@@ -171,9 +171,9 @@ def _try_solution(grading: Grading, proof: Proven) -> Proven:
             if result.status == "internal":
                 raise BadInput(f"the solution could not be run: {result.problem}")
             if any(group.score < group.max_score for group in result.groups):
-                from lampgrade.harness.grading.failed_solution import account
+                from lampgrade.harness.grading.failed_solution import explain_failure
 
-                raise BadInput(blame.full_disk(place) or account(assignment, place, result, asked))
+                raise BadInput(blame.full_disk(place) or explain_failure(assignment, place, result, asked))
     except Refused as error:
         raise BadInput(f"the solution: {error}") from None
     times: dict[str, list[float]] = {}

@@ -11,7 +11,7 @@ from lampgrade.harness.grading.hand_in import HandIn, gather
 from lampgrade.harness.grading.job import Grading, grade
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.ledger.store import Store
-from lampgrade.harness.publishing.marking import Terms, marked, unmarked
+from lampgrade.harness.publishing.marking import Adjustments, marked, unmarked
 from lampgrade.harness.submissions import Submission
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.adjusted import has_grade, raw_score
@@ -36,7 +36,7 @@ def _grade_job(grading: Grading, job: HandIn) -> Result:
     return grade(grading, job.files)
 
 
-def is_of(assignment: Assignment, result: Result) -> bool:
+def matches_assignment(assignment: Assignment, result: Result) -> bool:
     """Whether a result can stand as a grade for the assignment as it now is: it has the same cases and points."""
     if result.assignment_digest == assignment.digest:
         return True
@@ -51,7 +51,12 @@ def is_of(assignment: Assignment, result: Result) -> bool:
 
 class Classroom:
     def __init__(
-        self, grading: Grading, store: Store, terms: dict[str, Terms], tick: Callable[[], object], again: bool = False
+        self,
+        grading: Grading,
+        store: Store,
+        terms: dict[str, Adjustments],
+        tick: Callable[[], object],
+        again: bool = False,
     ) -> None:
         """With `again`, even what has not changed is graded."""
         self.grading, self.store, self.terms, self.tick, self.again = grading, store, terms, tick, again
@@ -70,7 +75,7 @@ class Classroom:
     def carry_over(self, student: str) -> None:
         """Brings up to date the stored result of someone who is not in this download."""
         assignment, earlier = self.grading.assignment, self.store.get(student)
-        if earlier and is_of(assignment, earlier):
+        if earlier and matches_assignment(assignment, earlier):
             self._put(student, earlier, earlier)
         elif earlier:
             self._put(student, replace(scored(assignment, {}, "internal", _OUTDATED), student=earlier.student), earlier)
@@ -106,7 +111,7 @@ class Classroom:
             is_same_work = (
                 earlier and result.submission_digest and result.submission_digest == earlier.submission_digest
             )
-            if earlier and is_same_work and earlier.status != "internal" and is_of(assignment, earlier):
+            if earlier and is_same_work and earlier.status != "internal" and matches_assignment(assignment, earlier):
                 self.summary.faults[student.id] += " (the earlier result stands)"
                 result = earlier
         checked = bool(assignment.solution and result.cases)

@@ -8,12 +8,12 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from lampgrade.harness.grading.assignment import Assignment
-from lampgrade.harness.ledger.classroom import is_of
+from lampgrade.harness.ledger.classroom import matches_assignment
 from lampgrade.harness.ledger.remembered import Remembered, recall, title_in_canvas_csv, updated
 from lampgrade.harness.ledger.store import Store
-from lampgrade.harness.publishing.allotment import Allotment, allot, is_older, older_note
 from lampgrade.harness.publishing.class_list import ClassList
 from lampgrade.harness.publishing.marking import check_extensions
+from lampgrade.harness.publishing.matching import Matching, is_older, match_hand_ins, older_note
 from lampgrade.harness.submissions import Layout, Submission, discover
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.moments import time_or_none
@@ -26,7 +26,7 @@ class RunPlan:
     roster: ClassList | None
     submissions: list[Submission]  # those of the download that count for someone
     carried: list[str]  # the students of earlier downloads whose results still do
-    allotment: Allotment
+    matching: Matching
 
     def begin(self, store: Store) -> None:
         """Clears the folder of what is no longer current."""
@@ -34,7 +34,7 @@ class RunPlan:
         if earlier and not earlier.is_for(self.settings):
             store.forget_scores()
         for student in store.students():
-            if student not in self.allotment.terms:
+            if student not in self.matching.terms:
                 store.retire(student)
         self.settings.save(store.folder)
 
@@ -50,7 +50,7 @@ def recall_settings(
     earlier = recall(store.folder)
     if earlier is None:
         some = next(filter(None, map(store.get, store.students())), None)
-        title = title_in_canvas_csv(store.folder) if some and is_of(assignment, some) else ""
+        title = title_in_canvas_csv(store.folder) if some and matches_assignment(assignment, some) else ""
         earlier = replace(fresh, canvas_title="" if title == assignment.name else title)
     elif not earlier.is_for(fresh):
         if dropped := [flag for flag in earlier.flags() if flags[flag[2:].replace("-", "_")] is None]:
@@ -76,10 +76,10 @@ def plan_run(
     current = [submission.student for submission in download.submissions]
     notes += download.notes
     stored = _stored(store, assignment, settings, download.submissions, notes)
-    allotment = allot(current, stored, roster, decisions)
-    carried = [student.id for student in stored if student.id in allotment.terms]
+    matching = match_hand_ins(current, stored, roster, decisions)
+    carried = [student.id for student in stored if student.id in matching.terms]
     notes += [f"{student} is not among these submissions; its row stays in the gradebook" for student in carried]
-    notes += allotment.notes
+    notes += matching.notes
     if roster and roster.sheet.code_page:
         notes.append(f"{roster.sheet.name} is not UTF-8, and was read in the code page {roster.sheet.code_page}")
     if assignment.late and assignment.late.due:
@@ -88,8 +88,8 @@ def plan_run(
             notes.append(
                 f"the times of the hand-ins have no zone, and were read in that of `due`, {assignment.late.due.tzinfo}"
             )
-    counted = [submission for submission in download.submissions if submission.student.id in allotment.terms]
-    return RunPlan(settings, roster, counted, carried, allotment)
+    counted = [submission for submission in download.submissions if submission.student.id in matching.terms]
+    return RunPlan(settings, roster, counted, carried, matching)
 
 
 def _stored(

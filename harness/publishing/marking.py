@@ -26,7 +26,7 @@ class Share(NamedTuple):
     note: str = ""
 
 
-class Terms(NamedTuple):
+class Adjustments(NamedTuple):
     shares: tuple[Share, ...]
     decisions: tuple[Decision, ...] = ()  # those for the whole hand-in, which each share has too
 
@@ -36,7 +36,7 @@ def unmarked(result: Result) -> Result:
     return replace(result, score=raw_score(result), raw_score=None, adjustments=(), marks=())
 
 
-def marked(result: Result, terms: Terms, policy: LatePolicy | None) -> Result:
+def marked(result: Result, terms: Adjustments, policy: LatePolicy | None) -> Result:
     raw = unmarked(result)
     marks = tuple(_mark(raw, share, policy) for share in terms.shares)
     steps = marks[0].adjustments

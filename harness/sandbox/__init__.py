@@ -4,8 +4,8 @@ from .base import Sandbox
 from .choice import KINDS, choose
 from .errors import CannotStart, NoProgram, SandboxUnavailable
 from .limits import Limits
+from .persistent import persistently
 from .process import Process
-from .quarters import quartered
 from .usage import Usage
 
 __all__ = [
@@ -18,5 +18,5 @@ __all__ = [
     "SandboxUnavailable",
     "Usage",
     "choose",
-    "quartered",
+    "persistently",
 ]

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
-from . import landlock, linux, residence, seccomp
+from . import entering, landlock, linux, seccomp
 from .messages import READY, UNRUNNABLE, Launch, Restrictions
 
 _FAULTS_OF_THE_FILE = {errno.ENOENT, errno.EACCES, errno.ENOEXEC, errno.ENOTDIR, errno.ELOOP}
@@ -91,10 +91,10 @@ def _become(launch: Launch, streams: list[int], report: int, keep: Callable[[], 
 
 
 def _reside(keep: Callable[[], None]) -> NoReturn:
-    residence.settle()
+    entering.harden()
     for number in _IGNORED_BY_PYTHON:
         signal.signal(number, signal.SIG_IGN)
-    residence.close_from(3)
+    entering.close_from(3)
     try:
         keep()
     finally:
@@ -127,7 +127,7 @@ def _prepare(launch: Launch) -> None:
 def _confine(confinement: Restrictions) -> None:
     linux.prctl(linux.PR_SET_NO_NEW_PRIVS, 1)
     if confinement["join"]:
-        residence.join(confinement["join"])
+        entering.join(confinement["join"])
     if confinement["landlock"] is not None:
         landlock.restrict(confinement["landlock"])
     if confinement["user"]:

@@ -25,7 +25,7 @@ def test_a_command_says_that_the_fault_is_ours(tmp_path):
 def test_a_fault_in_diagnosis_loses_only_the_findings(tmp_path):
     write(tmp_path / "s.yaml", literals(1, 2))
     write(tmp_path / "impl.py", stream("program = '1'"))
-    fault = ("lampgrade.harness.diagnosis.inquest", "Inquest", "test", "s.yaml", "--impl", "python3 impl.py")
+    fault = ("lampgrade.harness.diagnosis.diagnosis", "Diagnosis", "test", "s.yaml", "--impl", "python3 impl.py")
     done = with_a_fault(tmp_path, *fault)
     assert (done.returncode, "Traceback" in done.stderr) == (1, False)
     assert "Score: 1 / 2" in done.stdout

@@ -8,11 +8,11 @@ from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.diagnosis import inquest
+from lampgrade.harness.diagnosis import diagnosis
 from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
-from lampgrade.harness.diagnosis.findings import Adviser
-from lampgrade.harness.diagnosis.laboratory import RESERVE, Allowance
+from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.prober import RESERVE, Allowance
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import traits
 from lampgrade.harness.running.child import Stopped
@@ -119,7 +119,7 @@ def test_a_value_that_the_semantics_choose_is_no_bug():
 
 @pytest.mark.parametrize(("reserve", "asked"), [(0, [10]), (3, range(11, 17))])
 def test_the_count_of_questions_is_bounded(monkeypatch, reserve, asked):
-    monkeypatch.setattr(inquest, "Allowance", lambda: Allowance(questions=10))
+    monkeypatch.setattr(diagnosis, "Allowance", lambda: Allowance(questions=10))
     monkeypatch.setattr(RESERVE, "questions", reserve)
     cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
     session = Watched(having("times-adds"))
@@ -158,10 +158,10 @@ def test_what_was_really_sent_is_shown():
 
 
 def test_a_second_call_adds_the_hidden_cases():
-    adviser, session = Adviser(), having("times-adds", "snd-gives-first")
+    diagnoser, session = Diagnoser(), having("times-adds", "snd-gives-first")
     visible, hidden = made("eval", "1", "2 * 3", "4 * 5"), made("eval", "snd {1, 2}", "2 * 7")
-    assert [(f.bug, f.cases) for f in diagnosed(session, visible, adviser=adviser)] == [("times-adds", 2)]
-    everything = diagnosed(session, visible + hidden, adviser=adviser)
+    assert [(f.bug, f.cases) for f in diagnosed(session, visible, diagnoser=diagnoser)] == [("times-adds", 2)]
+    everything = diagnosed(session, visible + hidden, diagnoser=diagnoser)
     assert [(f.rule, f.cases) for f in everything] == [("Arith", 3), ("Snd", 1)]
 
 
@@ -174,13 +174,13 @@ def test_points_follow_the_groups():
     for result, group in zip(results, "aaabb", strict=True):
         result.group = group
     groups = [GroupResult("a", 3, 9), GroupResult("b", 0, 20, all_or_nothing=True)]
-    findings = Adviser().advise(cases, results, replies, session, groups=groups)
+    findings = Diagnoser().diagnose(cases, results, replies, session, groups=groups)
     assert [(finding.rule, finding.points) for finding in findings] == [("Snd", 20), ("Arith", 6)]
 
 
 def test_a_fault_of_ours_only_leaves_the_findings_out(monkeypatch):
     monkeypatch.delenv("LAMPGRADE_TRACEBACK", raising=False)
-    monkeypatch.setattr(inquest.Inquest, "examine", None)
+    monkeypatch.setattr(diagnosis.Diagnosis, "examine", None)
     assert diagnosed(having("times-adds"), made("eval", "2 * 3")) == ()
 
 

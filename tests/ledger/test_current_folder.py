@@ -13,7 +13,7 @@ from commands import COMMAND, literals, scores, write
 from submissions.handins import zipped
 
 from lampgrade.harness.cli import main
-from lampgrade.harness.grading import classroom
+from lampgrade.harness.ledger import classroom
 from lampgrade.harness.ledger.store import read_result
 
 pytestmark = pytest.mark.slow

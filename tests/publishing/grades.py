@@ -7,10 +7,10 @@ from pathlib import Path
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.publishing.adjustments import read_decisions
-from lampgrade.harness.publishing.allotment import allot
 from lampgrade.harness.publishing.class_list import read_class_list
 from lampgrade.harness.publishing.late_policy import read_late_policy
 from lampgrade.harness.publishing.marking import check_extensions, marked
+from lampgrade.harness.publishing.matching import match_hand_ins
 from lampgrade.harness.publishing.upload import upload
 from lampgrade.harness.support.yaml_tree import Document
 from lampgrade.reports import gradebook
@@ -44,17 +44,17 @@ class Published:
         self.roster = read_class_list("roster.csv", data, "hw3", column) if roster else None
         decisions = read_decisions("adjustments.csv", f"student,action,value,reason\n{adjustments}".encode())
         check_extensions(decisions, policy(late))
-        allotment = allot(list(scores), list(stored or {}), self.roster, decisions)
+        matching = match_hand_ins(list(scores), list(stored or {}), self.roster, decisions)
         self.results = {}
-        for student, score in {**scores, **(stored or {}), **dict.fromkeys(allotment.absent, 0)}.items():
+        for student, score in {**scores, **(stored or {}), **dict.fromkeys(matching.absent, 0)}.items():
             status = "internal" if score is None else "missing" if student.source == "roster" else "graded"
             raw = Result(FORMAT, score or 0, 10, [], name="hw3", student=student, status=status)
-            if student.id in allotment.terms:
-                self.results[student.id] = marked(raw, allotment.terms[student.id], policy(late))
+            if student.id in matching.terms:
+                self.results[student.id] = marked(raw, matching.terms[student.id], policy(late))
         self.class_rows = [ClassRow.of(result) for result in self.results.values()]
         self.people = list(csv.DictReader(io.StringIO(gradebook.roster(self.results.values()))))
         self.upload, notes = upload(self.roster, self.class_rows) if roster else ("", [])
-        self.notes = "\n".join([*allotment.notes, *notes, *(note for row in self.class_rows for note in row.remarks)])
+        self.notes = "\n".join([*matching.notes, *notes, *(note for row in self.class_rows for note in row.remarks)])
 
     @property
     def cells(self):

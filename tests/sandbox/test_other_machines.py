@@ -22,7 +22,7 @@ GRADER = """
 import contextlib, errno, json, os, shutil, socket, subprocess, sys
 from pathlib import Path
 from bench import DEFAULT_LIMITS, ESCAPE, Bench, marked, python
-from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, quartered, seccomp
+from lampgrade.harness.sandbox import SandboxUnavailable, choose, linux, persistently, seccomp
 
 kind, kernel, work = sys.argv[1], sys.argv[2], Path("tmp/work").absolute()
 if kernel == "no Landlock":
@@ -43,8 +43,8 @@ bench, other = Bench(sandbox, work), Bench(sandbox, work)
 other.write("answer", "text")
 other.run(["true"])
 stack = contextlib.ExitStack()
-if sys.argv[3] == "quartered":
-    bench.sandbox = stack.enter_context(quartered(sandbox, bench.folder))
+if sys.argv[3] == "persistently":
+    bench.sandbox = stack.enter_context(persistently(sandbox, bench.folder))
     bench.scratch = bench.sandbox.take_scratch(DEFAULT_LIMITS)
     assert bench.sandbox.cells, bench.sandbox.refusals
 build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"])
@@ -90,7 +90,7 @@ def machine():
         yield place
 
 
-def grade(machine, kind, kernel, way="quartered", **user):
+def grade(machine, kind, kernel, way="persistently", **user):
     environment = {"PATH": f"{machine}/bin:/usr/bin:/bin", "PYTHONPATH": f"{machine}/site", "TMPDIR": f"{machine}/tmp"}
     argv = ["/usr/bin/python3", "-c", GRADER, kind, kernel, way]
     return json.loads(subprocess.check_output(argv, cwd=machine, env=environment, timeout=PATIENCE, **user))
@@ -102,7 +102,7 @@ def refuse_namespaces(machine, why="No permissions to create new namespace"):
 
 
 @pytest.mark.parametrize("kind", ["bubblewrap", "fallback"])
-@pytest.mark.parametrize("way", ["alone", "quartered"])
+@pytest.mark.parametrize("way", ["alone", "persistently"])
 def test_a_grader_that_is_not_root(machine, kind, way):
     report = grade(machine, kind, "whole", way, **NOBODY)
     assert report["notes"] == []

@@ -25,7 +25,7 @@ class _Claim:
     cases: list[int] = field(default_factory=list)
 
 
-def with_stakes(
+def with_lost_points(
     investigations: Mapping[Language, Investigation],
     cases: Sequence[Case],
     results: Sequence[CaseResult],
@@ -55,7 +55,7 @@ def with_stakes(
 
 def _key(cause: Cause) -> object:
     """What is the same for the causes that make one finding, in whatever language each was found."""
-    if cause.unwritten or cause.carried:
+    if cause.unwritten or cause.state_dependent:
         return cause.unwritten
     assert cause.shown
     return cause.bug or (cause.shown.question.mode, str(cause.shown.question))
@@ -65,7 +65,7 @@ def _worded(claim: _Claim) -> Finding:
     cause, investigation = claim.causes[0]
     if cause.unwritten:
         return wording.of_unwritten([(each, its.evidence) for each, its in claim.causes])
-    if cause.carried:
+    if cause.state_dependent:
         shown = [each.shown for each, _ in claim.causes if each.shown]
         return wording.of_state(min(shown, key=lambda seen: size(seen.question)))
     return wording.of_cause(cause, investigation.causes, investigation.evidence)
@@ -85,7 +85,7 @@ def _shared_out(investigation: Investigation, bits: dict[int, int], cases: Seque
     for cause in sorted(shares, key=lambda cause: own[cause].bit_count()):
         shares[cause] += [at for at in waiting if bits[at] & own[cause]][:1]
         waiting = [at for at in waiting if at not in shares[cause]]
-    surest = sorted(shares, key=lambda cause: (not cause.manner, -_sureness(cause, evidence)))
+    surest = sorted(shares, key=lambda cause: (not cause.failure_kind, -_sureness(cause, evidence)))
     for at in waiting:
         crash = evidence.by_question[cases[at].question].crash
         touching = [cause for cause in surest if bits[at] & own[cause]]

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from lampgrade.harness.publishing.adjustments import Decision
 from lampgrade.harness.publishing.class_list import ClassList
 from lampgrade.harness.publishing.directory import Directory, resembles
-from lampgrade.harness.publishing.marking import Share, Terms
-from lampgrade.harness.publishing.seating import Bid, Seat, seat
+from lampgrade.harness.publishing.marking import Adjustments, Share
+from lampgrade.harness.publishing.roster_matches import Candidate, RosterMatch, seat
 from lampgrade.harness.submissions.ids import IdMaker
 from lampgrade.harness.support.moments import time_or_none
 from lampgrade.reports.adjusted import person_name
@@ -20,32 +20,32 @@ _CANVAS_TEST_STUDENT = "Student, Test"
 
 
 @dataclass
-class Allotment:
-    terms: dict[str, Terms] = field(default_factory=dict)  # by id, for each row of the gradebook
+class Matching:
+    terms: dict[str, Adjustments] = field(default_factory=dict)  # by id, for each row of the gradebook
     absent: list[Student] = field(default_factory=list)  # those on the roster who handed in nothing
     notes: list[str] = field(default_factory=list)
 
 
-def allot(
+def match_hand_ins(
     current: Sequence[Student], stored: Sequence[Student], roster: ClassList | None, decisions: Sequence[Decision]
-) -> Allotment:
+) -> Matching:
     """A student who gets no terms has no grade to give, as each of its people has a later hand-in."""
-    allotment = Allotment()
+    matching = Matching()
     students = [*current, *stored]
     seats = seat(current, stored, roster, [decision for decision in decisions if decision.action == "match"])
     for one in seats:
         offered, one.bids = one.bids, _counting(one.bids)
         for bid in one.bids:
-            allotment.notes += [
+            matching.notes += [
                 older_note(bid.student, other.student) for other in offered if is_older(bid.student, other.student)
             ]
-    allotment.notes = list(dict.fromkeys(allotment.notes))
+    matching.notes = list(dict.fromkeys(matching.notes))
     kept = {bid.student.id for one in seats for bid in one.bids}
     for student in students:
         if student.id not in kept:
-            allotment.notes.append(f"{student.id} is left out, since everyone in it has another hand-in that counts")
-    _give_ids_to_the_absent(seats, IdMaker(student.id for student in students), allotment)
-    shared = _hand_out(decisions, seats, allotment.notes)
+            matching.notes.append(f"{student.id} is left out, since everyone in it has another hand-in that counts")
+    _give_ids_to_the_absent(seats, IdMaker(student.id for student in students), matching)
+    shared = _hand_out(decisions, seats, matching.notes)
     unclaimed = _unclaimed(seats, roster) if roster else []
     rivals = {id(other): one for one in seats for other in one.could_be}
 
@@ -53,20 +53,20 @@ def allot(
     for one in seats:
         for bid in one.bids:
             shares[bid.student.id].append(_share(one, bid, roster, rivals.get(id(one)), bool(unclaimed)))
-    allotment.terms = {name: Terms(tuple(theirs), tuple(shared[name])) for name, theirs in sorted(shares.items())}
-    if unsure := [name for name, terms in allotment.terms.items() if any(one.note for one in terms.shares)]:
-        allotment.notes.append(f"unmatched or ambiguous: {', '.join(unsure)}; settle each with {_MATCH}")
-    if allotment.absent:
-        allotment.notes.append(f"on the roster, with no hand-in: {', '.join(one.id for one in allotment.absent)}")
-    if allotment.absent and unclaimed:
-        allotment.notes.append(
+    matching.terms = {name: Adjustments(tuple(theirs), tuple(shared[name])) for name, theirs in sorted(shares.items())}
+    if unsure := [name for name, terms in matching.terms.items() if any(one.note for one in terms.shares)]:
+        matching.notes.append(f"unmatched or ambiguous: {', '.join(unsure)}; settle each with {_MATCH}")
+    if matching.absent:
+        matching.notes.append(f"on the roster, with no hand-in: {', '.join(one.id for one in matching.absent)}")
+    if matching.absent and unclaimed:
+        matching.notes.append(
             f"no 0 is uploaded for those with no hand-in, since {', '.join(unclaimed)} could be their work; "
             f"say whose it is with {_MATCH}, or `excuse` it there if it is nobody's in this class"
         )
-    return allotment
+    return matching
 
 
-def _counting(bids: list[Bid]) -> list[Bid]:
+def _counting(bids: list[Candidate]) -> list[Candidate]:
     """Of one person's hand-ins: the one that the staff chose, else one in this download, else the latest."""
     if any(bid.current for bid in bids) and not any(bid.by_staff and bid.current for bid in bids):
         # The staff chose before this download's hand-in existed, so the choice has to be made again.
@@ -93,7 +93,7 @@ def older_note(counted: Student, replaced: Student) -> str:
     )
 
 
-def _give_ids_to_the_absent(seats: list[Seat], ids: IdMaker, allotment: Allotment) -> None:
+def _give_ids_to_the_absent(seats: list[RosterMatch], ids: IdMaker, matching: Matching) -> None:
     for one in seats:
         person = one.person
         if one.enrolled and not one.bids and person.name != _CANVAS_TEST_STUDENT:
@@ -104,14 +104,14 @@ def _give_ids_to_the_absent(seats: list[Seat], ids: IdMaker, allotment: Allotmen
                 or "_".join(filter(None, (person.name, person.lms_id)))
             )
             student = Student(ids.make(name, one.enrolled.key), (person,), source="roster")
-            one.bids.append(Bid(student, person, current=True))
-            allotment.absent.append(student)
+            one.bids.append(Candidate(student, person, current=True))
+            matching.absent.append(student)
 
 
-def _hand_out(decisions: Sequence[Decision], seats: list[Seat], notes: list[str]) -> dict[str, list[Decision]]:
+def _hand_out(decisions: Sequence[Decision], seats: list[RosterMatch], notes: list[str]) -> dict[str, list[Decision]]:
     """Puts each decision on the seats that it is for. Gives those that are for a whole hand-in, by its id."""
     directory = Directory([one.person for one in seats])
-    hand_ins: dict[str, list[Seat]] = defaultdict(list)
+    hand_ins: dict[str, list[RosterMatch]] = defaultdict(list)
     for one in seats:
         for bid in one.bids:
             hand_ins[bid.student.id].append(one)
@@ -139,7 +139,7 @@ def _hand_out(decisions: Sequence[Decision], seats: list[Seat], notes: list[str]
     return shared
 
 
-def _unclaimed(seats: list[Seat], roster: ClassList) -> list[str]:
+def _unclaimed(seats: list[RosterMatch], roster: ClassList) -> list[str]:
     """The hand-ins that could be the work of someone who seems to have none."""
     tied = {bid.student.id for one in seats for bid in one.bids if bid.by_staff}
     found = []
@@ -152,7 +152,7 @@ def _unclaimed(seats: list[Seat], roster: ClassList) -> list[str]:
     return sorted(set(found))
 
 
-def _is_group(one: Seat, bid: Bid) -> bool:
+def _is_group(one: RosterMatch, bid: Candidate) -> bool:
     """Canvas gives a group's work the group's name, and the id of only one member. Brightspace names both."""
     if bid.student.source == "brightspace":
         return re.search(r"(?i)\b(group|team)\b.* - ", bid.person.name) is not None
@@ -162,7 +162,9 @@ def _is_group(one: Seat, bid: Bid) -> bool:
     )
 
 
-def _share(one: Seat, bid: Bid, roster: ClassList | None, rival: Seat | None, hold_zeros: bool) -> Share:
+def _share(
+    one: RosterMatch, bid: Candidate, roster: ClassList | None, rival: RosterMatch | None, hold_zeros: bool
+) -> Share:
     who = person_name(one.person) or "this"
     person = one.person if one.enrolled else bid.person
     if bid.student.source == "canvas" and roster and roster.system != "canvas":

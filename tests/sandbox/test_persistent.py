@@ -11,7 +11,7 @@ import pytest
 from sandbox.bench import DEFAULT_LIMITS, ESCAPE, Bench, marked, python
 
 from lampgrade.harness import sandbox
-from lampgrade.harness.sandbox import Limits, NoProgram, quarters
+from lampgrade.harness.sandbox import Limits, NoProgram
 from lampgrade.harness.sandbox.limits import MIB
 
 LOCK = "import multiprocessing\nwith multiprocessing.Lock(): print('locked')"
@@ -33,7 +33,7 @@ class Lodger(Bench):
 @pytest.fixture
 def lodger(confined, tmp_path):
     bench = Lodger(confined.sandbox, tmp_path)
-    with sandbox.quartered(bench.sandbox, bench.folder) as bench.sandbox:
+    with sandbox.persistently(bench.sandbox, bench.folder) as bench.sandbox:
         yield bench
         assert bench.sandbox.refusals == []
     assert not bench.scratch.exists()
@@ -106,9 +106,9 @@ def test_where_a_keeper_cannot_move_in_each_program_gets_its_own_sandbox(confine
     def refuse(*arguments):
         raise PermissionError("setns")
 
-    monkeypatch.setattr(quarters, "_Cell", refuse)
+    monkeypatch.setattr("lampgrade.harness.sandbox.persistent._Cell", refuse)
     bench = Lodger(None, tmp_path)
-    with sandbox.quartered(confined.sandbox, bench.folder) as bench.sandbox:
+    with sandbox.persistently(confined.sandbox, bench.folder) as bench.sandbox:
         assert bench.attempt("open('new', 'w')", f"open({sandbox.__file__!r})") == ["allowed", "refused"]
 
 
@@ -120,7 +120,7 @@ def test_what_a_submission_leaves_in_shared_memory_does_not_outlast_it(confined,
     path = Path(f"/dev/shm/lampgrade-test-{os.getpid()}")
     bench = Lodger(None, tmp_path)
     try:
-        with sandbox.quartered(confined.sandbox, bench.folder) as bench.sandbox:
+        with sandbox.persistently(confined.sandbox, bench.folder) as bench.sandbox:
             assert bench.attempt(f"open('{path}', 'w')") == ["allowed"]
         shared_with_the_grader = os.geteuid() != 0 and "bubblewrap" not in confined.sandbox.protections
         assert path.exists() == shared_with_the_grader

@@ -30,7 +30,7 @@ def join(holder: int) -> None:
     os.setsid()
 
 
-def settle() -> None:
+def harden() -> None:
     """The programs have this process's user, so it puts its memory, its files and its life out of their reach."""
     linux.prctl(linux.PR_SET_DUMPABLE, 0)
     with suppress(OSError):  # a program that then kills it loses only its own case

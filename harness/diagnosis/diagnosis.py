@@ -9,8 +9,8 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.investigation import Investigation
-from lampgrade.harness.diagnosis.laboratory import Allowance, Laboratory, patience
 from lampgrade.harness.diagnosis.prediction import predict
+from lampgrade.harness.diagnosis.prober import Allowance, Prober, patience
 from lampgrade.harness.diagnosis.traits import REJECTS, traits
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.reference import Language
@@ -46,7 +46,7 @@ def _parts(question: Question) -> list[str]:
     return [trait for trait in traits(question) if trait.startswith("has ") or trait == REJECTS]
 
 
-class Inquest:
+class Diagnosis:
     """An investigation for each language that the cases are in."""
 
     def __init__(self) -> None:
@@ -68,19 +68,19 @@ class Inquest:
     def _investigate(self, language: Language, run: list[tuple[Observation, Syllabus]], session: Session) -> None:
         assigned = self._assigned[language]
         if language not in self.investigations:
-            self.investigations[language] = Investigation(language, Laboratory(assigned))
+            self.investigations[language] = Investigation(language, Prober(assigned))
         investigation = self.investigations[language]
-        lab = investigation.lab
+        prober = investigation.prober
         for seen, syllabus in run:
             assigned.widen(seen.question, syllabus)
             # A case that the reference disputes says nothing of our rules.
             if not seen.symptom or seen.symptom == "unwritten" or not isinstance(predict((), seen.case), Answer):
-                lab.evidence.add(seen)
+                prober.evidence.add(seen)
         charged = [seen.reply.charged for seen, _ in run if seen.symptom != "endless"] or [0.0]
-        lab.session, lab.semantics = session, tuple(sorted({pair for _, each in run for pair in each.semantics}))
-        lab.timeout = median(seen.case.timeout for seen, _ in run)
-        lab.patience = patience(lab.timeout, median(charged))
-        lab.allowance = usual = Allowance()
+        prober.session, prober.semantics = session, tuple(sorted({pair for _, each in run for pair in each.semantics}))
+        prober.timeout = median(seen.case.timeout for seen, _ in run)
+        prober.patience = patience(prober.timeout, median(charged))
+        prober.allowance = usual = Allowance()
         usual.questions = max(usual.questions, _QUESTIONS_A_CASE * len(run))
         usual.crashes += sum(seen.symptom == "crash" for seen, _ in run) // 2
         usual.seconds = max(usual.seconds, _TIMES_THE_RUN * sum(charged))

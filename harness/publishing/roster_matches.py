@@ -14,7 +14,7 @@ from lampgrade.reports.record import Person, Student
 _NOBODY = Person()
 
 
-class Bid(NamedTuple):
+class Candidate(NamedTuple):
     """That a hand-in is this person's."""
 
     student: Student
@@ -25,10 +25,10 @@ class Bid(NamedTuple):
 
 
 @dataclass
-class Seat:
+class RosterMatch:
     enrolled: Enrolled | None  # None for someone who is not on the roster
-    bids: list[Bid] = field(default_factory=list)
-    could_be: list["Seat"] = field(default_factory=list)  # where the roster has several such people
+    bids: list[Candidate] = field(default_factory=list)
+    could_be: list["RosterMatch"] = field(default_factory=list)  # where the roster has several such people
     decisions: list[Decision] = field(default_factory=list)
 
     @property
@@ -53,10 +53,10 @@ class Seat:
 
 def seat(
     current: Sequence[Student], stored: Sequence[Student], roster: ClassList | None, ties: Sequence[Decision]
-) -> list[Seat]:
+) -> list[RosterMatch]:
     """`stored` are the students of earlier downloads who are not in this one. `ties` are the staff's own matches."""
     bids = [
-        Bid(student, person, is_current)
+        Candidate(student, person, is_current)
         for students, is_current in ((current, True), (stored, False))
         for student in students
         for person in student.people or (_NOBODY,)
@@ -68,14 +68,14 @@ def seat(
     return _without_roster(bids)
 
 
-def _without_roster(bids: list[Bid]) -> list[Seat]:
+def _without_roster(bids: list[Candidate]) -> list[RosterMatch]:
     """Within one download, people differ if the ids by which its system knows them do. Students type the others."""
-    seats: dict[object, Seat] = {}
+    seats: dict[object, RosterMatch] = {}
 
-    def add(bid: Bid) -> None:
+    def add(bid: Candidate) -> None:
         known_as = bid.person.lms_id or bid.person.email.lower() or bid.person.login.lower()
         key = (bid.student.source, known_as) if known_as else (bid.student.id, bid.person)
-        seats.setdefault(key, Seat(None)).bids.append(bid)
+        seats.setdefault(key, RosterMatch(None)).bids.append(bid)
 
     for bid in bids:
         if bid.current:
@@ -94,11 +94,11 @@ def _without_roster(bids: list[Bid]) -> list[Seat]:
     return list(seats.values())
 
 
-def _with_roster(roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -> list[Seat]:
+def _with_roster(roster: ClassList, bids: list[Candidate], ties: Sequence[Decision]) -> list[RosterMatch]:
     finder = RosterFinder(roster, (bid.person for bid in bids))
-    listed = [Seat(one) for one in roster.people]
+    listed = [RosterMatch(one) for one in roster.people]
     tied = Counter(_tie(tie, bids, listed, finder) for tie in ties)
-    strays: list[tuple[Bid, set[int]]] = []  # each with the roster's people whom it fits
+    strays: list[tuple[Candidate, set[int]]] = []  # each with the roster's people whom it fits
     for bid in bids:
         if members := finder.members(bid.student):
             for place in members:
@@ -120,7 +120,7 @@ def _with_roster(roster: ClassList, bids: list[Bid], ties: Sequence[Decision]) -
     return listed + unlisted
 
 
-def _tie(tie: Decision, bids: list[Bid], listed: list[Seat], finder: RosterFinder) -> str:
+def _tie(tie: Decision, bids: list[Candidate], listed: list[RosterMatch], finder: RosterFinder) -> str:
     """Seats a hand-in where the staff say, and gives its id."""
     bid = next((bid for bid in bids if bid.student.id.casefold() == tie.hand_in.casefold()), None)
     if bid is None:
@@ -132,7 +132,7 @@ def _tie(tie: Decision, bids: list[Bid], listed: list[Seat], finder: RosterFinde
     return bid.student.id
 
 
-def _is_settled(bid: Bid, ties: int, finder: RosterFinder) -> bool:
+def _is_settled(bid: Candidate, ties: int, finder: RosterFinder) -> bool:
     """Whether the staff have tied the hand-in to as many people as the roster fails to find in it."""
     people = bid.student.people or (_NOBODY,)
     return ties > 0 and ties >= sum(len(finder.find(bid.student, person).places) != 1 for person in people)

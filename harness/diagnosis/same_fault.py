@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 
-from lampgrade.harness.diagnosis.causes import LENIENT, Cause, Scale, Signature, related, taken_by, union
+from lampgrade.harness.diagnosis.causes import LENIENT, Cause, Signature, SignatureScorer, related, taken_by, union
 from lampgrade.harness.diagnosis.evidence import Evidence, fail_alike
 from lampgrade.harness.diagnosis.name_traits import SHADOWS
 from lampgrade.harness.diagnosis.traits import forms
@@ -41,7 +41,7 @@ def join(causes: list[Cause], evidence: Evidence, test: Callable[[Signature, set
 
 
 def _may_join(a: Cause, b: Cause) -> bool:
-    if a.unwritten or b.unwritten or a.manner or b.manner or a.in_comparing != b.in_comparing:
+    if a.unwritten or b.unwritten or a.failure_kind or b.failure_kind or a.in_type_equality != b.in_type_equality:
         return False
     one, other = a.smallest, b.smallest
     return related(*a.modes, *b.modes) and (not (one.crash and other.crash) or fail_alike(one, other))
@@ -50,38 +50,38 @@ def _may_join(a: Cause, b: Cause) -> bool:
 def _joint(a: Cause, b: Cause, shares: Mapping[Cause, int], evidence: Evidence) -> tuple[float, Signature]:
     """The best signature for both, after what it gains over their own two."""
     taken = union(share for cause, share in shares.items() if cause is not a and cause is not b)
-    scale = Scale(a.witnesses + b.witnesses, taken, evidence, a.in_comparing)
-    signature = scale.best(LENIENT)
-    apart = scale.gain(a.reach(evidence) | b.reach(evidence), LENIENT)
-    return scale.gain(evidence.having(signature), LENIENT) - apart, signature
+    scorer = SignatureScorer(a.witnesses + b.witnesses, taken, evidence, a.in_type_equality)
+    signature = scorer.best(LENIENT)
+    apart = scorer.gain(a.reach(evidence) | b.reach(evidence), LENIENT)
+    return scorer.gain(evidence.having(signature), LENIENT) - apart, signature
 
 
-def kinship(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> float:
+def same_fault(a: Cause, b: Cause, causes: Sequence[Cause], evidence: Evidence) -> float:
     """At least 1 if `b` is likely to be `a` in another guise, although no signature fits both well.
 
     That is so when programs fail often enough where they reach what `a` blames, as the witnesses of both do.
     """
     one, other = a.smallest, b.smallest
-    if a.unwritten or b.unwritten or b.manner or one.question.mode[:5] != other.question.mode[:5]:
+    if a.unwritten or b.unwritten or b.failure_kind or one.question.mode[:5] != other.question.mode[:5]:
         return 0.0
     if one.crash and other.crash and one.message == other.message != "" and evidence.passes & evidence.rejections:
         return 1.0  # it can report an error, so this is no habit of leaving errors uncaught
-    if a.in_comparing != b.in_comparing:
+    if a.in_type_equality != b.in_type_equality:
         return 0.0
     shadowing = on_shadowing(a) and on_shadowing(b)
     rest = [cause for cause in causes if cause not in (a, b) and not (shadowing and on_shadowing(cause))]
-    scale = Scale([one, other], taken_by(rest, evidence), evidence)
-    scale.passes &= ~union(cause.reach(evidence) for cause in rest)
+    scorer = SignatureScorer([one, other], taken_by(rest, evidence), evidence)
+    scorer.passes &= ~union(cause.reach(evidence) for cause in rest)
     if shadowing:
-        return scale.sureness(evidence.with_trait[SHADOWS]) / _KIN_IN_FORM
-    own = a.accounts_for(evidence) & scale.failures
-    central = [trait for trait in scale.shared if one.traits[trait] in a.blamed]
+        return scorer.sureness(evidence.with_trait[SHADOWS]) / _KIN_IN_FORM
+    own = a.accounts_for(evidence) & scorer.failures
+    central = [trait for trait in scorer.shared if one.traits[trait] in a.blamed]
     wide = [trait for trait in central if 2 * (evidence.with_trait[trait] & own).bit_count() >= own.bit_count()]
-    odds = max((scale.sureness(evidence.having((x, y))) for x in wide for y in scale.shared), default=0.0)
+    odds = max((scorer.sureness(evidence.having((x, y))) for x in wide for y in scorer.shared), default=0.0)
     its = forms(one.question) or one.traits.keys() & {"has nil"}
     if its and its <= other.traits.keys():
         return odds / _KIN_IN_FORM
-    if a.in_comparing or (one.question.mode == "unify" and not its):
+    if a.in_type_equality or (one.question.mode == "unify" and not its):
         return odds / _KIN_IN_TYPES
     return 0.0
 

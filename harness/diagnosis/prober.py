@@ -38,7 +38,7 @@ RESERVE = Allowance(questions=200, crashes=12, endless=3)
 
 
 @dataclass
-class Laboratory:
+class Prober:
     """The experiments in one language. `patience` is the time limit while searching, and `timeout` the real one."""
 
     admits: Callable[[Question], bool]

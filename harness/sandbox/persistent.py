@@ -24,7 +24,7 @@ _HOLDER = ["/bin/sh", "-c", "read _"]  # keeps bubblewrap's namespaces alive unt
 
 
 @contextmanager
-def quartered(sandbox: Sandbox, folder: Path) -> Iterator[Sandbox]:
+def persistently(sandbox: Sandbox, folder: Path) -> Iterator[Sandbox]:
     """The same sandbox, but quick to start many programs in `folder`, to which only they may write meanwhile.
 
     Use it from one thread at a time.
@@ -32,13 +32,13 @@ def quartered(sandbox: Sandbox, folder: Path) -> Iterator[Sandbox]:
     if not isinstance(sandbox, Confined):
         yield sandbox
         return
-    quarters = _Quarters(sandbox, folder.absolute(), sandbox._lend_folder(folder.absolute()))
+    persistent = _Persistent(sandbox, folder.absolute(), sandbox._lend_folder(folder.absolute()))
     try:
-        yield quarters
+        yield persistent
     finally:
-        for cell in quarters.cells.values():
+        for cell in persistent.cells.values():
             cell.dismiss()
-        sandbox._sweep(quarters.user)
+        sandbox._sweep(persistent.user)
 
 
 class _Cell(keepers.Keeper):
@@ -88,7 +88,7 @@ class _Cell(keepers.Keeper):
 
 
 @dataclass(frozen=True)
-class _Quarters(Sandbox):
+class _Persistent(Sandbox):
     sandbox: Confined
     folder: Path
     user: tuple[int, int] | None
