@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Case
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.generator.drawing import draw, draw_untyped
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
@@ -13,9 +14,9 @@ _PATIENCE = 20  # attempts at one kind
 _ROUNDS = 200  # kinds that are tried before giving up
 
 
-def case_at(recipe: Recipe, seed: int, index: int) -> Case:
+def case_at(recipe: Recipe, seed: int, index: int, answerer: Answerer = BY_REFERENCE) -> Case:
     """The size of the recipe is the largest that is aimed at. Small programs are commoner: they hide less."""
-    dice = Randomness.seeded(f"{seed} {recipe.mode} {index}")
+    dice, recipe = Randomness.seeded(f"{seed} {recipe.mode} {index}"), replace(recipe, answerer=answerer)
     for _ in range(_ROUNDS):
         kind, share = dice.weighted(_KINDS), dice.fraction()
         if recipe.mode == "eval" and not recipe.can_fail:

@@ -8,6 +8,7 @@ from lampgrade.harness.cases.constructs import IMPLIED, chosen, in_term, in_type
 from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Syllabus
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.generator.repertoire import lacking, parts, usable
 from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.support.errors import BadInput
@@ -33,6 +34,7 @@ class Recipe:
     syllabus: Syllabus = EVERYTHING
     lacks: frozenset[str] = frozenset()  # the parts that the syllabus rules out, as repertoire.py names them
     unwanted: frozenset[str] = frozenset()  # the constructs that the caller left out
+    answerer: Answerer = BY_REFERENCE
 
     @classmethod
     def of(

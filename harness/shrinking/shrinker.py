@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.generator.drawing import nodes
-from lampgrade.harness.generator.gradable import gradable_answer
 from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.tokens import joined, tokens_of
 from lampgrade.harness.shrinking.smaller_terms import NAMES, SmallerTerms, names_in, renamed, unshared
@@ -23,11 +23,9 @@ _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 _SMALL, _REMEMBERED = 8, 1_000  # the nodes of a question whose steps are kept, and how many such
 _LAST_STEPS: dict[tuple[Question, bool], list[Question]] = {}
 
-_remembered = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
-
 
 def answer_if_gradable(question: Question, captures: bool = False) -> Answer | None:
-    return _remembered(question, captures)
+    return BY_REFERENCE.answer(question, captures)
 
 
 def shrink(
@@ -37,6 +35,7 @@ def shrink(
     *,
     roughly: bool = False,
     captures: bool = False,
+    answerer: Answerer = BY_REFERENCE,
 ) -> Question:
     """A question that still fails, and that no step here makes simpler; or, `roughly`, that none makes smaller.
 
@@ -54,7 +53,7 @@ def shrink(
                 return question
             if candidate not in tried:
                 tried.add(candidate)
-                if answer_if_gradable(candidate, captures) and still_fails(candidate):
+                if answerer.answer(candidate, captures) and still_fails(candidate):
                     question = candidate
                     break
         else:

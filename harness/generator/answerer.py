@@ -1,0 +1,22 @@
+"""Whoever gives the right answer to a new question. Nothing that generates, shrinks or diagnoses knows who it is."""
+
+import functools
+
+from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.generator.gradable import gradable_answer
+
+_remembered = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
+
+
+class Answerer:
+    """The reference. A subclass in `oracle/` asks the staff's solution for what the reference cannot say."""
+
+    def answer(self, question: Question, captures: bool = False) -> Answer | None:
+        """None if the answer is not known, or if a correct implementation could give another.
+
+        With `captures`, a correct implementation is one that renames binders in `subst`.
+        """
+        return _remembered(question, captures)
+
+
+BY_REFERENCE = Answerer()
