@@ -14,8 +14,8 @@ from lampgrade.harness.ledger.class_files import CLASS_FILES, write_class_files
 from lampgrade.harness.ledger.classroom import Classroom, Summary
 from lampgrade.harness.ledger.run_plan import RunPlan, plan_run, recall_settings
 from lampgrade.harness.ledger.store import Store
+from lampgrade.harness.lms.layouts import LAYOUTS
 from lampgrade.harness.sandbox import KINDS
-from lampgrade.harness.submissions import LAYOUTS
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.progress import progress

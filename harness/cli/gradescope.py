@@ -7,11 +7,11 @@ from pathlib import Path
 from lampgrade.harness.cli import options
 from lampgrade.harness.gradescope.autograder import OWN_MEMORY
 from lampgrade.harness.gradescope.bundle import autograder_files, packages
-from lampgrade.harness.gradescope.zipping import zipped
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
 from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
 from lampgrade.harness.grading.proving import NO_SOLUTION, prove
 from lampgrade.harness.sandbox import SandboxUnavailable
+from lampgrade.harness.submissions.zipping import zipped
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text, write_file
 from lampgrade.harness.support.yaml_tree import FILE_BYTES

@@ -8,8 +8,8 @@ import io
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
-from lampgrade.harness.gradescope.zipping import zipped
 from lampgrade.harness.submissions import File
+from lampgrade.harness.submissions.zipping import zipped
 
 _PACKAGES = ("grammar", "reference", "reports", "harness", "suites")
 _NOT_SHIPPED = ("__pycache__", "_build", ".")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from lampgrade.harness.ledger.store import Store
-from lampgrade.harness.publishing.class_list import ClassList
+from lampgrade.harness.lms.roster import Roster
 from lampgrade.harness.publishing.feedback_zip import feedback_zip
 from lampgrade.harness.publishing.upload import canvas_upload, upload
 from lampgrade.reports import gradebook, html
@@ -13,7 +13,7 @@ CLASS_FILES = ("gradebook.csv", "roster.csv", "report.html", "upload.csv", "canv
 
 
 def write_class_files(
-    store: Store, students: Sequence[str], roster: ClassList | None, canvas_title: str, name: str, notes: list[str]
+    store: Store, students: Sequence[str], roster: Roster | None, canvas_title: str, name: str, notes: list[str]
 ) -> list[str]:
     """Gives the names of the files written. One that is no longer called for is removed, as it would go stale."""
     class_rows = [ClassRow.of(result) for result in store.results(students)]

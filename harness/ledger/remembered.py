@@ -9,8 +9,8 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
+from lampgrade.harness.lms.roster import Roster, read_roster
 from lampgrade.harness.publishing.adjustments import Decision, read_decisions
-from lampgrade.harness.publishing.class_list import ClassList, read_class_list
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_bytes, read_text, write_file
 from lampgrade.harness.support.spreadsheet import TABLE_BYTES
@@ -42,10 +42,10 @@ class Remembered(msgspec.Struct, omit_defaults=True):
     def flags(self) -> list[str]:
         return [f"--{name.replace('_', '-')}" for name in _FLAGS if getattr(self, name)]
 
-    def class_list(self) -> ClassList | None:
+    def class_list(self) -> Roster | None:
         if not self.roster:
             return None
-        return read_class_list(_shown(self.roster), self.roster.data, self.assignment, self.column, self.canvas_title)
+        return read_roster(_shown(self.roster), self.roster.data, self.assignment, self.column, self.canvas_title)
 
     def decisions(self) -> list[Decision]:
         return read_decisions(_shown(self.adjustments), self.adjustments.data) if self.adjustments else []

@@ -11,10 +11,12 @@ from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.ledger.classroom import matches_assignment
 from lampgrade.harness.ledger.remembered import Remembered, recall, title_in_canvas_csv, updated
 from lampgrade.harness.ledger.store import Store
-from lampgrade.harness.publishing.class_list import ClassList
+from lampgrade.harness.lms.discovery import discover
+from lampgrade.harness.lms.layouts import Layout
+from lampgrade.harness.lms.roster import Roster
 from lampgrade.harness.publishing.marking import check_extensions
 from lampgrade.harness.publishing.matching import Matching, is_older, match_hand_ins, older_note
-from lampgrade.harness.submissions import Layout, Submission, discover
+from lampgrade.harness.submissions import Submission
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.moments import time_or_none
 from lampgrade.reports.record import Student
@@ -23,7 +25,7 @@ from lampgrade.reports.record import Student
 @dataclass(frozen=True)
 class RunPlan:
     settings: Remembered
-    roster: ClassList | None
+    roster: Roster | None
     submissions: list[Submission]  # those of the download that count for someone
     carried: list[str]  # the students of earlier downloads whose results still do
     matching: Matching

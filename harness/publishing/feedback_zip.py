@@ -5,14 +5,14 @@ import re
 import zipfile
 from collections.abc import Callable, Sequence
 
-from lampgrade.harness.publishing.class_list import ClassList
+from lampgrade.harness.lms.roster import Roster
 from lampgrade.reports.class_rows import ClassRow
 
 _NO_TIME = (1980, 1, 1, 0, 0, 0)  # so that the same feedback gives the same bytes
 
 
 def feedback_zip(
-    class_rows: Sequence[ClassRow], roster: ClassList | None, feedback: Callable[[str], bytes]
+    class_rows: Sequence[ClassRow], roster: Roster | None, feedback: Callable[[str], bytes]
 ) -> tuple[bytes | None, list[str]]:
     """The zip, or None if no LMS would take one; and notes. `feedback` gives a student's file by their id."""
     members = {name: row.student.id for row in class_rows for name in _names(row, roster)}
@@ -30,7 +30,7 @@ def feedback_zip(
     return out.getvalue(), notes
 
 
-def _names(row: ClassRow, roster: ClassList | None) -> list[str]:
+def _names(row: ClassRow, roster: Roster | None) -> list[str]:
     """Both systems find the ids by splitting at underscores, so the name before them may have none."""
     student = row.student
     if student.source == "canvas":

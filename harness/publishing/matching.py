@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from lampgrade.harness.lms.directory import Directory, resembles
+from lampgrade.harness.lms.roster import Roster
 from lampgrade.harness.publishing.adjustments import Decision
-from lampgrade.harness.publishing.class_list import ClassList
-from lampgrade.harness.publishing.directory import Directory, resembles
 from lampgrade.harness.publishing.marking import Adjustments, Share
 from lampgrade.harness.publishing.roster_matches import Candidate, RosterMatch, seat
 from lampgrade.harness.submissions.ids import IdMaker
@@ -27,7 +27,7 @@ class Matching:
 
 
 def match_hand_ins(
-    current: Sequence[Student], stored: Sequence[Student], roster: ClassList | None, decisions: Sequence[Decision]
+    current: Sequence[Student], stored: Sequence[Student], roster: Roster | None, decisions: Sequence[Decision]
 ) -> Matching:
     """A student who gets no terms has no grade to give, as each of its people has a later hand-in."""
     matching = Matching()
@@ -139,7 +139,7 @@ def _hand_out(decisions: Sequence[Decision], seats: list[RosterMatch], notes: li
     return shared
 
 
-def _unclaimed(seats: list[RosterMatch], roster: ClassList) -> list[str]:
+def _unclaimed(seats: list[RosterMatch], roster: Roster) -> list[str]:
     """The hand-ins that could be the work of someone who seems to have none."""
     tied = {bid.student.id for one in seats for bid in one.bids if bid.by_staff}
     found = []
@@ -163,7 +163,7 @@ def _is_group(one: RosterMatch, bid: Candidate) -> bool:
 
 
 def _share(
-    one: RosterMatch, bid: Candidate, roster: ClassList | None, rival: RosterMatch | None, hold_zeros: bool
+    one: RosterMatch, bid: Candidate, roster: Roster | None, rival: RosterMatch | None, hold_zeros: bool
 ) -> Share:
     who = person_name(one.person) or "this"
     person = one.person if one.enrolled else bid.person

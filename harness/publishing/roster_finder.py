@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterable
 
-from lampgrade.harness.publishing.class_list import ClassList
-from lampgrade.harness.publishing.directory import Directory, Found, resembles
+from lampgrade.harness.lms.directory import Directory, Found, resembles
+from lampgrade.harness.lms.roster import Roster
 from lampgrade.harness.submissions.ids import untagged
 from lampgrade.harness.support.spreadsheet import heading
 from lampgrade.reports.record import Person, Student
 
 
 class RosterFinder:
-    def __init__(self, roster: ClassList, submitters: Iterable[Person]) -> None:
+    def __init__(self, roster: Roster, submitters: Iterable[Person]) -> None:
         self._roster = roster
         self.directory = Directory([one.person for one in roster.people], submitters)
 

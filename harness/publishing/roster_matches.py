@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from lampgrade.harness.lms.directory import Directory
+from lampgrade.harness.lms.roster import Enrolled, Roster
 from lampgrade.harness.publishing.adjustments import Decision
-from lampgrade.harness.publishing.class_list import ClassList, Enrolled
-from lampgrade.harness.publishing.directory import Directory
 from lampgrade.harness.publishing.roster_finder import RosterFinder
 from lampgrade.reports.record import Person, Student
 
@@ -52,7 +52,7 @@ class RosterMatch:
 
 
 def seat(
-    current: Sequence[Student], stored: Sequence[Student], roster: ClassList | None, ties: Sequence[Decision]
+    current: Sequence[Student], stored: Sequence[Student], roster: Roster | None, ties: Sequence[Decision]
 ) -> list[RosterMatch]:
     """`stored` are the students of earlier downloads who are not in this one. `ties` are the staff's own matches."""
     bids = [
@@ -94,7 +94,7 @@ def _without_roster(bids: list[Candidate]) -> list[RosterMatch]:
     return list(seats.values())
 
 
-def _with_roster(roster: ClassList, bids: list[Candidate], ties: Sequence[Decision]) -> list[RosterMatch]:
+def _with_roster(roster: Roster, bids: list[Candidate], ties: Sequence[Decision]) -> list[RosterMatch]:
     finder = RosterFinder(roster, (bid.person for bid in bids))
     listed = [RosterMatch(one) for one in roster.people]
     tied = Counter(_tie(tie, bids, listed, finder) for tie in ties)

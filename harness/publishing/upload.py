@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from lampgrade.harness.publishing.class_list import ClassList, Enrolled
-from lampgrade.harness.publishing.roster_formats import GradeColumn, Shape
+from lampgrade.harness.lms.columns import GradeColumn, Shape
+from lampgrade.harness.lms.roster import Enrolled, Roster
 from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, as_csv, read_number, tidy
 from lampgrade.reports.adjusted import person_name
 from lampgrade.reports.class_rows import ClassRow
@@ -28,7 +28,7 @@ class Upload(NamedTuple):
     notes: list[str]
 
 
-def upload(roster: ClassList, class_rows: Sequence[ClassRow]) -> Upload:
+def upload(roster: Roster, class_rows: Sequence[ClassRow]) -> Upload:
     rows, notes = _filled(roster, class_rows)
     column, system = roster.column, roster.system
     points = (
@@ -47,7 +47,7 @@ def upload(roster: ClassList, class_rows: Sequence[ClassRow]) -> Upload:
     return Upload(_text(roster, rows), notes)
 
 
-def canvas_upload(class_rows: Sequence[ClassRow], title: str, roster: ClassList | None = None) -> Upload:
+def canvas_upload(class_rows: Sequence[ClassRow], title: str, roster: Roster | None = None) -> Upload:
     """Canvas's import with our column alone. Without Canvas's own export, the download's people stand in for one."""
     notes = [_ANONYMOUS] * any(row.student.source == "canvas" and not row.student.people for row in class_rows)
     if not roster or roster.system != "canvas":
@@ -60,7 +60,7 @@ def canvas_upload(class_rows: Sequence[ClassRow], title: str, roster: ClassList 
     return Upload(_text(roster, [[*row[:people], row[place]] for row in rows if row[place].strip()]), notes)
 
 
-def _stand_in(class_rows: Sequence[ClassRow], title: str) -> tuple[ClassList, list[ClassRow]]:
+def _stand_in(class_rows: Sequence[ClassRow], title: str) -> tuple[Roster, list[ClassRow]]:
     possible = [row.max_score for row in class_rows if row.status == "graded"]
     rows = [TableRow(0, ["Points Possible", "", "", "", "", *possible[:1]])] if possible else []
     people, keyed = [], []
@@ -77,10 +77,10 @@ def _stand_in(class_rows: Sequence[ClassRow], title: str) -> tuple[ClassList, li
         keyed.append(class_row.with_marks(marks))
     header = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", plain_cell(title) or "Assignment"]
     column = GradeColumn(len(header) - 1, title, title)
-    return ClassList(Spreadsheet("canvas.csv", header, rows), Shape("canvas", {}, [column]), people, column), keyed
+    return Roster(Spreadsheet("canvas.csv", header, rows), Shape("canvas", {}, [column]), people, column), keyed
 
 
-def _filled(roster: ClassList, class_rows: Sequence[ClassRow]) -> tuple[list[list[str]], list[str]]:
+def _filled(roster: Roster, class_rows: Sequence[ClassRow]) -> tuple[list[list[str]], list[str]]:
     """The header and the rows, and what the staff must know about them."""
     sheet, place = roster.sheet, roster.column.place
     is_new = place == len(sheet.header)
@@ -103,7 +103,7 @@ def _filled(roster: ClassList, class_rows: Sequence[ClassRow]) -> tuple[list[lis
     return [sheet.header + [plain_cell(roster.column.heading)] * is_new, *rows.values()], notes
 
 
-def _cell(roster: ClassList, mark: Mark, class_row: ClassRow, old: str) -> tuple[str, str]:
+def _cell(roster: Roster, mark: Mark, class_row: ClassRow, old: str) -> tuple[str, str]:
     """What to write, or "" to leave the cell; and a remark, if the staff must hear of it."""
     system = roster.system
     if mark.excused:
@@ -127,7 +127,7 @@ def _cell(roster: ClassList, mark: Mark, class_row: ClassRow, old: str) -> tuple
     return number(score), "these had another grade, which is replaced" if had not in (None, round(score, 2)) else ""
 
 
-def _text(roster: ClassList, rows: list[list[str]]) -> str:
+def _text(roster: Roster, rows: list[list[str]]) -> str:
     """Always UTF-8. No LMS expects tabs in a .csv, and only two of them take semicolons."""
     sheet = roster.sheet
     is_kept = roster.system == "plain" or (sheet.delimiter == ";" and roster.system in ("canvas", "moodle"))

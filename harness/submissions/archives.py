@@ -5,18 +5,20 @@ import gzip
 import io
 import lzma
 import stat
+import struct
 import tarfile
 import tempfile
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from lampgrade.harness.submissions import limits, zip_names
+from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.entries import CHUNK, Entry, Kind, chunks, reading
 from lampgrade.harness.submissions.errors import Refused, Unreadable
 from lampgrade.harness.submissions.limits import ReadLimit
-from lampgrade.harness.submissions.litter import is_ignored
-from lampgrade.harness.submissions.paths import Parts, escapes, printable, show, split
+from lampgrade.harness.submissions.paths import Parts, escapes, is_ignored, printable, show, split
+from lampgrade.harness.support.code_pages import guess_code_page
 
 _Opener = Callable[[str], io.BufferedIOBase]
 _COMPRESSED: dict[bytes, _Opener] = {b"\x1f\x8b": gzip.GzipFile, b"BZh": bz2.BZ2File, b"\xfd7zXZ": lzma.LZMAFile}
@@ -75,7 +77,7 @@ def _decompress(opener: _Opener, file: str, where: Parts, budget: ReadLimit) -> 
 
 def _zip(index: _Index, file: str) -> Iterator[Entry]:
     with zipfile.ZipFile(index) as archive:
-        for info, (spelled, code_page) in zip(archive.infolist(), zip_names.decoded(archive.infolist()), strict=True):
+        for info, (spelled, code_page) in zip(archive.infolist(), _decoded(archive.infolist()), strict=True):
             name = spelled.replace("\\", "/")
             mode = info.external_attr >> 16
             is_folder = name.endswith("/") or stat.S_ISDIR(mode)
@@ -134,3 +136,40 @@ def _without_ignored(entries: list[Entry]) -> list[Entry]:
         else:
             ignored[prefix] = Entry(prefix, "ignored", entry.file)
     return [*kept, *ignored.values()]
+
+
+_UTF8_FLAG = 0x800
+_UNICODE_PATH = 0x7075
+
+
+def _decoded(members: Sequence[zipfile.ZipInfo]) -> list[tuple[str, str]]:
+    """Each member's name, and the code page that was guessed for it. Windows writes names in the machine's own."""
+    stated = [_stated(member) for member in members]
+    raw = [member.orig_filename.encode("cp437") for member, name in zip(members, stated, strict=True) if name is None]
+    legacy = [name for name in raw if not _is_utf8(name)]
+    # A few legacy names are valid UTF-8 by chance, so one code page for all of them is tried first.
+    for_all = guess_code_page(b"/".join(raw)) if legacy else None
+    code_page = for_all or (guess_code_page(b"/".join(legacy)) if legacy else None) or "cp437"
+    guessed = iter(
+        (name.decode(code_page), code_page) if not _is_utf8(name) or for_all else (name.decode(), "") for name in raw
+    )
+    return [next(guessed) if name is None else (name, "") for name in stated]
+
+
+def _stated(member: zipfile.ZipInfo) -> str | None:
+    """The name, where the zip leaves no doubt of it. Some archivers add it in UTF-8 as an extra field."""
+    if member.flag_bits & _UTF8_FLAG or member.orig_filename.isascii():
+        return member.filename
+    extra = member.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack("<HH", extra[:4])
+        field, extra = extra[4 : 4 + size], extra[4 + size :]
+        start = struct.pack("<BI", 1, zlib.crc32(member.orig_filename.encode("cp437")))
+        if kind == _UNICODE_PATH and field.startswith(start):
+            return field[len(start) :].decode(errors="replace")
+    return None
+
+
+def _is_utf8(name: bytes) -> bool:
+    """macOS and Info-ZIP write UTF-8 without the flag that says so."""
+    return name.decode(errors="ignore").encode() == name

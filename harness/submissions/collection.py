@@ -4,15 +4,26 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from lampgrade.harness.submissions import canvas
-from lampgrade.harness.submissions.copies import with_plain_names
-from lampgrade.harness.submissions.errors import Missing, Refused
-from lampgrade.harness.submissions.links import only_files
+from lampgrade.harness.submissions import ids
+from lampgrade.harness.submissions.choosing import with_plain_names
+from lampgrade.harness.submissions.entries import walk
+from lampgrade.harness.submissions.errors import BadDownload, Missing, Refused
 from lampgrade.harness.submissions.model import Files, Submission
-from lampgrade.harness.submissions.paths import Parts, escapes, show, show_all, split, within
+from lampgrade.harness.submissions.paths import Parts, escapes, is_glob, printable, show, show_all, split, within
 from lampgrade.harness.submissions.project import take_project
-from lampgrade.harness.submissions.unpacking import unpack
-from lampgrade.harness.submissions.wanted import is_glob, take_wanted
+from lampgrade.harness.submissions.unpacking import only_files, unpack
+from lampgrade.harness.submissions.wanted import take_wanted
+from lampgrade.reports.record import Student
+
+
+def single(folder: Path) -> Submission:
+    """One student's folder."""
+    try:
+        entries = walk(folder)
+    except OSError as error:
+        raise BadDownload(f"{printable(str(folder))} cannot be read: {error.strerror}.") from error
+    name = printable(folder.resolve().name)
+    return Submission(Student(ids.safe(name)), name, tuple(entries))
 
 
 def collect(submission: Submission, wanted: Sequence[str], landmarks: Sequence[str]) -> tuple[Files, list[str]]:
@@ -46,8 +57,8 @@ def _is_inside(parts: Parts) -> bool:
 def _files(submission: Submission, wanted: list[Parts], landmarks: list[Parts], notes: list[str]) -> Files:
     expected = [*wanted, *landmarks]
     entries = list(submission.entries)
-    if submission.student.source == "canvas":
-        entries = canvas.restore_names(entries, expected, notes)
+    if submission.restore_names:
+        entries = submission.restore_names(entries, expected, notes)
     with tempfile.TemporaryDirectory(prefix="lampgrade-") as work:
         found, unreadable = unpack(entries, expected, keep_data=not wanted, work=Path(work))
         found = with_plain_names(only_files(found, wanted or landmarks, notes), wanted, landmarks, notes)

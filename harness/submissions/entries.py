@@ -14,8 +14,7 @@ from typing import BinaryIO, Literal, NamedTuple
 
 from lampgrade.harness.submissions.errors import Unreadable
 from lampgrade.harness.submissions.limits import ReadLimit
-from lampgrade.harness.submissions.litter import is_ignored
-from lampgrade.harness.submissions.paths import Parts, printable, show
+from lampgrade.harness.submissions.paths import Parts, is_ignored, printable, show
 
 CHUNK = 1 << 16
 

@@ -1,9 +1,11 @@
 """A class, a student's place in it, and a student's files."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lampgrade.harness.submissions.entries import Entry
+from lampgrade.harness.submissions.paths import Parts
 from lampgrade.reports.record import Student
 
 
@@ -15,6 +17,9 @@ class File(NamedTuple):
 #: By relative POSIX path. No path leaves its folder, and none is the folder of another.
 Files = dict[str, File]
 
+#: Undoes an LMS's renaming of uploads. It takes the entries, the paths that are expected, and a list for notes.
+NameRestorer = Callable[[Sequence[Entry], Sequence[Parts], list[str]], list[Entry]]
+
 
 @dataclass(frozen=True)
 class Submission:
@@ -25,6 +30,7 @@ class Submission:
     entries: tuple[Entry, ...] = field(default=(), repr=False, compare=False)
     notes: tuple[str, ...] = ()
     refusal: str = ""  # why its files cannot be told, where the download alone shows that
+    restore_names: NameRestorer | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)

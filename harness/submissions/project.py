@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from os.path import splitext
 
-from lampgrade.harness.submissions.candidates import Chooser, FileCandidate, outermost
+from lampgrade.harness.submissions.choosing import Chooser, FileCandidate, outermost
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import Refused
 from lampgrade.harness.submissions.model import Files

@@ -2,27 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from fnmatch import fnmatchcase
 
-from lampgrade.harness.submissions.candidates import Chooser, FileCandidate
+from lampgrade.harness.submissions.choosing import Chooser, FileCandidate
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import Missing
 from lampgrade.harness.submissions.model import Files
-from lampgrade.harness.submissions.paths import Parts, in_place, show, show_all
+from lampgrade.harness.submissions.paths import Parts, in_place, is_glob, matches, show, show_all
 from lampgrade.harness.submissions.project import wrapper
-
-
-def is_glob(pattern: Parts) -> bool:
-    return any(char in name for name in pattern for char in "*?[")
-
-
-def matches(parts: Parts, pattern: Parts) -> bool:
-    """`*` stays within a name, and `**` stands for any number of folders."""
-    if not parts or not pattern:
-        return parts == pattern
-    if pattern[0] == "**":
-        return any(matches(parts[skip:], pattern[1:] or ("*",)) for skip in range(len(parts)))
-    return fnmatchcase(parts[0], pattern[0]) and matches(parts[1:], pattern[1:])
 
 
 def take_wanted(

@@ -4,10 +4,10 @@ import csv
 import io
 from pathlib import Path
 
+from lampgrade.harness.lms.roster import read_roster
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
 from lampgrade.harness.loading.validation import validate
 from lampgrade.harness.publishing.adjustments import read_decisions
-from lampgrade.harness.publishing.class_list import read_class_list
 from lampgrade.harness.publishing.late_policy import read_late_policy
 from lampgrade.harness.publishing.marking import check_extensions, marked
 from lampgrade.harness.publishing.matching import match_hand_ins
@@ -41,7 +41,7 @@ class Published:
 
     def __init__(self, scores, roster=None, column="", adjustments="", late="", stored=None):
         data = roster.encode() if isinstance(roster, str) else roster
-        self.roster = read_class_list("roster.csv", data, "hw3", column) if roster else None
+        self.roster = read_roster("roster.csv", data, "hw3", column) if roster else None
         decisions = read_decisions("adjustments.csv", f"student,action,value,reason\n{adjustments}".encode())
         check_extensions(decisions, policy(late))
         matching = match_hand_ins(list(scores), list(stored or {}), self.roster, decisions)

@@ -3,7 +3,8 @@ import itertools
 import pytest
 from submissions.handins import tarred, write, zipped
 
-from lampgrade.harness.submissions import collect, discover, single
+from lampgrade.harness.lms.discovery import discover
+from lampgrade.harness.submissions import collect, single
 
 
 @pytest.fixture

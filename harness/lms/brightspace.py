@@ -4,7 +4,7 @@ import re
 import unicodedata
 from datetime import datetime
 
-from lampgrade.harness.submissions.items import Item, by_owner
+from lampgrade.harness.lms.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show_all
 from lampgrade.harness.support.moments import time_or_none

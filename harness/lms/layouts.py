@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
-from lampgrade.harness.submissions import blackboard, brightspace, canvas, gradescope, moodle
+from lampgrade.harness.lms import blackboard, brightspace, canvas, gradescope, moodle
+from lampgrade.harness.lms.items import Item
 from lampgrade.harness.submissions.errors import BadDownload
-from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show_all
 

@@ -7,7 +7,8 @@ import zipfile
 import pytest
 from submissions.handins import Link, by_id, contents, tarred, texts, zipped
 
-from lampgrade.harness.submissions import BadDownload, Missing, Refused, collect, discover, single
+from lampgrade.harness.lms.discovery import discover
+from lampgrade.harness.submissions import BadDownload, Missing, Refused, collect, single
 
 TWO = {"alice/eval.ml": "a", "bob/eval.ml": "b"}
 TWO_READ = {"alice": {"eval.ml": "a"}, "bob": {"eval.ml": "b"}}

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
+from lampgrade.harness.lms.items import Item, by_owner
 from lampgrade.harness.submissions.entries import Entry
-from lampgrade.harness.submissions.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show
 from lampgrade.reports.record import Person, Student

@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from lampgrade.harness.submissions.entries import Entry
-from lampgrade.harness.submissions.litter import is_litter
-from lampgrade.harness.submissions.paths import escapes, is_archive, stem
+from lampgrade.harness.submissions.paths import escapes, is_archive, is_litter, stem
 
 
 class Item(NamedTuple):

@@ -6,10 +6,10 @@ import unicodedata
 
 import yaml
 
+from lampgrade.harness.lms.items import Item
 from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.entries import chunks
 from lampgrade.harness.submissions.errors import Refused
-from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show, show_all
 from lampgrade.harness.support.files import decode

@@ -4,7 +4,7 @@ import io
 import stat
 import zipfile
 
-from lampgrade.harness.submissions import Files
+from lampgrade.harness.submissions.model import Files
 
 
 def zipped(files: Files) -> bytes:

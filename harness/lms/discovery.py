@@ -3,14 +3,14 @@
 import re
 from pathlib import Path
 
-from lampgrade.harness.submissions import ids, limits, wrappers
+from lampgrade.harness.lms.items import Item, top_items
+from lampgrade.harness.lms.layouts import Layout
+from lampgrade.harness.submissions import ids, limits
 from lampgrade.harness.submissions.archives import members
 from lampgrade.harness.submissions.entries import Entry, walk
 from lampgrade.harness.submissions.errors import BadDownload, Refused
-from lampgrade.harness.submissions.items import Item, top_items
-from lampgrade.harness.submissions.layouts import Layout
 from lampgrade.harness.submissions.model import Download, Submission
-from lampgrade.harness.submissions.paths import printable, show, show_all, stem
+from lampgrade.harness.submissions.paths import is_document, printable, show, show_all, stem
 from lampgrade.reports.record import Student
 
 _GUESS = Layout()
@@ -34,23 +34,13 @@ def discover(source: Path, work: Path, layout: Layout = _GUESS) -> Download:
     return Download(ids.with_unique_ids(submissions, notes), notes)
 
 
-def single(folder: Path) -> Submission:
-    """One student's folder."""
-    try:
-        entries = walk(folder)
-    except OSError as error:
-        raise BadDownload(f"{printable(str(folder))} cannot be read: {error.strerror}.") from error
-    name = printable(folder.resolve().name)
-    return Submission(Student(ids.safe(name)), name, tuple(entries))
-
-
 def _class_items(source: Path, work: Path, layout: Layout, notes: list[str]) -> list[Item]:
     budget = limits.ReadLimit(limits.CLASS_BYTES, limits.CLASS_NAMES)
     if source.is_file():
         entries = members(Entry((printable(str(source)),), "file", str(source.absolute())), work, budget)
     else:
         entries = walk(source)
-    *outer, items = wrappers.unwrap(top_items(entries), stem(source.resolve().name), work, budget, layout)
+    *outer, items = _unwrap(top_items(entries), stem(source.resolve().name), work, budget, layout)
     for level in outer:
         _note_strays(level, notes)
     if outer and not layout.fits(items):
@@ -68,7 +58,7 @@ def _submissions(items: list[Item], layout: Layout, notes: list[str]) -> list[Su
     if from_lms and holders:
         names = show_all((item.name,) for item in holders)
         notes.append(f"These are not named like the rest of the download, and each is graded as a student: {names}.")
-    if wrappers.is_project(items):
+    if _is_project(items):
         notes.append("The folders are named like the parts of one project. Check that each is a student's.")
     for item in holders:
         if item.is_folder and layout.fits(top_items(item.contents())):
@@ -93,3 +83,51 @@ def _note_strays(items: list[Item], notes: list[str]) -> None:
         if not item.is_holder and item.name != ".git":
             name = show(item.entries[0].parts if item.name in ("..", "/") else (item.name,))
             notes.append(f"{name} is not graded. If it is a student's work, put it in a folder named after them.")
+
+
+_PROJECT_FOLDER = re.compile(
+    r"src|source|lib|bin|app|include|tests?|docs?|examples?|scripts|build|backup|old|part[-_ ]?[0-9]", re.IGNORECASE
+)
+
+
+def _unwrap(items: list[Item], name: str, work: Path, budget: limits.ReadLimit, layout: Layout) -> list[list[Item]]:
+    """The levels from `items` down to the class. All but the last hold one wrapper, and perhaps stray files."""
+    levels, depth = [items], 1
+    while len(levels) <= limits.NESTING and not layout.fits(levels[-1]):
+        holders = [item for item in levels[-1] if item.is_holder]
+        if len(holders) != 1 or not (holders[0].is_folder or holders[0].is_file):
+            break
+        lone = holders[0]
+        try:
+            inner = top_items(members(lone.entries[0], work, budget) if lone.is_file else lone.contents())
+        except Refused:
+            break
+        levels.append(inner)
+        named_as_class = lone.stem == name or "submissions" in lone.name.lower()
+        if layout.fits(inner) or _is_class(inner, named_as_class):
+            depth = len(levels)
+        elif _program_files(inner):
+            break
+    return levels[:depth]
+
+
+def _is_project(items: list[Item]) -> bool:
+    """Whether the folders are named as the parts of one program are."""
+    holders = [item for item in items if item.is_holder]
+    usual = sum(_PROJECT_FOLDER.fullmatch(item.stem) is not None for item in holders)
+    return usual > 0 and 3 * usual >= len(holders)
+
+
+def _is_class(items: list[Item], named_as_class: bool) -> bool:
+    holders = sum(item.is_holder for item in items)
+    if _is_project(items):
+        return False
+    if named_as_class:
+        return holders > _program_files(items)
+    # A class may have a grading script beside its students, but far more students than scripts.
+    signs_of_project = _program_files(items) + any(item.name == ".git" for item in items)
+    return holders >= 2 + 2 * signs_of_project
+
+
+def _program_files(items: list[Item]) -> int:
+    return sum(item.is_file and not item.is_holder and not is_document(item.name) for item in items)

@@ -7,7 +7,9 @@ import zlib
 import pytest
 from submissions.handins import by_id, contents, texts, zipped
 
-from lampgrade.harness.submissions import BadDownload, Layout, Refused, discover
+from lampgrade.harness.lms.discovery import discover
+from lampgrade.harness.lms.layouts import Layout
+from lampgrade.harness.submissions import BadDownload, Refused
 from lampgrade.reports.record import Person
 
 WORK = zipped({"run.sh": "x"})

@@ -5,13 +5,12 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from lampgrade.harness.submissions.canvas_names import CanvasName, read_names
+from lampgrade.harness.lms.canvas_names import CanvasName, read_names
+from lampgrade.harness.lms.items import Item
 from lampgrade.harness.submissions.entries import Entry
 from lampgrade.harness.submissions.errors import BadDownload
-from lampgrade.harness.submissions.items import Item
 from lampgrade.harness.submissions.model import Submission
-from lampgrade.harness.submissions.paths import Parts, is_document, show, show_all
-from lampgrade.harness.submissions.wanted import matches
+from lampgrade.harness.submissions.paths import Parts, is_document, matches, show, show_all
 from lampgrade.reports.record import Person, Student
 
 _RENAMED = re.compile(r"(.+)-(?:[1-9][0-9]?|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})((?:\.tar)?\.\w+|)")
@@ -87,7 +86,7 @@ def _submission(found: _Found) -> Submission:
     notes = [f"The {upload.entry} entry {show((item.name,))} is not graded." for upload, item in found if upload.entry]
     if len(names := {(upload.name,) for upload, _ in found}) > 1:
         notes.append(f"Took {show_all(names)} for one student, as they have the same user id.")
-    return Submission(student, student.id, tuple(entries), tuple(notes))
+    return Submission(student, student.id, tuple(entries), tuple(notes), restore_names=restore_names)
 
 
 def restore_names(entries: Sequence[Entry], expected: Sequence[Parts], notes: list[str]) -> list[Entry]:

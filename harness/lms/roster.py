@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lampgrade.harness.publishing.roster_formats import GradeColumn, Shape, System, is_header, shape_of
+from lampgrade.harness.lms.columns import GradeColumn, Shape, System, is_header, shape_of
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_number, read_spreadsheet, tidy
 from lampgrade.reports.record import Person
@@ -27,7 +27,7 @@ class Enrolled(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ClassList:
+class Roster:
     sheet: Spreadsheet
     shape: Shape
     people: list[Enrolled]
@@ -38,7 +38,7 @@ class ClassList:
         return self.shape.system
 
 
-def read_class_list(name: str, data: bytes, assignment: str, column: str = "", canvas_title: str = "") -> ClassList:
+def read_roster(name: str, data: bytes, assignment: str, column: str = "", canvas_title: str = "") -> Roster:
     sheet = read_spreadsheet(name, data, is_header, _EXPECTED)
     for row in sheet.rows:
         if len(row.cells) > len(sheet.header):
@@ -52,7 +52,7 @@ def read_class_list(name: str, data: bytes, assignment: str, column: str = "", c
     chosen = _column(sheet, shape, people, assignment, tidy(wanted))
     if chosen.points and read_number(chosen.points) is None:
         raise BadInput(f"{name}: the points of `{chosen.heading}` are `{chosen.points[:60]}`, which is not a number")
-    return ClassList(sheet, shape, people, chosen)
+    return Roster(sheet, shape, people, chosen)
 
 
 def _people(sheet: Spreadsheet, shape: Shape) -> list[Enrolled]:

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from itertools import takewhile
 
+from lampgrade.harness.lms.items import Item, by_owner
 from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.entries import chunks
 from lampgrade.harness.submissions.errors import BadDownload, Refused
-from lampgrade.harness.submissions.items import Item, by_owner
 from lampgrade.harness.submissions.model import Submission
 from lampgrade.harness.submissions.paths import show_all
 from lampgrade.harness.support.files import decode
