@@ -1,13 +1,11 @@
 """The class's scores as CSV."""
 
-import csv
-import io
 from collections.abc import Iterable
 
 from lampgrade.reports import adjusted
 from lampgrade.reports.class_rows import ClassRow, group_names
 from lampgrade.reports.record import Result
-from lampgrade.reports.text import line, number
+from lampgrade.reports.text import as_csv, line, number
 
 # What starts a formula in a spreadsheet, with the full-width forms that some locales accept.
 _FORMULA = tuple("=+-@＝＋－＠")
@@ -19,7 +17,7 @@ def gradebook(results: Iterable[Result]) -> str:
     groups = group_names(class_rows)
     rows = [["student", "score", "max_score", *map(plain_cell, groups)]]
     rows += [[plain_cell(s.student.id), s.score, s.max_score, *s.scores(groups)] for s in class_rows]
-    return _csv(rows)
+    return as_csv(rows)
 
 
 def roster(results: Iterable[Result]) -> str:
@@ -37,16 +35,10 @@ def roster(results: Iterable[Result]) -> str:
                 plain_cell, ("; ".join(map(adjusted.step, mark.adjustments)), person.login, class_row.student.submitted)
             )
             rows.append([*who, mark.late, status, score, class_row.max_score, raw_score, *more])
-    return _csv(rows)
+    return as_csv(rows)
 
 
 def plain_cell(text: str) -> str:
     """Text that no spreadsheet will run."""
     text = line(text)
     return "'" + text if text.lstrip().startswith(_FORMULA) else text
-
-
-def _csv(rows: list[list[str]]) -> str:
-    out = io.StringIO()
-    csv.writer(out, lineterminator="\n").writerows(rows)
-    return out.getvalue()

@@ -1,7 +1,10 @@
 """Makes users' text fit to show. Each renderer starts here, and adds only its own format's quoting."""
 
+import csv
+import io
 import re
 from collections import Counter
+from collections.abc import Iterable, Sequence
 
 _COLOUR = re.compile(r"\x1b\[[0-9;:]*[mK]")
 # Controls, invisible and bidirectional marks, line separators, surrogates, and the two code points that XML forbids.
@@ -48,6 +51,12 @@ def out_of(score: float, max_score: float) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def as_csv(rows: Iterable[Sequence[str]], delimiter: str = ",", newline: str = "\n") -> str:
+    out = io.StringIO()
+    csv.writer(out, delimiter=delimiter, lineterminator=newline).writerows(rows)
+    return out.getvalue()
 
 
 class Names:

@@ -1,15 +1,14 @@
 """Assembles lampgrade's wheel from the installed files and metadata, with no source tree, build tool or network."""
 
 import base64
-import csv
 import hashlib
 import importlib
-import io
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
 from lampgrade.harness.submissions import File
 from lampgrade.harness.submissions.zipping import zipped
+from lampgrade.reports.text import as_csv
 
 _PACKAGES = ("grammar", "reference", "reports", "harness", "suites")
 _NOT_SHIPPED = ("__pycache__", "_build", ".")
@@ -50,10 +49,8 @@ def _metadata(installed: Distribution) -> str:
 
 
 def _record(files: dict[str, bytes], own_name: str) -> str:
-    text = io.StringIO()
-    rows = csv.writer(text, lineterminator="\n")
+    rows = []
     for name, data in files.items():
         digest = base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")
-        rows.writerow([name, f"sha256={digest}", len(data)])
-    rows.writerow([own_name, "", ""])
-    return text.getvalue()
+        rows.append([name, f"sha256={digest}", str(len(data))])
+    return as_csv([*rows, [own_name, "", ""]])

@@ -1,6 +1,5 @@
 """Loads an assignment, with its suites and its starter, and makes sure that its expected answers are right."""
 
-import fnmatch
 import hashlib
 import os
 import re
@@ -28,7 +27,7 @@ from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.implementation_file import described, load_implementation, split
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
-from lampgrade.harness.submissions import Files, runnable
+from lampgrade.harness.submissions import Files, paths, runnable
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reference.language import BASE
@@ -68,7 +67,7 @@ class Assignment:
 
     def hands_in(self, name: str) -> bool:
         """Whether `files` asks the students for this one."""
-        return any(fnmatch.fnmatch(name, pattern) for pattern in self.wanted)
+        return any(paths.matches(paths.split(name), paths.split(pattern)) for pattern in self.wanted)
 
     @property
     def reuses_build(self) -> bool:
@@ -87,8 +86,8 @@ class Assignment:
         """The files of this machine that the commands, or a toplevel's `start`, name by an absolute path."""
         words = [word for command in self.commands for word in command]
         texts = [*words, self.implementation.dialogue.start if self.implementation.dialogue else ""]
-        paths = dict.fromkeys([*words, *(path for text in texts for path in _ABSOLUTE_PATH.findall(text))])
-        return [Path(path) for path in paths if re.match(r"/(?!proc/|dev/)", path) and os.path.isfile(path)]
+        named = dict.fromkeys([*words, *(path for text in texts for path in _ABSOLUTE_PATH.findall(text))])
+        return [Path(path) for path in named if re.match(r"/(?!proc/|dev/)", path) and os.path.isfile(path)]
 
     @property
     def landmarks(self) -> list[str]:

@@ -1,14 +1,12 @@
 """The zip in which Canvas and Moodle take the feedback files back."""
 
-import io
 import re
-import zipfile
 from collections.abc import Callable, Sequence
 
 from lampgrade.harness.lms.roster import Roster
+from lampgrade.harness.submissions import File
+from lampgrade.harness.submissions.zipping import zipped
 from lampgrade.reports.class_rows import ClassRow
-
-_NO_TIME = (1980, 1, 1, 0, 0, 0)  # so that the same feedback gives the same bytes
 
 
 def feedback_zip(
@@ -23,11 +21,7 @@ def feedback_zip(
     )
     if not members:
         return None, notes
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w") as archive:
-        for name, student in members.items():
-            archive.writestr(zipfile.ZipInfo(name, _NO_TIME), feedback(student), zipfile.ZIP_DEFLATED)
-    return out.getvalue(), notes
+    return zipped({name: File(feedback(student), False) for name, student in members.items()}), notes
 
 
 def _names(row: ClassRow, roster: Roster | None) -> list[str]:

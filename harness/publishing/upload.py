@@ -9,12 +9,12 @@ from msgspec.structs import replace
 
 from lampgrade.harness.lms.columns import GradeColumn, Shape
 from lampgrade.harness.lms.roster import Enrolled, Roster
-from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, as_csv, read_number, tidy
+from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, read_number, tidy
 from lampgrade.reports.adjusted import person_name
 from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.gradebook import plain_cell
 from lampgrade.reports.record import Mark
-from lampgrade.reports.text import number
+from lampgrade.reports.text import as_csv, number
 
 _EXCUSED = "EX"
 _ANONYMOUS = (

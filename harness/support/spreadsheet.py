@@ -2,10 +2,9 @@
 
 import codecs
 import csv
-import io
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from lampgrade.harness.support.code_pages import guess_code_page
@@ -91,12 +90,6 @@ def read_spreadsheet(name: str, data: bytes, is_header: Callable[[list[str]], bo
     ]
     marked = data.startswith(codecs.BOM_UTF8) or encoding_of(data) != "utf-8"
     return Spreadsheet(name, header, rows, delimiter, "\r\n" if "\r\n" in text else "\n", marked, code_page)
-
-
-def as_csv(rows: Iterable[Sequence[str]], delimiter: str = ",", newline: str = "\n") -> str:
-    out = io.StringIO()
-    csv.writer(out, delimiter=delimiter, lineterminator=newline).writerows(rows)
-    return out.getvalue()
 
 
 def _text(data: bytes) -> tuple[str, str]:
