@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from lampgrade.reports import adjusted, terminal
 from lampgrade.reports.class_rows import label
-from lampgrade.reports.record import FAILURES, CaseResult, GroupResult, Result, Visibility, secrecy
+from lampgrade.reports.record import FAILURES, CaseResult, GroupResult, Result, Visibility, not_run_note, secrecy
 from lampgrade.reports.text import block, line, number, plural
 
 MOST_LINES = 150
@@ -56,7 +56,7 @@ def _samples(lost: Sequence[CaseResult], most: int, room: int) -> list[str]:
     shown: list[str] = []
     printed = set()
     for case in lost:
-        if len(shown) < most and case.output not in printed:
+        if len(shown) < most and case.output not in printed and not case.not_run:
             text = terminal.failure(replace(case, output=block(case.output, chars=600, lines=6)))
             if _height(text) <= room:
                 shown.append(text)
@@ -105,6 +105,8 @@ def _summary(cases: Sequence[CaseResult], noun: str) -> str:
     summary = [f"You passed {passed:,} of {plural(len(cases), noun)}."]
     for mode, count in Counter(case.mode for case in cases if case.verdict == "skipped").most_common(8):
         summary.append(f"{plural(count, 'case')} in mode {line(mode)} earned nothing: skipped, as unsupported.")
+    if note := not_run_note(cases):
+        summary.append(f"{line(note)}.")
     if faults := sum(case.verdict == "internal" for case in cases):
         summary.append(f"The grader failed on {plural(faults, 'case')}, through no fault of yours.")
     return "\n".join(summary)

@@ -3,11 +3,13 @@
 Fields at their default are left out of the file. A later release may add fields, and never changes or drops one.
 """
 
+from collections.abc import Sequence
 from typing import Literal, get_args
 
 from msgspec import Struct
 
 from lampgrade.reports.finding import Finding
+from lampgrade.reports.text import plural
 
 FORMAT = 1
 
@@ -55,6 +57,7 @@ class CaseResult(Struct, omit_defaults=True):
     derivation: str = ""  # why the expected answer is right, as plain text; only for a few small failures
     position: int = 0  # the place in the whole selection, by which shards merge
     sent: str = ""  # the text that the implementation was really given, where that is not `program`
+    not_run: bool = False  # a budget left it unasked, or with less than its own limit; `detail` says which budget
 
     @property
     def key(self) -> str:
@@ -128,7 +131,7 @@ class Result(Struct, omit_defaults=True):
     name: str = ""  # the assignment, or the implementation
     student: Student | None = None
     status: Status = "graded"
-    problem: str = ""  # for any status but "graded": why, such as the compiler's message
+    problem: str = ""  # why it is not "graded", such as the compiler's message; or an error of loading
     notes: tuple[str, ...] = ()  # what the staff should know, such as which of two files was taken
     groups: tuple[GroupResult, ...] = ()
     findings: tuple[Finding, ...] = ()  # from the visible cases alone, and so fit for the student
@@ -142,3 +145,11 @@ class Result(Struct, omit_defaults=True):
     adjustments: tuple[Adjustment, ...] = ()  # of the submission as a whole
     marks: tuple[Mark, ...] = ()  # one for each person whose grade this is
     solution_checked: bool = False  # whether the staff's own answer passed every case
+
+
+def not_run_note(cases: Sequence[CaseResult]) -> str:
+    """How many of these cases a budget ended, and why the last one was; or "" if there are none."""
+    unrun = [case for case in cases if case.not_run]
+    if not unrun:
+        return ""
+    return f"{plural(len(unrun), 'case')} could not be run in full, and earned nothing ({unrun[-1].detail})"

@@ -28,6 +28,8 @@ def counts(result: Result) -> str:
     score = "Not graded" if result.status == "internal" else f"Score: {out_of(result.score, result.max_score)}"
     shard = f" (shard {line(result.shard)})" if result.shard else ""
     left_out = f" {result.left_out:,} more left out." if result.left_out else ""
+    if unrun := sum(case.not_run for case in result.cases):
+        verdicts += f", of which {unrun:,} not run"
     return f"{plural(len(result.cases), 'case')}{shard}{': ' if verdicts else ''}{verdicts}.{left_out} {score}"
 
 

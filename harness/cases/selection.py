@@ -1,7 +1,7 @@
 """Chooses among cases: by name, tag and mode, and by shard."""
 
 import zlib
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Set
 
 from lampgrade.harness.cases.case import Case
 
@@ -30,12 +30,18 @@ def with_twins(chosen: Sequence[Case], cases: Sequence[Case]) -> list[Case]:
     return [case for case in cases if case.key in keys]
 
 
+def orphans(cases: Sequence[Case], gone: Set[str]) -> set[str]:
+    """The keys of the cases whose twin is gone, or is an orphan itself. With no twin a case would be free points."""
+    found: set[str] = set()
+    while gone := {case.key for case in cases if case.twin and case.twin_key in gone} - found:
+        found |= gone
+    return found
+
+
 def without_orphans(kept: Sequence[Case], cases: Sequence[Case]) -> list[Case]:
-    """`kept`, less each case whose twin is among `cases` and was not kept. With no twin it would be free points."""
-    gone = {case.key for case in cases} - {case.key for case in kept}
-    while orphans := {case.key for case in kept if case.twin and case.twin_key in gone} - gone:
-        gone |= orphans
-    return [case for case in kept if case.key not in gone]
+    """`kept`, less the orphans of those `cases` that were not kept."""
+    dropped = orphans(kept, {case.key for case in cases} - {case.key for case in kept})
+    return [case for case in kept if case.key not in dropped]
 
 
 def shard(cases: Sequence[Case], number: int, count: int) -> list[int]:

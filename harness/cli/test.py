@@ -78,8 +78,7 @@ def run(args: argparse.Namespace) -> int:
     with questioning.starting(), progress(len(cases), "cases") as tick:
         done = run_cases(cases, implementation.open, workers, tick, stop)
     cases, results = cases[: len(done)], [result for result, _ in done]
-    _skip_with_twins(cases, results)
-    credit_twins(cases, results)
+    credit_twins(cases, results, skips_count=False)
     findings: tuple[Finding, ...] = ()
     if implementation.commands:
         with closing(implementation.open()) as session:
@@ -141,20 +140,6 @@ def _chosen(
         len(part) - len(positions),
         [mode for mode in MODES if mode not in modes] if shipped and not args.mode else [],
     )
-
-
-def _skip_with_twins(cases: list[Case], results: list[CaseResult]) -> None:
-    """A rejection proves nothing if its twin was skipped. So it counts neither for the score nor against it."""
-    skipped = {case.key for case, result in zip(cases, results, strict=True) if result.verdict == "skipped"}
-    while orphans := [
-        (case, result)
-        for case, result in zip(cases, results, strict=True)
-        if case.twin and case.twin_key in skipped and result.verdict == "pass"
-    ]:
-        for case, result in orphans:
-            result.verdict, result.earned = "skipped", 0.0
-            result.detail = f'its twin, "{case.twin}", was skipped'
-            skipped.add(case.key)
 
 
 def _report(result: Result, args: argparse.Namespace) -> int:

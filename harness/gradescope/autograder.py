@@ -20,7 +20,7 @@ from lampgrade.harness.submissions import single
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reports.gradescope import results_json
-from lampgrade.reports.record import Result
+from lampgrade.reports.record import Result, not_run_note
 
 SETTINGS = "settings.json"
 _RESULTS = "results/results.json"
@@ -91,7 +91,7 @@ def _grade(root: Path, grading: Grading, deadline: float) -> None:
     result = job if isinstance(job, Result) else grade(grading, job.files, checkpoint, deadline)
     keep(result)
     # Gradescope shows this to the staff alone.
-    print(f"Status: {result.status}", result.problem, *job.notes, sep="\n")
+    print(f"Status: {result.status}", result.problem, not_run_note(result.cases), *job.notes, sep="\n")
     print(f"Sandbox protections: {', '.join(result.protections)}")
 
 

@@ -4,8 +4,7 @@ import math
 import time
 
 from lampgrade.harness.cases.case import Case
-from lampgrade.harness.running.child import Stopped
-from lampgrade.harness.running.session import Reply, Session
+from lampgrade.harness.running.session import Reply, Session, unasked
 
 #: Seconds of the wall clock that one charged second may take: two on half a CPU, and more for the grader's own work.
 SLOWDOWN = 2.5
@@ -27,14 +26,9 @@ class DeadlineSession(Session):
     def ask(self, case: Case, seconds: float) -> Reply:
         left = self.until - time.monotonic()
         if left <= 0:
-            return Reply(Stopped("timeout", "not run: earlier cases used the group's share of the autograder's time"))
-        # A case is never given a sliver of time, which would blame it for the cases before it.
-        allowed = min(seconds, max(1.0, left / SLOWDOWN))
-        reply = self.session.ask(case, allowed)
-        if allowed < seconds and isinstance(reply.answer, Stopped) and reply.answer.verdict == "timeout":
-            detail = f"{reply.answer.detail} (cut short from {seconds:.3g} s, as the autograder's time was running out)"
-            return reply._replace(answer=Stopped("timeout", detail))
-        return reply
+            return unasked("earlier cases used the group's share of the autograder's time")
+        allowed = min(seconds, max(1.0, left / SLOWDOWN))  # a second is enough for most right answers
+        return self.session.ask(case, allowed).cut_short(allowed, seconds, "the autograder's time was running out")
 
     def close(self) -> None:
         self.session.close()

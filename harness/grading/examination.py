@@ -4,7 +4,6 @@ import itertools
 import math
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import replace
 from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case
@@ -15,7 +14,7 @@ from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.pace import Pace, Times
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.running.child import Place, Stopped
-from lampgrade.harness.running.runner import credit_twins, judged, run_case
+from lampgrade.harness.running.runner import credit_twins
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import NoProgram
 from lampgrade.reports.finding import Finding
@@ -86,22 +85,20 @@ def examine(
                 findings = staff_findings if level == 0 else findings
     result = scored(assignment, results)
     result.findings, result.staff_findings = findings, staff_findings
+    result.problem = result.problem or _load_error(asked)
     return result, asked
 
 
+def _load_error(asked: list[Asked]) -> str:
+    """Only a visible case's, since a process that starts after a hidden case could print what it saved of that."""
+    failed = (each for each in asked if each.result.verdict != "pass" and each.result.visibility == "visible")
+    unanswered = (each.reply for each in failed if isinstance(each.reply.answer, Stopped) or each.reply.answer.error)
+    error = next((reply.load_error for reply in unanswered if reply.load_error), "")
+    return error and f"There was an error while the program was being loaded:\n{error}"
+
+
 def _run_group(group: Group, session: Session, pace: Pace) -> list[Asked]:
-    done: list[Asked] = []
-    stopped: Stopped | None = None
-    pace.begin(group)
-    for index, written in enumerate(group.cases):
-        if stopped is None:
-            pace.probe(index, session.ask)
-        case = replace(written, timeout=pace.limit(index)) if pace.times else written
-        if stopped is None:
-            done.append(Asked(group, case, *run_case(session, case, pace.allowed(index))))
-            stopped = pace.spend(index, done[-1].reply)
-        else:
-            done.append(Asked(group, case, judged(case, Reply(stopped)), Reply(stopped)))
+    done = [Asked(group, *each) for each in pace.run(group, session)]
     credit_twins(group.cases, [each.result for each in done])
     for each in done:
         each.result.group, each.result.visibility = group.spec.name, group.spec.visibility

@@ -10,6 +10,7 @@ import os
 import re
 import select
 import signal
+import sys
 import termios
 import time
 from collections.abc import Callable, Sequence
@@ -149,7 +150,7 @@ class Child:
             cost, ticked = self._cost(usage, now - ticked), now
             self.charged += cost
             counted += 0 if starting and self.charged <= startup else cost
-            starting = starting and self.unread()
+            starting = starting and self.unread() > 0
             if excess := self._excess(usage):
                 return excess
             if counted >= seconds or now - began > _WORST_SLOWDOWN * (seconds + startup + _TICK):
@@ -188,9 +189,10 @@ class Child:
             return Stopped("limit", f"it ran more than {self.limits.processes} processes")
         return None
 
-    def unread(self) -> bool:
-        """Whether the program has yet to read all of the request."""
-        return bool(self._unsent) or any(fcntl.ioctl(self._its_in, termios.FIONREAD, bytes(4)))
+    def unread(self) -> int:
+        """How many bytes of its requests the program has yet to read."""
+        in_pipe = fcntl.ioctl(self._its_in, termios.FIONREAD, bytes(4))
+        return len(self._unsent) + int.from_bytes(in_pipe, sys.byteorder)
 
     def failure(self) -> Stopped:
         """What to say of a program that exited with no answer."""

@@ -1,18 +1,19 @@
 """One process for many cases, whatever the protocol: when it is started, started again, and given up on.
 
-A case is never failed for what earlier cases left behind. If a process that has answered before then crashes, meets a
-limit or hangs without reading the request, the case goes to a new process, and that one's verdict stands.
+A case is never failed for what earlier cases left behind. If a process that has had other cases crashes, meets a limit
+or is slow to answer, the case goes to a new process, and that one's verdict stands.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.running.child import KILLED, Child, Place, Stopped
-from lampgrade.harness.running.session import Reply, Session
+from lampgrade.harness.running.session import Reply, Session, unasked
 
 _FALSE_STARTS = 3
-_WHOLE_READ = 4096  # bytes; a longer request that lies unread may have been read in part
+# A used process gets only this share of a case's limit, or at least these seconds, so that a loop is not awaited twice.
+_USED_SHARE, _USED_SECONDS = 0.25, 0.25
 
 
 class Turn(ABC):
@@ -53,32 +54,49 @@ class LongLived(Session):
     def turn(self, child: Child, case: Case) -> Turn:
         """A new request for this case. One case may need several, each to another process."""
 
-    def greeting(self, child: Child) -> Turn | None:
-        """What a new process is sent first, with `limits.startup` seconds to reply. A `Stopped` reply is a failure."""
-        return None
+    def greetings(self, child: Child) -> Iterator[Turn]:
+        """What a new process is sent first, each with `limits.startup` seconds. A `Stopped` reply is a failure."""
+        return iter(())
 
     def ask(self, case: Case, seconds: float) -> Reply:
-        if len(self._false_starts) >= _FALSE_STARTS:  # it fails before it has read a request, so on every one
-            return self._false_starts[-1]
-        fresh, startup = self._child is None, 0.0
-        child = self._child = self._child or Child(self.argv, self.place, merged=self.merged)
-        if fresh and (greeting := self.greeting(child)):
+        if self._child:
+            patience = min(seconds, max(_USED_SECONDS, _USED_SHARE * seconds))
+            turn = self.turn(self._child, case)
+            if not turn.take(patience):
+                return self._answered(turn)
+            self._end()
+        return self._ask_new_process(case, seconds) if len(self._false_starts) < _FALSE_STARTS else self._given_up()
+
+    def _ask_new_process(self, case: Case, seconds: float) -> Reply:
+        child = self._child = Child(self.argv, self.place, merged=self.merged)
+        greeted = False
+        for greeting in self.greetings(child):
             if failure := self._greet(greeting):
                 return self._false_start(failure)
-        elif fresh:
-            startup = self.place.limits.startup
+            greeted = True
         turn = self.turn(child, case)
-        stopped = turn.take(seconds, startup)
-        reply = (turn.unanswered(stopped) if stopped else turn.reply())._replace(charged=child.charged)
-        unread = stopped is not None and child.unread()
-        if stopped or turn.spent:
-            self._end()
-        if stopped and not fresh and (unread or stopped.verdict != "timeout"):
-            return self.ask(case, seconds)
-        if unread and len(turn.request) < _WHOLE_READ:
+        if not (stopped := turn.take(seconds, 0.0 if greeted else self.place.limits.startup)):
+            self._false_starts.clear()
+            return self._answered(turn)
+        reply = turn.unanswered(stopped)._replace(charged=child.charged)
+        if not greeted and child.unread() >= len(turn.request):
             return self._false_start(reply)
         self._false_starts.clear()
+        self._end()
         return reply
+
+    def _answered(self, turn: Turn) -> Reply:
+        reply = turn.reply()._replace(charged=turn.child.charged)
+        if turn.spent:
+            self._end()
+        return reply
+
+    def _given_up(self) -> Reply:
+        """It ends before it reads a byte of a case, and so would on every one. If it hangs, we only stop waiting."""
+        last = self._false_starts[-1]
+        if not last.timed_out:
+            return last
+        return unasked(f"{_FALSE_STARTS} times in a row, the program did not start in time")
 
     def close(self) -> None:
         self._end(0.0 if self.place.sandbox.protections else 1.0)  # a trusted program may have coverage to write
@@ -93,6 +111,7 @@ class LongLived(Session):
         return reply._replace(charged=greeting.child.charged) if isinstance(reply.answer, Stopped) else None
 
     def _false_start(self, reply: Reply) -> Reply:
+        """A failure that came before the process had read any of its case."""
         self._end()
         if reply.answer not in KILLED:
             self._false_starts.append(reply._replace(charged=0.0))

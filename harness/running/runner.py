@@ -8,6 +8,7 @@ from contextlib import closing
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.modes import describe
+from lampgrade.harness.cases.selection import orphans
 from lampgrade.harness.running.child import ATTEMPTS, KILLED, Stopped
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import CannotStart, NoProgram
@@ -49,6 +50,7 @@ def judged(case: Case, reply: Reply) -> CaseResult:
         line=case.line,
         tags=case.tags,
         rules=case.rules,
+        not_run=reply.not_run,
     )
     if verdict != "pass":
         result.program = _cut(str(question))
@@ -65,15 +67,21 @@ def _cut(text: str) -> str:
     return text if len(text) <= _KEPT else f"{text[:_KEPT]} [... {len(text) - _KEPT:,} more characters]"
 
 
-def credit_twins(cases: Sequence[Case], results: Sequence[CaseResult]) -> None:
-    """Take back the points of each pass whose twin ran and failed."""
-    failed = {
-        case.key for case, result in zip(cases, results, strict=True) if result.verdict not in ("pass", "internal")
-    }
-    if not failed:
-        return
-    for case, result in zip(cases, results, strict=True):
-        if case.twin and result.verdict == "pass" and case.twin_key in failed:
+def credit_twins(cases: Sequence[Case], results: Sequence[CaseResult], skips_count: bool = True) -> None:
+    """A pass shares the fate of its twin: it earns nothing if that failed, and is skipped if that does not count.
+
+    A skipped case counts against a grade. In a conformance run it counts for nothing, and `skips_count` is false.
+    """
+    pairs = list(zip(cases, results, strict=True))
+    passes = [(case, result) for case, result in pairs if result.verdict == "pass" and case.twin]
+    failed = {case.key for case, result in pairs if result.verdict not in ("pass", "internal")}
+    uncounted = {case.key for case, result in pairs if result.verdict == "skipped" and not skips_count}
+    skipped = orphans([case for case, _ in passes], uncounted)
+    for case, result in passes:
+        if case.key in skipped:
+            result.verdict, result.earned = "skipped", 0.0
+            result.detail = f'its twin, "{case.twin}", was skipped'
+        elif case.twin_key in failed:
             result.earned = 0.0
             result.detail = f'this earns its points only once its twin, "{case.twin}", passes too'
 

@@ -17,6 +17,24 @@ class Reply(NamedTuple):
     output: str = ""
     charged: float = 0.0  # seconds, as child.py counts them
     sent: str = ""  # the text that it was given, where that is not the program itself
+    not_run: bool = False  # a budget left it unasked or cut it short, so the reply says nothing of the implementation
+    load_error: str = ""  # the error that a toplevel printed during `start`
+
+    @property
+    def timed_out(self) -> bool:
+        return isinstance(self.answer, Stopped) and self.answer.verdict == "timeout"
+
+    def cut_short(self, allowed: float, limit: float, reason: str) -> "Reply":
+        """This reply to a case that was given `allowed` seconds. A time-out counts only after the whole `limit`."""
+        if allowed >= limit or self.not_run or not self.timed_out:
+            return self
+        detail = f"cut short from {limit:.3g} s to {allowed:.3g} s, as {reason}"
+        return self._replace(answer=Stopped("timeout", detail), not_run=True)
+
+
+def unasked(reason: str) -> Reply:
+    """What stands for the reply to a case that a budget left no time for."""
+    return Reply(Stopped("timeout", f"not run: {reason}"), not_run=True)
 
 
 class Session(ABC):

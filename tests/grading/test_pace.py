@@ -1,11 +1,14 @@
 import random
 
+from hypothesis import given
+from hypothesis import strategies as st
+
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.pace import Pace
 from lampgrade.harness.loading.assignment_spec import GroupSpec
 from lampgrade.harness.running.child import Stopped
-from lampgrade.harness.running.session import Reply
+from lampgrade.harness.running.session import Reply, Session
 
 GROUP = Group(GroupSpec("G", 1), [Case(Question("eval", "1"), Answer("1"))] * 100)
 
@@ -45,3 +48,26 @@ def test_under_auto_loops_do_not_cost_the_cases_that_a_new_process_is_slow_to_an
 
 def test_under_auto_a_submission_that_never_answers_is_soon_over():
     assert passes([1e9] * 100, [0.001] * 100) == [False] * 12
+
+
+def test_under_auto_loops_do_not_shorten_the_limits_of_a_submission_that_answers():
+    needs = [0.001, 0.001, *[1e9] * 6, 1.5, 1e9, 1.5]
+    assert passes(needs, [0.001] * 100) == [needed < 2 for needed in needs]
+
+
+class Needing(Session):
+    """A submission that needs as many seconds as the program says."""
+
+    def ask(self, case, seconds):
+        needed = int(case.question.program)
+        return Reply(case.expected if needed <= seconds else Stopped("timeout", ""), charged=min(needed, seconds))
+
+
+@given(st.lists(st.sampled_from([0, 1, 4, 99]), min_size=1, max_size=30), st.sampled_from([None, 3, 12]), st.booleans())
+def test_a_case_has_the_verdict_that_it_gets_alone_or_says_that_it_was_not_run(needs, budget, auto):
+    cases = [Case(Question("eval", str(needed)), Answer(str(needed))) for needed in needs]
+    pace = Pace({"G": [0.001] * len(cases)} if auto else None)
+    ran = pace.run(Group(GroupSpec("G", 1, budget=budget), cases), Needing())
+    for needed, (_, result, reply) in zip(needs, ran, strict=True):
+        alone = "pass" if needed <= (2 if auto else 5) else "timeout"
+        assert (result.verdict, reply.not_run) == (("timeout", True) if result.not_run else (alone, False))

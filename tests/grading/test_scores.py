@@ -68,6 +68,9 @@ def test_a_looping_group_does_not_starve_the_next(tmp_path):
     cases = result_of(tmp_path / "out", "a")["cases"]
     assert scores(tmp_path / "out") == {"a": 5}
     assert sum("not run" in case.get("detail", "") for case in cases) == 298
+    assert [case.get("not_run", False) for case in cases[:300]] == [False, *[True] * 299]
+    assert cases[1]["detail"].startswith("cut short from 1 s to 0.5 s")
+    assert "299 cases could not be run in full" in (tmp_path / "out/feedback/a.txt").read_text()
 
 
 @pytest.fixture

@@ -121,8 +121,7 @@ def test_under_auto_each_limit_follows_the_solutions_time_on_that_case(tmp_path)
     assert grade(tmp_path).returncode == 0
     cases = result_of(tmp_path / "out", "a")["cases"]
     assert verdicts(cases) == ["pass", *["timeout"] * 4, "pass", "timeout"]
-    *wide, narrow = (float(case["detail"].split()[3]) for case in cases[1:5])
-    assert (wide, narrow < 1) == ([2, 2, 2], True)
+    assert [float(case["detail"].split()[3]) for case in cases[1:5]] == [2, 2, 2, 2]
 
 
 def with_lazy_pairs(unsupported):
