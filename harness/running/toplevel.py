@@ -115,7 +115,8 @@ class _Phrase(Turn):
     def _reply(self, answer: Answer | Stopped, output: bytes) -> Reply:
         error = self.toplevel.load_error if self.case else first_error(self.toplevel.printout.text(output))
         if error and isinstance(answer, Stopped) and answer.verdict == "crash":
-            answer = Stopped("crash", f"as it loaded, it printed: {brief(error, 300)}; and then {answer.detail}")
+            message = brief(re.split(r'\n\s*File "', error)[0], 300)
+            answer = Stopped("crash", f"as it loaded, it printed: {message}; and then {answer.detail}")
         return Reply(answer, "", ends_of(output).strip("\n"), sent=self.sent, load_error=error)
 
     def _since_last_word(self, end: int) -> bytes:

@@ -37,7 +37,7 @@ def first_error(text: str) -> str:
     for at, message in enumerate(messages):
         if "Traceback (most recent call last)" in message:
             place = "\n".join(message.splitlines()[1:][-3:])
-            return "\n".join([*messages[at + 1 : at + 2], place]).strip()[:_LONGEST_ERROR]
+            return "\n".join([*map(str.strip, messages[at + 1 : at + 2]), place]).strip()[:_LONGEST_ERROR]
         if _ERROR.search(message):
             places = [each for each in messages[max(0, at - 8) : at] if each.startswith('File "')]
             return "\n".join([message.strip(), *places[-1:]]).strip()[:_LONGEST_ERROR]
