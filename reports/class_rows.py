@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from lampgrade.reports import adjusted
-from lampgrade.reports.record import Mark, Result, Status, Student
+from lampgrade.reports.record import Mark, Result, Status, Student, not_run_note
 from lampgrade.reports.text import brief, line, number, plural
 
 
@@ -37,7 +37,7 @@ class ClassRow:
             return "" if result.status == "internal" else number(score)
 
         marks = adjusted.marks_of(result)
-        remarks = [result.problem, *result.notes, *(mark.note for mark in marks)]
+        remarks = [result.problem, *result.notes, not_run_note(result.cases), *(mark.note for mark in marks)]
         if faults := sum(case.verdict == "internal" for case in result.cases):
             remarks.append(f"lampgrade failed on {plural(faults, 'case')}")
         return cls(

@@ -105,6 +105,14 @@ class Adjustment(Struct, frozen=True, omit_defaults=True):
     reason: str = ""
 
 
+class Hold(Struct, frozen=True, omit_defaults=True):
+    """Why a grade is kept out of every upload."""
+
+    kind: str  # one word, such as "time"
+    reason: str  # for the staff. Grades that are held for one cause have the same text.
+    settled_by: str = ""  # a line for the file of adjustments
+
+
 class Mark(Struct, frozen=True, omit_defaults=True):
     """What one person gets for a submission."""
 
@@ -113,8 +121,9 @@ class Mark(Struct, frozen=True, omit_defaults=True):
     late: Lateness
     adjustments: tuple[Adjustment, ...] = ()
     listed_as: str = ""  # the key of their row in the roster
-    doubtful: bool = False  # whether the score is kept out of uploads, as it might not be this person's
-    note: str = ""  # for the staff, on how they were matched
+    doubtful: bool = False  # whether the score is kept out of uploads
+    note: str = ""  # for the staff, on how they were matched; only in results from before `held`
+    held: Hold | None = None  # why it is `doubtful`
 
     @property
     def excused(self) -> bool:

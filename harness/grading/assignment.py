@@ -7,7 +7,6 @@ import shutil
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from importlib.metadata import version
 from pathlib import Path, PurePosixPath
 
 import msgspec
@@ -29,6 +28,7 @@ from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession
 from lampgrade.harness.submissions import Files, paths, runnable
 from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.own_code import code_digest
 from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reference.language import BASE
 from lampgrade.reports import terminal
@@ -165,7 +165,7 @@ def _wanted(document: Document, name: str, node: Node) -> str:
     return str(path)
 
 
-def _scripts_on_path(assignment: Assignment) -> Iterator[Path]:
+def scripts_on_path(assignment: Assignment) -> Iterator[Path]:
     """A command's program may be a script of the staff's, which they may mend."""
     for program in filter(None, (shutil.which(command[0]) for command in assignment.commands if "/" not in command[0])):
         with suppress(OSError), open(program, "rb") as file:
@@ -174,10 +174,10 @@ def _scripts_on_path(assignment: Assignment) -> Iterator[Path]:
 
 
 def _digest(assignment: Assignment) -> str:
-    digest = hashlib.sha256(msgspec.json.encode([version("lampgrade"), assignment.name, assignment.starter]))
+    digest = hashlib.sha256(msgspec.json.encode([code_digest(), assignment.starter]))
     digest.update(assignment.implementation.fingerprint.encode())
     digest.update(ascii([assignment.build, assignment.wanted, list(map(str, assignment.readable))]).encode())
-    digest.update(digest_of([*assignment.named_files(), *_scripts_on_path(assignment)]).encode())
+    digest.update(digest_of([*assignment.named_files(), *scripts_on_path(assignment)]).encode())
     digest.update(msgspec.json.encode(assignment.solution if assignment.auto_timeout else None))
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
