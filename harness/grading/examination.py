@@ -16,7 +16,7 @@ from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.running.child import Place, Stopped
 from lampgrade.harness.running.runner import credit_twins
 from lampgrade.harness.running.session import Reply, Session
-from lampgrade.harness.sandbox import NoProgram
+from lampgrade.harness.sandbox import CannotStart, NoProgram
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import CaseResult, Result, secrecy
 
@@ -32,8 +32,12 @@ class Asked(NamedTuple):
     reply: Reply
 
 
+class NotStarted(Stopped):
+    """A crash that stands only if blame.py finds that the staff's own files can be started."""
+
+
 class _Submitted(Session):
-    """A submission whose program is missing fails its cases, where for `test` that is a bad call."""
+    """A submission that cannot be started fails its cases, where for `test` that is a bad call."""
 
     def __init__(self, session: Session) -> None:
         self.session = session
@@ -43,6 +47,9 @@ class _Submitted(Session):
             return self.session.ask(case, seconds)
         except NoProgram as error:
             return Reply(Stopped("crash", str(error)))
+        except (CannotStart, OSError) as error:
+            self.session.close()
+            return Reply(NotStarted("crash", "it could not be started; did it lock or remove its folder?"), str(error))
 
     def close(self) -> None:
         self.session.close()

@@ -2,7 +2,6 @@
 
 import hashlib
 import shutil
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
@@ -11,7 +10,6 @@ from typing import NamedTuple, TypeVar
 
 import msgspec
 
-from lampgrade.harness.cases.case import Case
 from lampgrade.harness.grading import blame
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
 from lampgrade.harness.grading.examination import examine
@@ -33,7 +31,6 @@ NO_SOLUTION = (
 )
 
 _CACHE = ".proof"
-_ENOUGH_ALIKE = 10  # failures, after which no more submissions are tried
 
 
 class _Cached(msgspec.Struct):
@@ -44,13 +41,6 @@ class _Cached(msgspec.Struct):
 class _Tried(NamedTuple):
     proof: Proven
     notes: list[str]
-
-
-class _Trial(NamedTuple):
-    """Files that worked on the starter, or else how they failed."""
-
-    witness: Files | None
-    failure: str = ""
 
 
 def prove(
@@ -77,7 +67,8 @@ def prove(
     if _unproved(grading, proof):
         proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
     if not known and not proof.starter_answers:
-        _require_one_to_run(grading._replace(proof=proof), submissions, scheduler)
+        trials = _on_workers(_run_hand_in, grading._replace(proof=proof), _distinct(grading, submissions), scheduler)
+        blame.require_one_to_run(trials, proof.run_fault)
     if folder and proof != known:
         write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
     if not assignment.solution:
@@ -138,24 +129,8 @@ def _try_starter(grading: Grading) -> Proven:
         made = products(place.folder) if assignment.reuses_build else {}
         if assignment.solution:  # which shows more, and excuses a starter that is meant to be unfinished
             return Proven(products=made, starter_error=error)
-        if error and (fault := blame.missing_tool(error, place)):
-            raise BadInput(fault)
-        if error and assignment.starter_is_whole:
-            advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
-            fault = blame.full_disk(place, BuildFailed(error))
-            raise BadInput(fault or f"the starter does not build. {error}\n\n{advice}")
-        fault = blame.cannot_run(assignment, place, _probes(grading)) or ""
-        answers = not fault and blame.no_answer(assignment, place, _probes(grading)) is None
+        fault, answers = blame.judge_starter(assignment, place, error)
     return Proven(None, made, None if error else {}, error, answers, fault)
-
-
-def _probes(grading: Grading) -> list[Case]:
-    """The shortest case of each mode in each group, since even unfinished work may answer one of those."""
-    shortest: dict[tuple[str, str], Case] = {}
-    for group in grading.assignment.groups:
-        for case in sorted(group.cases, key=lambda case: len(case.question.program)):
-            shortest.setdefault((group.spec.name, case.question.mode), case)
-    return list(shortest.values())
 
 
 def _try_solution(grading: Grading, proof: Proven) -> Proven:
@@ -168,8 +143,8 @@ def _try_solution(grading: Grading, proof: Proven) -> Proven:
                 fault = blame.full_disk(place, error)
                 raise BadInput(fault or f"the solution does not build on the starter. {error}") from None
             result, asked = examine(assignment, place)
-            if result.status == "internal":
-                raise BadInput(f"the solution could not be run: {result.problem}")
+            if fault := blame.unrun(result, asked):
+                raise BadInput(f"the solution could not be run: {fault}")
             if any(group.score < group.max_score for group in result.groups):
                 from lampgrade.harness.grading.failed_solution import explain_failure
 
@@ -189,43 +164,8 @@ def _unproved(grading: Grading, proof: Proven) -> bool:
 
 def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proven:
     """The starter may only lack the student's file. One submission that builds on it shows that."""
-    witness, error = _first_to_work(_build_hand_in, grading, submissions, scheduler, grading.proof.starter_error)
-    if error:
-        raise BadInput(
-            f"nothing was graded: nothing builds on the starter, and most builds fail in the same way. {error}\n\n"
-            "If that is the students' doing, give the assignment a `solution`, which shows that the starter is sound."
-        )
-    return msgspec.structs.replace(grading.proof, control=witness)
-
-
-def _require_one_to_run(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> None:
-    """The starter gives no answer. One submission that answers on it shows that it lacks only the students' part."""
-    witness, output = _first_to_work(_run_hand_in, grading, submissions, scheduler)
-    if witness is None and (grading.proof.run_fault or output):
-        fault = grading.proof.run_fault or f"no submission answers, and most fail in the same way: {output}"
-        raise BadInput(
-            f"nothing was graded: the assignment's `run` cannot work here: {fault}\n\n"
-            "If that is the students' doing, give the assignment a `solution`."
-        )
-
-
-def _first_to_work(
-    trial: Callable[[Grading, Files], _Trial],
-    grading: Grading,
-    submissions: Iterable[Submission],
-    scheduler: str | None,
-    *earlier_failures: str,
-) -> _Trial:
-    """The first submission that passes `trial`; or else the failure that most share, if there is one."""
-    failures = Counter(earlier_failures)
-    for tried in _on_workers(trial, grading, _distinct(grading, submissions), scheduler):
-        if tried.witness is not None:
-            return tried
-        failures[tried.failure] += 1
-        if tried.failure and failures[tried.failure] >= _ENOUGH_ALIKE:
-            break
-    failure, alike = failures.most_common(1)[0] if failures else ("", 0)
-    return _Trial(None, failure if alike >= max(2, failures.total() / 2) else "")
+    trials = _on_workers(_build_hand_in, grading, _distinct(grading, submissions), scheduler)
+    return msgspec.structs.replace(grading.proof, control=blame.one_that_builds(trials, grading.proof.starter_error))
 
 
 def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[Files]:
@@ -238,20 +178,20 @@ def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[F
                 yield grading.assignment.runnable(files)
 
 
-def _build_hand_in(grading: Grading, files: Files) -> _Trial:
+def _build_hand_in(grading: Grading, files: Files) -> blame.Trial:
     try:
         with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
             build(grading.assignment, place)
-    except (BuildFailed, Refused) as error:
-        return _Trial(None, str(error))
-    return _Trial(files)
+    except (BuildFailed, Refused, CannotStart, OSError) as error:
+        return blame.Trial(None, str(error))
+    return blame.Trial(files)
 
 
-def _run_hand_in(grading: Grading, files: Files) -> _Trial:
+def _run_hand_in(grading: Grading, files: Files) -> blame.Trial:
     try:
         with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
             build(grading.assignment, place)
-            printed = blame.no_answer(grading.assignment, place, _probes(grading))
-    except (BuildFailed, Refused):
-        return _Trial(None)
-    return _Trial(files) if printed is None else _Trial(None, printed)
+            printed = blame.no_answer(grading.assignment, place)
+    except (BuildFailed, Refused, CannotStart, OSError):  # the starter could be started, so this may be its own doing
+        return blame.Trial(None)
+    return blame.Trial(files) if printed is None else blame.Trial(None, printed)

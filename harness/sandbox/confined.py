@@ -54,7 +54,8 @@ class Confined(Sandbox):
 
         def tidy() -> None:
             if not self.root:
-                ownership.unlock(job)
+                ownership.unlock(job.folder)
+                ownership.unlock(job.scratch)
             if alone:
                 self._sweep(job.user)
 

@@ -52,13 +52,15 @@ def _give_pipes(job: Start, user: tuple[int, int]) -> None:
             os.fchown(stream, user[0], -1)  # or the program could not open /dev/stdin
 
 
-def unlock(job: Start) -> None:
-    """Lets a grader that is not root remove what a program left, whatever permissions the program set."""
-    for top in (job.folder, job.scratch):
-        for path, status in _walk(top):
-            if stat.S_ISDIR(status.st_mode) and ~status.st_mode & stat.S_IRWXU:
-                with suppress(OSError):
-                    os.chmod(path, status.st_mode | stat.S_IRWXU)
+def unlock(folder: Path) -> list[os.stat_result]:
+    """Lets a grader that is not root see and remove all that a program left, and returns the status of each thing."""
+    found = []
+    for path, status in () if folder.is_symlink() else _walk(folder):
+        found.append(status)
+        if stat.S_ISDIR(status.st_mode) and ~status.st_mode & stat.S_IRWXU:
+            with suppress(OSError):
+                os.chmod(path, status.st_mode | stat.S_IRWXU)
+    return found
 
 
 @cache

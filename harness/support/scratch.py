@@ -16,8 +16,9 @@ def make() -> Path:
 def remove(folder: Path) -> None:
     try:
         shutil.rmtree(folder)
-    except (OSError, RecursionError):  # it was made unreadable, or very deep
-        for command in (["chmod", "-R", "u+rwX"], ["rm", "-rf"]):
+    except (OSError, RecursionError):  # it was made unreadable or very deep, or was replaced
+        unlock = [] if os.path.islink(folder) else [["chmod", "-R", "u+rwX"]]  # which would follow this link
+        for command in (*unlock, ["rm", "-rf"]):
             subprocess.run([*command, os.fspath(folder)], check=False, capture_output=True)
 
 
