@@ -22,7 +22,7 @@ class Start:
     scratch: Path
     limits: Limits
     streams: tuple[int, ...]
-    user: tuple[int, int] | None = None  # the user and group to which `folder` has been lent already
+    user: tuple[int, int] | None = None  # the user and group to which `folder` has been given already
 
 
 @dataclass(frozen=True)
@@ -92,6 +92,7 @@ class Sandbox:
             environment={**self._environment(), "PWD": str(job.folder), "TMPDIR": str(job.scratch)},
             rlimits=rlimits(job.limits, own_user=False),
             confinement=None,
+            seccomp=b"",
             wrapper=False,
         )
 

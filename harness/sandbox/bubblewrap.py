@@ -40,6 +40,7 @@ class Bubblewrap(confined.Confined):
     def protections(self) -> tuple[str, ...]:
         return (
             *("bubblewrap", confined.READS, confined.WRITES, confined.NETWORK, confined.SIGNALS, confined.ENDED),
+            *([confined.FILTER] if self.seccomp else []),
             *([confined.OWN_USER] if self.root else []),
             *([confined.PROCESSES] if self.root or _counts_processes_by_namespace() else []),
             *confined.ALWAYS,
@@ -47,7 +48,7 @@ class Bubblewrap(confined.Confined):
 
     def _launch(self, job: Start) -> Launch:
         interpreter = _interpreter(job.argv[0])
-        self._lend_scratch(job)
+        self._chown_scratch(job)
         user = job.user
         limits = rlimits(job.limits, own_user=user is not None)
         if user:
@@ -59,6 +60,7 @@ class Bubblewrap(confined.Confined):
             # Set inside the user namespace, the limit counts only this program's processes.
             cap = rlimits(job.limits, own_user=True)[resource.RLIMIT_NPROC]
             inside = [_tool("prlimit"), f"--nproc={cap}"] if _counts_processes_by_namespace() else []
+        options += ["--seccomp", "6"] if self.seccomp else []
         return Launch(
             argv=[
                 *(_tool("bwrap"), "--die-with-parent", *_NAMESPACES, *options, *self._mounts(job), "--chdir", "/"),
@@ -68,17 +70,19 @@ class Bubblewrap(confined.Confined):
             environment=self._environment_of(job),
             rlimits=limits,
             confinement=None,
+            seccomp=self._filter(),
             wrapper=True,
         )
 
-    def _resident(self, job: Start, holder: int | None) -> Launch:
-        assert holder
+    def _keeper_launch(self, job: Start, joined_pid: int | None) -> Launch:
+        assert joined_pid
         return Launch(
             argv=[],
             folder="/",
             environment={},
             rlimits=rlimits(job.limits, own_user=self.root or _counts_processes_by_namespace()),
-            confinement=Restrictions(user=job.user, landlock=None, search=False, seccomp=False, join=holder),
+            confinement=Restrictions(user=job.user, landlock=None, search=False, join=joined_pid),
+            seccomp=self._filter(),
             wrapper=False,
         )
 

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from . import keepers, toolchains
+from . import keepers, seccomp, toolchains
 from .base import Sandbox
 from .bubblewrap import Bubblewrap
 from .errors import CannotStart, SandboxUnavailable
@@ -70,7 +70,8 @@ def _remedy(refusal: str) -> str:
 def _bubblewraps(view: View) -> Iterator[Sandbox]:
     if not shutil.which("bwrap"):
         raise CannotStart("bwrap is not on PATH")
-    yield Bubblewrap(tuple(toolchains.environment().items()), os.geteuid() == 0, view)
+    for filtered in (True, False) if seccomp.supported() else (False,):
+        yield Bubblewrap(tuple(toolchains.environment().items()), os.geteuid() == 0, view, filtered)
 
 
 def _fallbacks(view: View, why: str) -> Iterator[Sandbox]:
@@ -84,7 +85,8 @@ def _fallbacks(view: View, why: str) -> Iterator[Sandbox]:
         raise CannotStart("it needs root, or Landlock as in Linux 5.19")
     # Without Landlock the capability would open every file, and without seccomp so would open_by_handle_at.
     best = [(True, True)] if root and rules else []
-    for search, seccomp in (*best, (False, True), (False, False)):
+    filters = [*best, (False, True)] if seccomp.supported() else []
+    for search, filtered in (*filters, (False, False)):
         yield Fallback(
             variables=tuple(toolchains.environment().items()),
             root=root,
@@ -93,7 +95,7 @@ def _fallbacks(view: View, why: str) -> Iterator[Sandbox]:
             landlock_writes=rules is not None and (root or version >= landlock.TRUNCATION),
             landlock_signals=version >= landlock.SIGNALS,
             search=search,
-            seccomp=seccomp,
+            seccomp=filtered,
             why=why,
         )
 

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import ClassVar
 
-from . import ownership
+from . import ownership, seccomp
 from .base import Sandbox, Start
 from .errors import CannotStart
 from .messages import Launch
@@ -18,6 +18,7 @@ from .view import View, real
 READS = "hidden files unreadable"
 WRITES = "no writes outside its own folders"
 NETWORK = "no network"
+FILTER = "system calls filtered"
 SIGNALS = "cannot signal other processes"
 ENDED = "no process left behind"
 OWN_USER = "unprivileged user"
@@ -41,35 +42,39 @@ class Confined(Sandbox):
     variables: tuple[tuple[str, str], ...]
     root: bool  # the grader is root, so each program gets a user of its own
     view: View
+    seccomp: bool  # the system call filter can be used
 
-    namespaces: ClassVar[bool] = False  # whether a keeper moves in by joining a program that runs there
+    namespaces: ClassVar[bool] = False  # whether it has its own network, and a keeper enters by joining a program there
 
-    def _resident(self, job: Start, holder: int | None) -> Launch:
+    def _keeper_launch(self, job: Start, joined_pid: int | None) -> Launch:
         """How to start a keeper inside the sandbox, which takes requests on its standard input."""
         raise NotImplementedError
 
+    def _filter(self) -> bytes:
+        return seccomp.program(own_network=self.namespaces) if self.seccomp else b""
+
     def _process(self, job: Start) -> Process:
         alone = job.user is None
-        job = replace(job, user=job.user or self._lend_folder(job.folder))
+        job = replace(job, user=job.user or self._chown_folder(job.folder))
 
         def tidy() -> None:
             if not self.root:
                 ownership.unlock(job.folder)
                 ownership.unlock(job.scratch)
             if alone:
-                self._sweep(job.user)
+                self._remove_leftovers(job.user)
 
         return Process(self._launch(job), job.streams, tidy)
 
-    def _lend_folder(self, folder: Path) -> tuple[int, int] | None:
+    def _chown_folder(self, folder: Path) -> tuple[int, int] | None:
         """Hands a submission's folder to a user of its own, if the grader is root, and returns that user's ids."""
         self._require_no_secret(folder)
-        return ownership.lend_folder(folder) if self.root else None
+        return ownership.chown_folder(folder) if self.root else None
 
-    def _lend_scratch(self, job: Start) -> None:
+    def _chown_scratch(self, job: Start) -> None:
         self._require_no_secret(job.scratch)
         if job.user:
-            ownership.lend_scratch(job, job.user)
+            ownership.chown_scratch(job, job.user)
 
     def _require_no_secret(self, folder: Path) -> None:
         inside = os.path.join(real(folder), "")
@@ -77,7 +82,7 @@ class Confined(Sandbox):
             if f"{hidden}/".startswith(inside):
                 raise CannotStart(f"a program cannot be given {folder}, since {hidden} must stay hidden from it")
 
-    def _sweep(self, user: tuple[int, int] | None) -> None:
+    def _remove_leftovers(self, user: tuple[int, int] | None) -> None:
         """Removes what a user's programs, which have all ended, left outside their folders."""
 
     def _environment(self) -> Mapping[str, str]:

@@ -24,7 +24,6 @@ class Fallback(confined.Confined):
     landlock_writes: bool
     landlock_signals: bool
     search: bool  # the program may pass through folders that only root can enter, such as /root
-    seccomp: bool
     why: str = ""  # it was chosen over bubblewrap
 
     @property
@@ -39,6 +38,7 @@ class Fallback(confined.Confined):
             confined.WRITES: self.landlock_writes,
             confined.SHARED_MEMORY: self.landlock_writes and confined.may_offer_shm(self.view),
             confined.NETWORK: self.seccomp,
+            confined.FILTER: self.seccomp,
             confined.SIGNALS: self.root or self.landlock_signals,
             confined.ENDED: self.root or self.landlock_signals,  # otherwise it could kill its keeper
             confined.OWN_USER: self.root,
@@ -47,11 +47,11 @@ class Fallback(confined.Confined):
         return (*(phrase for phrase, on in enforced.items() if on), *confined.ALWAYS)
 
     def _launch(self, job: Start) -> Launch:
-        self._lend_scratch(job)
+        self._chown_scratch(job)
         user = job.user
         if user and not self.search:
-            self._open_the_way(job.folder)
-            self._open_the_way(job.scratch)
+            self._make_reachable(job.folder)
+            self._make_reachable(job.scratch)
         own = [(str(job.folder), "write"), (str(job.scratch), "write")]
         return Launch(
             argv=job.argv,
@@ -62,20 +62,20 @@ class Fallback(confined.Confined):
                 user=user,
                 landlock=None if self.rules is None else [*self.rules, *own],
                 search=self.search,
-                seccomp=self.seccomp,
                 join=None,
             ),
+            seccomp=self._filter(),
             wrapper=False,
         )
 
-    def _resident(self, job: Start, holder: int | None) -> Launch:
+    def _keeper_launch(self, job: Start, joined_pid: int | None) -> Launch:
         return {**self._launch(job), "argv": []}
 
-    def _sweep(self, user: tuple[int, int] | None) -> None:
+    def _remove_leftovers(self, user: tuple[int, int] | None) -> None:
         if user:
             ownership.remove_files_of(user, confined.SHM)
 
-    def _open_the_way(self, folder: Path) -> None:
+    def _make_reachable(self, folder: Path) -> None:
         for parent in real(folder).parents:
             if not (mode := parent.stat().st_mode) & stat.S_IXOTH:
                 if not self._may_open(parent):

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NoReturn
 
-from . import entering, landlock, linux, seccomp
+from . import landlock, linux, namespaces, seccomp
 from .messages import READY, UNRUNNABLE, Launch, Restrictions
 
 _FAULTS_OF_THE_FILE = {errno.ENOENT, errno.EACCES, errno.ENOEXEC, errno.ENOTDIR, errno.ELOOP}
@@ -75,11 +75,13 @@ def _become(launch: Launch, streams: list[int], report: int, keep: Callable[[], 
     try:
         report = _out_of_the_way(report)
         wanted = [report, report, report, *streams] if launch["wrapper"] else streams
+        if launch["wrapper"] and launch["seccomp"]:
+            wanted.append(_pipe_holding(launch["seccomp"]))
         for number, descriptor in enumerate([_out_of_the_way(each) for each in wanted]):
             os.dup2(descriptor, number)
         _prepare(launch)
         if not launch["argv"]:
-            _reside(keep)
+            _become_keeper(keep)
         try:
             os.execve(launch["argv"][0], launch["argv"], launch["environment"])
         except OSError as error:
@@ -90,11 +92,11 @@ def _become(launch: Launch, streams: list[int], report: int, keep: Callable[[], 
         os._exit(127)
 
 
-def _reside(keep: Callable[[], None]) -> NoReturn:
-    entering.harden()
+def _become_keeper(keep: Callable[[], None]) -> NoReturn:
+    namespaces.harden()
     for number in _IGNORED_BY_PYTHON:
         signal.signal(number, signal.SIG_IGN)
-    entering.close_from(3)
+    namespaces.close_from(3)
     try:
         keep()
     finally:
@@ -103,6 +105,13 @@ def _reside(keep: Callable[[], None]) -> NoReturn:
 
 def _exec_failure(error: OSError) -> str:
     return f"{UNRUNNABLE}{error.strerror}" if error.errno in _FAULTS_OF_THE_FILE else str(error)
+
+
+def _pipe_holding(data: bytes) -> int:
+    reader, writer = os.pipe()
+    os.write(writer, data)  # it is under a page, so this cannot block
+    os.close(writer)
+    return reader
 
 
 def _out_of_the_way(descriptor: int) -> int:
@@ -118,6 +127,8 @@ def _prepare(launch: Launch) -> None:
         os.write(os.open("/proc/self/oom_score_adj", os.O_WRONLY), b"1000")
     if launch["confinement"]:
         _confine(launch["confinement"])
+        if launch["seccomp"]:
+            seccomp.load(launch["seccomp"])
     # Changing user clears this, so it comes afterwards.
     linux.prctl(linux.PR_SET_PDEATHSIG, signal.SIGKILL)
     for which, wanted in launch["rlimits"].items():
@@ -127,12 +138,10 @@ def _prepare(launch: Launch) -> None:
 def _confine(confinement: Restrictions) -> None:
     linux.prctl(linux.PR_SET_NO_NEW_PRIVS, 1)
     if confinement["join"]:
-        entering.join(confinement["join"])
+        namespaces.join(confinement["join"])
     if confinement["landlock"] is not None:
         landlock.restrict(confinement["landlock"])
     if confinement["user"]:
         linux.become(*confinement["user"], search=confinement["search"])
     elif confinement["join"]:
         linux.keep_capabilities(0)  # entering a user namespace gave it all of them there
-    if confinement["seccomp"]:
-        seccomp.restrict()

@@ -3,9 +3,9 @@
 It adopts every orphan of the program, so its descendants are exactly the program's tree. It ends them all when the
 program exits or the grader hangs up, which a killed grader does too.
 
-For each program the grader passes a socket, the line, and three streams. On the line it sends a `Launch`; the keeper
-replies with (pid, failure, processor time of earlier programs), and once the tree is gone with (status, time,
-peak memory).
+For each program the grader passes a socket, called the channel, and three streams. On the channel it sends a `Launch`.
+The keeper replies with (pid, failure, processor time of earlier programs), and once the tree is gone with (status,
+time, peak memory).
 """
 
 import os
@@ -17,7 +17,7 @@ import sys
 import time
 from contextlib import suppress
 
-from . import family, forking, linux, messages
+from . import forking, linux, messages, process_tree
 
 # Killing the process group is nearly always enough. Only after this many seconds is the process table searched.
 _GRACE = 0.02
@@ -37,12 +37,12 @@ def main() -> None:
     signal.set_wakeup_fd(wakeup, warn_on_full_buffer=False)
     grader = socket.socket(fileno=0)
     while descriptors := _accept(grader):
-        with socket.socket(fileno=descriptors[0]) as line, suppress(EOFError, ConnectionError):
-            _serve(line, descriptors[1:], signals)
+        with socket.socket(fileno=descriptors[0]) as channel, suppress(EOFError, ConnectionError):
+            _serve(channel, descriptors[1:], signals)
 
 
 def _accept(grader: socket.socket) -> list[int]:
-    """The next program's line and streams, or nothing if the grader has gone."""
+    """The next program's channel and streams, or nothing if the grader has gone."""
     try:
         descriptors = socket.recv_fds(grader, 1, 4)[1]
         grader.send(b".")
@@ -53,20 +53,20 @@ def _accept(grader: socket.socket) -> list[int]:
     return descriptors
 
 
-def _serve(line: socket.socket, streams: list[int], signals: int) -> None:
+def _serve(channel: socket.socket, streams: list[int], signals: int) -> None:
     earlier = _reaped_time()
     try:
-        pid, failure = forking.start(messages.receive(line), streams, main)
+        pid, failure = forking.start(messages.receive(channel), streams, main)
     finally:
         for stream in streams:
             os.close(stream)
     tree = _Tree(pid, signals)
     try:
-        messages.send(line, (pid, failure, earlier))
-        tree.watch(line)
+        messages.send(channel, (pid, failure, earlier))
+        tree.watch(channel)
     finally:
         tree.end()
-    messages.send(line, (tree.status, _reaped_time() - earlier, tree.peak if tree.peak > _OWN_MEMORY else 0))
+    messages.send(channel, (tree.status, _reaped_time() - earlier, tree.peak if tree.peak > _OWN_MEMORY else 0))
 
 
 def _reaped_time() -> float:
@@ -81,10 +81,10 @@ class _Tree:
         self._root = root
         self._signals = signals
 
-    def watch(self, line: socket.socket) -> None:
+    def watch(self, channel: socket.socket) -> None:
         """Returns when the program exits or the grader hangs up."""
         while self._reap() and self.status is None:
-            if line.fileno() in select.select([line.fileno(), self._signals], [], [])[0]:
+            if channel.fileno() in select.select([channel.fileno(), self._signals], [], [])[0]:
                 return
             os.read(self._signals, 4096)
 
@@ -114,7 +114,7 @@ class _Tree:
 
 def _kill_descendants() -> None:
     """Kills by group, which also catches a process that was forked during the search."""
-    for pid in family.descendants(os.getpid()):
+    for pid in process_tree.descendants(os.getpid()):
         with suppress(OSError):
             if (group := os.getpgid(pid)) != os.getpgrp():
                 _kill_group(group)

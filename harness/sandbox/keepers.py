@@ -32,7 +32,7 @@ class Keeper(ABC):
         """Its program has ended, and it may run another."""
 
     @abstractmethod
-    def hurry(self) -> None:
+    def force_end(self) -> None:
         """It is slow to end its program, which may have stopped it."""
 
     @abstractmethod
@@ -56,16 +56,16 @@ class _Unconfined(Keeper):
     def release(self) -> None:
         _idle.append(self)
 
-    def hurry(self) -> None:
+    def force_end(self) -> None:
         self.process.send_signal(signal.SIGCONT)
 
     def abandon(self, program: int | None) -> None:
         if program:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(program, signal.SIGKILL)
-        self.dismiss()
+        self.close()
 
-    def dismiss(self) -> None:
+    def close(self) -> None:
         self.socket.close()
         with suppress(subprocess.TimeoutExpired):
             self.process.wait(1)
@@ -84,7 +84,7 @@ def prepare(count: int) -> None:
 def take() -> Keeper:
     with suppress(IndexError):
         while (keeper := _idle.pop()).process.poll() is not None:
-            keeper.dismiss()
+            keeper.close()
         return keeper
     return _Unconfined()
 
@@ -107,11 +107,11 @@ def _forget_after_fork() -> None:
 
 
 @atexit.register
-def _dismiss_all() -> None:
+def _close_all() -> None:
     for keeper in _idle:
         keeper.socket.close()
     while _idle:
-        _idle.pop().dismiss()
+        _idle.pop().close()
 
 
 os.register_at_fork(after_in_child=_forget_after_fork)

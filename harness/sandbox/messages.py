@@ -13,7 +13,6 @@ class Restrictions(TypedDict):
     user: tuple[int, int] | None  # uid and gid
     landlock: list[tuple[str, str]] | None  # paths, each with "list", "read", "write" or "files"
     search: bool  # keep CAP_DAC_READ_SEARCH
-    seccomp: bool
     join: int | None  # a process whose namespaces to enter
 
 
@@ -23,25 +22,26 @@ class Launch(TypedDict):
     environment: dict[str, str]
     rlimits: dict[int, int]
     confinement: Restrictions | None
-    # A wrapper gets the program's streams as descriptors 3 to 5, and reports on standard error.
+    seccomp: bytes  # the system call filter, if any
+    # A wrapper gets the program's streams as descriptors 3 to 5 and the filter as 6, and reports on standard error.
     wrapper: bool
 
 
-def send(line: socket.socket, message: object) -> None:
+def send(channel: socket.socket, message: object) -> None:
     data = marshal.dumps(message)  # type: ignore[arg-type]
-    line.sendall(len(data).to_bytes(4, "big") + data)
+    channel.sendall(len(data).to_bytes(4, "big") + data)
 
 
-def receive(line: socket.socket) -> Any:
+def receive(channel: socket.socket) -> Any:
     """The next message. Raises EOFError if the other side has gone."""
-    size = int.from_bytes(_read(line, 4), "big")
-    return marshal.loads(_read(line, size))
+    size = int.from_bytes(_read(channel, 4), "big")
+    return marshal.loads(_read(channel, size))
 
 
-def _read(line: socket.socket, size: int) -> bytes:
+def _read(channel: socket.socket, size: int) -> bytes:
     data = b""
     while len(data) < size:
-        if not (more := line.recv(size - len(data))):
+        if not (more := channel.recv(size - len(data))):
             raise EOFError
         data += more
     return data

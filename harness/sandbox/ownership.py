@@ -1,7 +1,7 @@
 """Gives each program a user of its own when the grader is root, and that user its files.
 
-Each loan of a folder draws a fresh user id, so no two submissions can signal each other or share a process limit. The
-group id belongs to the folder, so that a program can still read it after it has been lent again.
+Each folder gets a fresh user id, so no two submissions can signal each other or share a process limit. The
+group id belongs to the folder, so that a program can still read it after it has changed its owner again.
 """
 
 import os
@@ -18,7 +18,7 @@ from .base import Start
 _SPARE_IDS = (range(0x7000_0000, 0x7800_0000), range(30_000, 60_000))
 
 
-def lend_folder(folder: Path) -> tuple[int, int]:
+def chown_folder(folder: Path) -> tuple[int, int]:
     """Makes a submission's folder over to a new user, and returns its ids."""
     ids = _spare_ids()
     user = random.SystemRandom().choice(ids), ids[folder.stat().st_ino % len(ids)]
@@ -26,12 +26,12 @@ def lend_folder(folder: Path) -> tuple[int, int]:
     return user
 
 
-def lend_scratch(job: Start, user: tuple[int, int]) -> None:
+def chown_scratch(job: Start, user: tuple[int, int]) -> None:
     _give(job.scratch, *user)
     _give_pipes(job, user)
 
 
-def lend_again(job: Start, user: tuple[int, int]) -> None:
+def chown_new_files(job: Start, user: tuple[int, int]) -> None:
     """For a scratch folder that the user has already. No link is followed, as another program may be making some."""
     for name in os.listdir(job.scratch):
         os.lchown(f"{job.scratch}/{name}", *user)

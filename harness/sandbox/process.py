@@ -6,7 +6,7 @@ import socket
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from . import family, keepers, messages
+from . import keepers, messages, process_tree
 from .errors import CannotStart, NoProgram
 from .usage import Usage, gauge
 
@@ -37,15 +37,15 @@ class Process:
         self._keeper_lost = False
         self._keeper = keeper or keepers.take()
         self._gauge = gauge(self._keeper.pid)
-        self._line, theirs = keepers.socket_pair()
+        self._channel, theirs = keepers.socket_pair()
         try:
             with theirs:
                 socket.send_fds(self._keeper.socket, [b"."], [theirs.fileno(), *streams])
                 self._keeper.socket.recv(1)  # macOS may drop a socket that is closed while on its way
-            messages.send(self._line, launch)
-            self._pid, failure, self._earlier_cpu = messages.receive(self._line)
+            messages.send(self._channel, launch)
+            self._pid, failure, self._earlier_cpu = messages.receive(self._channel)
         except BaseException:
-            self._line.close()
+            self._channel.close()
             self._keeper.abandon(None)
             raise
         if failure is not None:
@@ -57,7 +57,7 @@ class Process:
     @property
     def exit_fd(self) -> int | None:
         """Like a pidfd, readable from the time that the program has exited. `end` closes it."""
-        return self._line.fileno() if self._line.fileno() >= 0 else None
+        return self._channel.fileno() if self._channel.fileno() >= 0 else None
 
     def poll(self) -> int | None:
         """The exit status, negative for a signal, or None while the program runs."""
@@ -66,7 +66,7 @@ class Process:
     def wait(self, seconds: float) -> int | None:
         if self._status is None:
             watcher = select.poll()
-            watcher.register(self._line, select.POLLIN)
+            watcher.register(self._channel, select.POLLIN)
             if watcher.poll(min(max(seconds, 0) * 1000, 2**31 - 1)):
                 self._collect()
         return self._status
@@ -81,7 +81,7 @@ class Process:
 
     def innermost(self) -> int:
         """The id of the last process in the chain that started the program. Raises ProcessLookupError."""
-        if tree := family.descendants(self._keeper.pid):
+        if tree := process_tree.descendants(self._keeper.pid):
             return tree[-1]
         raise ProcessLookupError("the program has ended")
 
@@ -97,10 +97,10 @@ class Process:
             return
         if self._status is None:
             with suppress(OSError):
-                self._line.shutdown(socket.SHUT_WR)
+                self._channel.shutdown(socket.SHUT_WR)
             while self.wait(_PATIENCE) is None:
-                self._keeper.hurry()
-        self._line.close()
+                self._keeper.force_end()
+        self._channel.close()
         self._gauge.close()
         if not self._keeper_lost:
             self._keeper.release()
@@ -108,7 +108,7 @@ class Process:
 
     def _collect(self) -> None:
         try:
-            status, cpu, self._peak = messages.receive(self._line)
+            status, cpu, self._peak = messages.receive(self._channel)
         except (EOFError, ConnectionError):
             self._keeper_lost = True
             self._keeper.abandon(self._pid)

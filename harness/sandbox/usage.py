@@ -9,7 +9,7 @@ from collections import deque
 from contextlib import suppress
 from typing import NamedTuple
 
-from . import family
+from . import process_tree
 
 _MEMORY = re.compile(rb"VmHWM:\s*(\d+) kB\nVmRSS:\s*(\d+)")
 _BUSY = (b"R", b"D")
@@ -59,9 +59,9 @@ class _ProcGauge(Gauge):
         self.close()
         self._other_time, runnable, processes, resident, peak = 0.0, 0, 0, 0, 0
         cpu, ticks = 0.0, os.sysconf("SC_CLK_TCK")
-        for pid in (self._keeper, *family.descendants(self._keeper)):
+        for pid in (self._keeper, *process_tree.descendants(self._keeper)):
             with suppress(OSError):
-                fields = family.stat_fields(f"/proc/{pid}")
+                fields = process_tree.stat_fields(f"/proc/{pid}")
                 self._other_time += (int(fields[13]) + int(fields[14])) / ticks
                 # The keeper counts, since the program may be over, and the keeper waiting for a core to say so.
                 runnable += fields[0] in _BUSY if fields[17] == b"1" else _busy_threads(pid)
@@ -117,9 +117,9 @@ def _memory_of(status: int) -> tuple[int, int]:
 
 def _busy_threads(pid: int) -> int:
     busy = 0
-    for thread in family.threads(pid):
+    for thread in process_tree.threads(pid):
         with suppress(OSError):
-            busy += family.stat_fields(thread)[0] in _BUSY
+            busy += process_tree.stat_fields(thread)[0] in _BUSY
     return busy
 
 
@@ -132,7 +132,7 @@ class _PortableGauge(Gauge):
         self._history: deque[tuple[float, float]] = deque(maxlen=_WINDOW)  # wall time and processor time
 
     def sample(self) -> Usage:
-        self._known = family.descendants(self._keeper)
+        self._known = process_tree.descendants(self._keeper)
         usage = self._read()
         self._history.append((time.monotonic(), usage.cpu))
         (began, first), (now, last) = self._history[0], self._history[-1]
@@ -141,7 +141,7 @@ class _PortableGauge(Gauge):
 
     def glance(self) -> Usage:
         self._history.clear()
-        self._known = self._known or family.descendants(self._keeper)
+        self._known = self._known or process_tree.descendants(self._keeper)
         return self._read()
 
     def _read(self) -> Usage:

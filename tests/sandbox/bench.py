@@ -115,6 +115,19 @@ class Bench:
         return self.run(attempts(*expressions), **options).output.split()
 
 
+class PersistentBench(Bench):
+    """Takes its scratch folders as the grader does."""
+
+    @contextmanager
+    def started(self, argv, *, limits=DEFAULT_LIMITS, **options):
+        self.scratch = scratch = self.sandbox.take_scratch(limits)
+        try:
+            with super().started(argv, limits=limits, **options) as running:
+                yield running
+        finally:
+            self.sandbox.drop_scratch(scratch)
+
+
 def grader(code, *arguments, **options):
     """Runs a grader of its own, which can import this module."""
     setup = f"import sys; sys.path.insert(0, {str(Path(__file__).parents[1])!r})\n"

@@ -46,7 +46,7 @@ stack = contextlib.ExitStack()
 if sys.argv[3] == "persistently":
     bench.sandbox = stack.enter_context(persistently(sandbox, bench.folder))
     bench.scratch = bench.sandbox.take_scratch(DEFAULT_LIMITS)
-    assert bench.sandbox.cells, bench.sandbox.refusals
+    assert bench.sandbox.keepers, bench.sandbox.setup_errors
 build = bench.run(["sh", "-c", "cp /bin/true main.exe; mkdir -p a/b; chmod 0 a/b a"])
 with socket.create_server(("127.0.0.1", 0)) as listener:
     attempts = {
