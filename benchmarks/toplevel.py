@@ -15,6 +15,7 @@ from lampgrade.harness.notation.phrasebook import fill
 from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.running.runner import run_cases
 from lampgrade.harness.scaffolding.projects import recognise
+from lampgrade.harness.scaffolding.starter import Starter
 
 STAND_IN = ROOT / "tests/fixtures/starters/ocaml"
 
@@ -23,7 +24,7 @@ def toplevel(folder: Path) -> Iterator[Row]:
     """One process on each side: the tests' stand-in starter in OCaml, as `init` would reach it."""
     folder = folder / "toplevel"
     shutil.copytree(STAND_IN / "starter", folder)
-    project = recognise(folder)
+    project = recognise(Starter(folder))
     shutil.copytree(STAND_IN / "solution", folder, dirs_exist_ok=True)
     run(*shlex.split(project.build), cwd=folder)
     keys = {

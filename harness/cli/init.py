@@ -7,7 +7,8 @@ from pathlib import Path
 
 from lampgrade.harness.scaffolding.assignment_files import LANGUAGES, round_a_starter, with_our_starter
 from lampgrade.harness.scaffolding.courses import homework, homeworks
-from lampgrade.harness.scaffolding.projects import recognise
+from lampgrade.harness.scaffolding.projects import OTHER, recognise
+from lampgrade.harness.scaffolding.starter import Starter
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reports.text import line
@@ -18,7 +19,10 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     starter = parser.add_mutually_exclusive_group()
     starter.add_argument("--language", choices=LANGUAGES, help="write a starter in this language too (default: python)")
     starter.add_argument(
-        "--starter", metavar="FOLDER", type=Path, help="your own starter: a dune, cabal or Python project"
+        "--starter",
+        metavar="FOLDER",
+        type=Path,
+        help="your own starter: OCaml, Haskell, Python or Racket, or for any other language a skeleton",
     )
     parser.add_argument(
         "--course", metavar="NAME", help=f"the homework that the starter is for: {', '.join(homeworks())}"
@@ -62,8 +66,12 @@ def _round_theirs(args: argparse.Namespace) -> tuple[dict[str, bytes], list[str]
             f"nothing was written: {folder} lies inside the starter, where submissions could read the solution"
         )
     handed_in = [Path(file).as_posix() for file in args.file] or (described.files if described else ())
-    project = recognise(args.starter, handed_in, described.opens if described else ())
-    steps = [f"Put your own solution in {', '.join(str(folder / 'solution' / file) for file in project.files)}."]
+    starter = Starter(args.starter)
+    project = recognise(starter, handed_in, described.opens if described else ())
+    solution = ", ".join(str(folder / "solution" / file) for file in project.files or [""])
+    steps = [f"Put your own solution in {solution}."]
+    if project.language == OTHER:
+        steps.append(f"In {folder / 'assignment.yaml'}, fill in `build` and `run`: `init` does not know this language.")
     if len(project.files) > 1 and not handed_in:
         steps.append("Each of those files has a TODO. If students hand in fewer, start again with --file PATH.")
     if not described:
@@ -72,7 +80,7 @@ def _round_theirs(args: argparse.Namespace) -> tuple[dict[str, bytes], list[str]
             f"In {folder / 'assignment.yaml'}, name the starter's functions in `send`, and its errors in `errors`.",
         ]
     name = args.course or folder.resolve().name or "assignment"
-    return round_a_starter(folder, args.starter, project, name, described), steps
+    return round_a_starter(folder, starter, project, name, described), steps
 
 
 def _word(path: Path) -> str:

@@ -9,8 +9,11 @@ from typing import Any
 import yaml
 
 from lampgrade.harness.loading import builtin
+from lampgrade.harness.scaffolding.constructors import listing
 from lampgrade.harness.scaffolding.courses import Homework
-from lampgrade.harness.scaffolding.projects import Project
+from lampgrade.harness.scaffolding.projects import OTHER
+from lampgrade.harness.scaffolding.starter import Project, Starter
+from lampgrade.reports.text import line
 
 #: For each language: the file that students hand in, and the lines of the assignment that say how it is run.
 LANGUAGES = {
@@ -37,28 +40,42 @@ def with_our_starter(language: str) -> dict[str, bytes]:
 
 
 def round_a_starter(
-    folder: Path, starter: Path, project: Project, name: str, homework: Homework | None
+    folder: Path, starter: Starter, project: Project, name: str, homework: Homework | None
 ) -> dict[str, bytes]:
     """The starter stays where it is. `solution/` starts as a copy of the files that students hand in."""
-    how = {
-        "starter": Path(os.path.relpath(starter.resolve(), folder.resolve())).as_posix(),
-        "files": project.files,
-        "build": project.build,
-        "run": project.run,
-        "limits": {"startup": 10},
-        "toplevel": {"start": "".join(f"{line}\n" for line in project.start), "marker": project.marker},
-        "answer": project.answer,
-    }
-    files = {f"solution/{file}": (starter / file).read_bytes() for file in project.files}
+    how: dict[str, Any] = {"starter": Path(os.path.relpath(starter.folder.resolve(), folder.resolve())).as_posix()}
+    if project.files:
+        how["files"] = project.files
+    if project.language != OTHER:
+        how |= {
+            "build": project.build,
+            "run": project.run,
+            "limits": {"startup": 10},
+            "toplevel": {"start": "".join(f"{each}\n" for each in project.start), "marker": project.marker},
+            "answer": project.answer,
+        }
+    files = {f"solution/{file}": starter.files[file] for file in project.files or starter.files}
     if homework:
         talk, rest = indent(_yaml(homework.implementation), "  "), _yaml(homework.rest)
     else:
-        talk, rest = _filled(f"{project.language}/talk.yaml", module=project.module), _filled("groups.yaml")
-        files["notation.yaml"] = (_TEMPLATES / project.language / "notation.yaml").read_bytes()
+        talk, rest = _filled(f"{project.language}.yaml", module=project.module), _filled("groups.yaml")
+        files["notation.yaml"] = _notation(starter, project.language).encode()
     text = _filled(
         "round-a-starter.yaml", name=_yaml({"name": name}), how=indent(_yaml(how), "  "), talk=talk, rest=rest
     )
     return {"assignment.yaml": text.encode(), **files}
+
+
+def _notation(starter: Starter, language: str) -> str:
+    parts = yaml.safe_load((_TEMPLATES / "notation-parts.yaml").read_bytes())[language]
+    lines = [] if language == OTHER else listing(starter.trees, language)
+    if lines:
+        lines[:0] = [
+            "",
+            "These are the starter's constructors. Give each a pattern or a form, and spell out each <type>.",
+        ]
+    constructors = "\n".join(f"# {line(each)}".rstrip() for each in lines) + "\n#"
+    return _filled("notation.yaml", constructors=constructors.lstrip(), **parts)
 
 
 def _filled(template: str, **texts: str) -> str:

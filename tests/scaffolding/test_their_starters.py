@@ -103,7 +103,7 @@ def test_a_dune_project_with_no_library(tmp_path):
     ("arguments", "message"),
     [
         (["hw", "--starter", "nowhere"], "this is not a folder"),
-        (["hw", "--starter", "empty"], "not a dune, cabal or Python project"),
+        (["hw", "--starter", "empty"], "this folder has no files"),
         (["hw", "--starter", "done"], "with --file PATH"),
         (["done/hw", "--starter", "done", "--file", "a.py"], "lies inside the starter"),
         (["hw", "--starter", "done", "--course", "cs162-2024-hw6"], "did you mean `cs162-2024-hw"),

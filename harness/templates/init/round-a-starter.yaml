@@ -6,4 +6,5 @@ timeout: auto
 implementation:
 $how
 $talk
+  # To tell errors apart, add `error_kinds`. To grade a helper function on generated arguments, add `functions`.
 $rest
