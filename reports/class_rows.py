@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from lampgrade.reports import adjusted
-from lampgrade.reports.record import Hold, Mark, Result, Status, Student, not_run_note
+from lampgrade.reports.record import Mark, Result, Status, Student, not_run_note
 from lampgrade.reports.text import brief, line, number, plural
 
 
@@ -37,9 +37,7 @@ class ClassRow:
             return "" if result.status == "internal" else number(score)
 
         marks = adjusted.marks_of(result)
-        # Where a problem is why the grade is held, the hold tells it, and only once for all who share it.
-        is_told = any(mark.held and mark.held.kind in ("build", "refused", "ungraded") for mark in marks)
-        remarks = ["" if is_told else result.problem, *result.notes, not_run_note(result.cases), *(mark.note for mark in marks)]
+        remarks = [result.problem, *result.notes, not_run_note(result.cases), *(mark.note for mark in marks)]
         if faults := sum(case.verdict == "internal" for case in result.cases):
             remarks.append(f"lampgrade failed on {plural(faults, 'case')}")
         return cls(
@@ -68,13 +66,11 @@ class ClassRow:
             "extended": "extend" in steps,
             "adjusted": bool(steps & {"add", "override"}),
             "excused": "excuse" in steps,
-            "held": bool(self.holds),
         }
         return [tag for tag, applies in tags.items() if applies]
 
-    @property
-    def holds(self) -> list[Hold]:
-        return list(dict.fromkeys(mark.held for mark in self.marks if mark.held))
+    def with_marks(self, marks: Iterable[Mark]) -> "ClassRow":
+        return replace(self, marks=tuple(marks))
 
     def scores(self, groups: Sequence[str]) -> list[str]:
         return [self.groups.get(name, "") for name in groups]

@@ -11,13 +11,14 @@ from lampgrade.harness.submissions import Files, Missing, Refused, Submission, c
 from lampgrade.reports.record import Result, Student
 
 
-class Gathered(NamedTuple):
+class HandIn(NamedTuple):
+    student: Student
     files: Files
     notes: tuple[str, ...]
     digest: str
 
 
-def gather(assignment: Assignment, submission: Submission) -> Gathered | Result:
+def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
     """The job for a submission; or its result, if there is nothing to run."""
     student = submission.student
     try:
@@ -30,7 +31,7 @@ def gather(assignment: Assignment, submission: Submission) -> Gathered | Result:
     except Exception as error:
         result = scored(assignment, {}, "internal", f"the submission could not be read: {error!r}")
     else:
-        return Gathered(files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
+        return HandIn(student, files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
     return replace(result, student=student, notes=submission.notes)
 
 
