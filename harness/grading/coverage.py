@@ -1,0 +1,68 @@
+"""What an assignment leaves ungraded: the parts of the starter's trees, and of the notation, that no case holds."""
+
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+
+from lampgrade.harness.datatypes.datatype import Datatype
+from lampgrade.harness.datatypes.trees import Trees, is_of_types, words
+from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.notation.phrasebook import Phrasebook
+
+
+def coverage_notes(assignment: Assignment) -> list[str]:
+    """Notes for the staff. An implementation that is sent λ+ itself has neither trees nor templates to check."""
+    phrasebook = assignment.implementation.phrasebook
+    if phrasebook is None:
+        return []
+    questions = list(dict.fromkeys(case.question for group in assignment.groups for case in group.cases))
+    trees = Trees({name: file.data for name, file in assignment.starter.items()})
+    missing = unasked_constructors(trees, "\n".join(map(phrasebook.text, questions)), _of_types(phrasebook))
+    notes = [
+        f"no case holds these constructors{f' of `{tree.name}`' if tree.name else ''} in {tree.file}: {' '.join(names)}"
+        for tree, names in missing.items()
+        if names
+    ]
+    if notes:
+        notes[-1] += ". To grade one, give it a template or a form in the notation, or write a case that sends it"
+    if not missing:
+        notes += _unspelled_forms(assignment)
+    return notes
+
+
+def unasked_constructors(trees: Trees, sent: str, of_types: str = "") -> dict[Datatype, list[str]]:
+    """Each tree that the text `sent` is made of, with those of its constructors that the text lacks.
+
+    Types are mostly answers, and not sent. So one of their constructors counts if it has a template, in `of_types`.
+    """
+    files = {PurePosixPath(each.file).suffix: each.file for each in trees.declared}
+    in_cases = {ending: words(sent, file) for ending, file in files.items()}
+
+    def held(tree: Datatype) -> set[str]:
+        found = in_cases[PurePosixPath(tree.file).suffix]
+        return _names(tree) & (found | words(of_types, tree.file) if is_of_types(tree) else found)
+
+    # A name that two types share, such as `Int`, speaks only for the one that has more of its names in the text.
+    in_text = {tree: held(tree) for tree in trees.recursive}
+    asked = [tree for tree, names in in_text.items() if names and not any(names < other for other in in_text.values())]
+    return {
+        tree: [each.name for each in tree.constructors if each.name not in names]
+        for tree in trees.around(asked)
+        if (names := held(tree)) or not is_of_types(tree)
+    }
+
+
+def _names(tree: Datatype) -> set[str]:
+    return {constructor.name for constructor in tree.constructors}
+
+
+def _of_types(phrasebook: Phrasebook) -> str:
+    sections = phrasebook.notation.forms if phrasebook.notation else {}
+    return "\n".join(form.template.text for name in ("types", "schemes") for form in sections.get(name, ()))
+
+
+def _unspelled_forms(assignment: Assignment) -> Iterator[str]:
+    """Where the cases are not made of a tree that we can read, what λ+ has and the notation lacks is the only sign."""
+    groups = (each for each in assignment.groups if each.cases)
+    forms = dict.fromkeys(form for each in groups for form in each.syllabus.unspelled(each.cases[0].question.language))
+    if forms:
+        yield f"no case holds these forms of λ+, since the notation cannot spell them: {' '.join(forms)}"
