@@ -15,6 +15,7 @@ from lampgrade.harness.submissions.zipping import zipped
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text, write_file
 from lampgrade.harness.support.yaml_tree import FILE_BYTES
+from lampgrade.reports.text import line
 
 _MOST_SECONDS = 2400  # the longest limit that Gradescope offers
 
@@ -63,6 +64,8 @@ def run(args: argparse.Namespace) -> int:
     print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
     for path in (*assignment.named_files(), *assignment.readable):
         print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
+    for warning in assignment.warnings:
+        print(f"Note: {line(warning)}.")
     if not assignment.solution:
         print(f"Note: {NO_SOLUTION}.")
     return 0

@@ -56,6 +56,10 @@ class Assignment:
         return round(sum(group.spec.points for group in self.groups if not group.spec.extra_credit), 6)
 
     @property
+    def warnings(self) -> list[str]:
+        return [warning for group in self.groups for warning in group.warnings]
+
+    @property
     def commands(self) -> list[tuple[str, ...]]:
         runs = dict.fromkeys((self.implementation.commands or {}).values())
         return [command for command in (self.build, *runs) if command]
@@ -182,6 +186,7 @@ def _digest(assignment: Assignment) -> str:
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
         digest.update(ascii([sorted(group.syllabus.without), group.syllabus.semantics, len(group.left_out)]).encode())
+        digest.update(ascii(group.withheld).encode())
         for case in group.cases:
             digest.update(case.question.request)
             digest.update(ascii([case.key, case.expected, case.points, case.timeout, case.twin]).encode())

@@ -194,12 +194,8 @@ def unrun(result: Result, asked: list[Asked]) -> str:
 
 def judge_starter(assignment: Assignment, starter: Place, build_error: str) -> tuple[str, bool]:
     """What the starter alone lacks to run, and whether it answers. Raises BadInput if it is broken."""
-    if build_error and (fault := missing_tool(build_error, starter)):
+    if build_error and (fault := missing_tool(build_error, starter) or full_disk(starter, BuildFailed(build_error))):
         raise BadInput(fault)
-    if build_error and assignment.starter_is_whole:
-        advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
-        fault = full_disk(starter, BuildFailed(build_error))
-        raise BadInput(fault or f"the starter does not build. {build_error}\n\n{advice}")
     fault = _cannot_run(assignment, starter, _probes(assignment)) or ""
     return fault, not fault and no_answer(assignment, starter) is None
 
@@ -211,9 +207,12 @@ class Trial(NamedTuple):
     failure: str = ""
 
 
-def one_that_builds(trials: Iterable[Trial], starter_error: str) -> Files | None:
-    """Raises BadInput if there is none, and most fail alike."""
+def one_that_builds(assignment: Assignment, trials: Iterable[Trial], starter_error: str) -> Files | None:
+    """The starter does not build alone. Raises BadInput if nothing builds on it, and it is likely to be the cause."""
     witness, error = _first_to_work(trials, starter_error)
+    if witness is None and assignment.starter_is_whole:
+        advice = "If it is meant to build only once it is filled in, give the assignment a `solution`."
+        raise BadInput(f"nothing was graded: the starter does not build. {starter_error}\n\n{advice}")
     if error:
         raise BadInput(
             f"nothing was graded: nothing builds on the starter, and most builds fail in the same way. {error}\n\n"

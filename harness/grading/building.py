@@ -97,7 +97,9 @@ def build(assignment: Assignment, place: Place) -> None:
             f"it took more than {place.limits.build:g} s" if stopped.verdict == "timeout" else stopped.detail
         )
     output = error_first(printed(child.out).replace(str(place.folder), "."))
-    failure = BuildFailed(f"`{shlex.join(assignment.build)}` {how}\n{output}".rstrip())
+    command = shlex.join(assignment.build)
+    named = "The build" if "\n" in command else f"`{command}`"
+    failure = BuildFailed(f"{named} {how}\n{output}".rstrip())
     failure.at_limit = stopped is not None
     raise failure
 

@@ -72,18 +72,21 @@ def examine(
     pace, diagnoser = Pace(times), Diagnoser()
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
-    for level, groups in itertools.groupby(sorted(assignment.groups, key=level_of), level_of):
+    waiting = sorted((part for group in assignment.groups for part in group.parts()), key=level_of)
+    for level, parts in itertools.groupby(list(waiting), level_of):
         opened = _Submitted(assignment.implementation.open(place.folder, place.sandbox))
         with closing(DeadlineSession(opened, deadline)) as session:
-            for group in groups:
-                waiting = [other for other in assignment.groups if other.spec.name not in results]
-                session.ration(group.budget / sum(other.budget for other in waiting))
-                done = _run_group(group, session, pace)
-                results[group.spec.name] = [each.result for each in done]
-                asked += done
+            for part in parts:
+                session.ration(part.budget / sum(other.budget for other in waiting))
+                asked += _run_part(part, session, pace)
+                del waiting[0]
+                of_group = [each for each in asked if each.group.spec.name == part.spec.name]
+                results[part.spec.name] = [each.result for each in of_group]
+                credit_twins([each.case for each in of_group], results[part.spec.name])
                 if checkpoint:
-                    checkpoint(scored(assignment, results))
-            if level == 0 or len(results) == len(assignment.groups):
+                    unfinished = {other.spec.name for other in waiting}
+                    checkpoint(scored(assignment, {name: results[name] for name in results.keys() - unfinished}))
+            if level == 0 or not waiting:
                 session.ration(_FOR_ADVICE)
                 of_groups, cases, so_far, replies = zip(*asked, strict=True)
                 syllabi = [group.syllabus for group in of_groups]
@@ -104,9 +107,8 @@ def _load_error(asked: list[Asked]) -> str:
     return error and f"There was an error while the program was being loaded:\n{error}"
 
 
-def _run_group(group: Group, session: Session, pace: Pace) -> list[Asked]:
-    done = [Asked(group, *each) for each in pace.run(group, session)]
-    credit_twins(group.cases, [each.result for each in done])
+def _run_part(part: Group, session: Session, pace: Pace) -> list[Asked]:
+    done = [Asked(part, *each) for each in pace.run(part, session)]
     for each in done:
-        each.result.group, each.result.visibility = group.spec.name, group.spec.visibility
+        each.result.group, each.result.visibility = part.spec.name, part.spec.visibility
     return done

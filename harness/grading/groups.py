@@ -1,14 +1,16 @@
 """An assignment's groups, and the cases that each of them takes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+
+import msgspec
 
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Case
 from lampgrade.harness.cases.constructs import chosen as constructs_in
 from lampgrade.harness.cases.selection import select, with_twins, without_orphans
 from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
-from lampgrade.harness.grading.hidden_cases import Reach, leak, reaches
+from lampgrade.harness.grading.hidden_cases import leaks
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec, GeneratedSpec, GroupSpec
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.suite import Defaults, language_of, load_suites
@@ -17,6 +19,7 @@ from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reference import Language, Unsupported
 from lampgrade.reference.language import BASE
+from lampgrade.reports.record import Visibility, secrecy
 from lampgrade.reports.text import plural
 
 NEAR_MISSES = 0.2  # the share of a generated group that is rejections
@@ -31,11 +34,25 @@ class Group:
     cases: list[Case]
     syllabus: Syllabus = EVERYTHING  # which any new question about these cases must keep to
     left_out: frozenset[tuple[str, str]] = frozenset()  # the file and key of each case that may not be asked
+    withheld: Mapping[str, Visibility] = field(default_factory=dict)  # by key, the cases of a more hidden group
+    warnings: tuple[str, ...] = ()  # for the staff
 
     @property
     def budget(self) -> float:
         """Seconds for all of its cases together."""
         return self.spec.budget or 60.0 + len(self.cases)
+
+    def parts(self) -> list["Group"]:
+        """The group, cut into one part for each visibility that its cases have."""
+        if not self.withheld:
+            return [self]
+        cases: dict[Visibility, list[Case]] = {}
+        for case in self.cases:
+            cases.setdefault(self.withheld.get(case.key, self.spec.visibility), []).append(case)
+        return [
+            replace(self, spec=msgspec.structs.replace(self.spec, visibility=visibility), cases=some, withheld={})
+            for visibility, some in cases.items()
+        ]
 
 
 def count_left_out(groups: Sequence[Group]) -> int:
@@ -61,17 +78,22 @@ def load_groups(
     assigned = read_syllabus(document, document.root, spec.without, spec.semantics)
     defaults = Defaults(offered.merged(assigned).language(language_of(document, dialect, extensions, BASE)), timeout)
     groups: list[Group] = []
-    reached: list[Reach] = []
     for group, node in zip(spec.groups, nodes, strict=True):
         if group.name in (*_GRADEBOOK_COLUMNS, *(other.spec.name for other in groups)):
             raise document.error(node, f"`{group.name}` already names a column of the gradebook")
         groups.append(_GroupReader(document, node, group, defaults, offered, assigned).group(sources))
-        reached.append(reaches(group, groups[-1].cases, document.path.parent))
-    for group, node, reach in zip(spec.groups, nodes, reached, strict=True):
-        for other, other_reach in zip(spec.groups, reached, strict=True):
-            if problem := leak(group, reach, other, other_reach):
-                raise document.error(node, problem)
-    return groups
+    return [_withholding(group, groups, document.path.parent) for group in groups]
+
+
+def _withholding(group: Group, groups: Sequence[Group], folder: Path) -> Group:
+    """The group, with each case that a more hidden one asks for made as hidden as that."""
+    withheld: dict[str, Visibility] = {}
+    warnings = list(group.warnings)
+    for other in sorted(groups, key=lambda each: secrecy(each.spec.visibility)):
+        if leak := leaks(group.spec, group.cases, other.spec, other.cases, folder):
+            withheld |= dict.fromkeys(leak.keys, other.spec.visibility)
+            warnings.append(leak.warning)
+    return replace(group, withheld=withheld, warnings=tuple(warnings))
 
 
 class _GroupReader:

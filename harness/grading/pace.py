@@ -1,6 +1,7 @@
 """How long each case of one submission may take, and when a group has had enough."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -11,7 +12,7 @@ from lampgrade.harness.running.runner import judged, run_case
 from lampgrade.harness.running.session import Reply, Session, unasked
 from lampgrade.reports.record import CaseResult
 
-#: For each group, the seconds that the solution was charged for each case.
+#: For each group, the seconds that the solution was charged for each case, in the order that they were asked.
 Times = Mapping[str, Sequence[float]]
 
 # Under `timeout: auto`, a limit is a multiple of the solution's time, but at least a floor. It lies so far above a
@@ -32,6 +33,7 @@ class Pace:
     def __init__(self, times: Times | None = None) -> None:
         self.times = times
         self._timeouts = 0
+        self._begun: Counter[str] = Counter()  # cases of each group, which may be run in parts
         self._answered = self._probed = False
 
     def run(self, group: Group, session: Session) -> Iterator[tuple[Case, CaseResult, Reply]]:
@@ -57,6 +59,8 @@ class Pace:
             self._budget = max(group.budget, _FACTOR * sum(self.times[group.spec.name]))
             self._most_timeouts = math.ceil(group.budget / DEFAULT_TIMEOUT)  # as many as the usual budget has room for
         self._left, self._timeouts_before = self._budget, self._timeouts
+        self._first = self._begun[group.spec.name]
+        self._begun[group.spec.name] += len(group.cases)
 
     def limit(self, index: int) -> float:
         """The case's own limit, which no other case can change."""
@@ -95,7 +99,7 @@ class Pace:
 
     def _scaled(self, index: int, factor: int, floor: float) -> float:
         assert self.times
-        return max(floor, round(factor * self.times[self._group.spec.name][index], 1))
+        return max(floor, round(factor * self.times[self._group.spec.name][self._first + index], 1))
 
     def _used_up(self) -> str:
         return f"the group's budget of {self._budget:.4g} s was used up"

@@ -71,6 +71,7 @@ def prove(
         blame.require_one_to_run(trials, proof.run_fault)
     if folder and proof != known:
         write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
+    notes += assignment.warnings
     if not assignment.solution:
         notes.append(NO_SOLUTION)
     elif proof.starter_error and assignment.starter_is_whole:
@@ -165,7 +166,9 @@ def _unproved(grading: Grading, proof: Proven) -> bool:
 def _with_witness(grading: Grading, submissions: Iterable[Submission], scheduler: str | None) -> Proven:
     """The starter may only lack the student's file. One submission that builds on it shows that."""
     trials = _on_workers(_build_hand_in, grading, _distinct(grading, submissions), scheduler)
-    return msgspec.structs.replace(grading.proof, control=blame.one_that_builds(trials, grading.proof.starter_error))
+    return msgspec.structs.replace(
+        grading.proof, control=blame.one_that_builds(grading.assignment, trials, grading.proof.starter_error)
+    )
 
 
 def _distinct(grading: Grading, submissions: Iterable[Submission]) -> Iterator[Files]:

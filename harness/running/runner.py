@@ -12,7 +12,7 @@ from lampgrade.harness.cases.selection import orphans
 from lampgrade.harness.running.child import ATTEMPTS, KILLED, Stopped
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import CannotStart, NoProgram
-from lampgrade.reports.record import CaseResult
+from lampgrade.reports.record import CaseResult, secrecy
 
 _KEPT = 10_000  # characters of a program or an answer, in a result
 
@@ -74,7 +74,7 @@ def credit_twins(cases: Sequence[Case], results: Sequence[CaseResult], skips_cou
     """
     pairs = list(zip(cases, results, strict=True))
     passes = [(case, result) for case, result in pairs if result.verdict == "pass" and case.twin]
-    failed = {case.key for case, result in pairs if result.verdict not in ("pass", "internal")}
+    failed = {case.key: result for case, result in pairs if result.verdict not in ("pass", "internal")}
     uncounted = {case.key for case, result in pairs if result.verdict == "skipped" and not skips_count}
     skipped = orphans([case for case, _ in passes], uncounted)
     for case, result in passes:
@@ -83,7 +83,9 @@ def credit_twins(cases: Sequence[Case], results: Sequence[CaseResult], skips_cou
             result.detail = f'its twin, "{case.twin}", was skipped'
         elif case.twin_key in failed:
             result.earned = 0.0
-            result.detail = f'this earns its points only once its twin, "{case.twin}", passes too'
+            shown = secrecy(failed[case.twin_key].visibility) <= secrecy(result.visibility)
+            twin = f'"{case.twin}"' if shown else "which is not shown"
+            result.detail = f"this earns its points only once its twin, {twin}, passes too"
 
 
 def run_cases(

@@ -161,3 +161,10 @@ def test_a_starter_that_lacks_the_students_file_is_judged_by_the_class(tmp_path,
         assert (done.returncode, scores(tmp_path / "out")) == (0, {"a": 0, "b": 10, "c": 10})
     else:
         assert (done.returncode, "nothing builds" in done.stderr, "helper.py" in done.stderr) == (2, True, True)
+
+
+def test_a_starter_with_holes_is_proved_by_a_submission_that_fills_them(tmp_path):
+    write(tmp_path / "starter/main.py", "def fill_me_in(")
+    assignment(tmp_path, starter="starter", files=["main.py"], build=COMPILE)
+    hand_in(tmp_path, a="def fill_me_in(", b=stream())
+    assert (grade(tmp_path).returncode, scores(tmp_path / "out")) == (0, {"a": 0, "b": 10})

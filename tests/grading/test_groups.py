@@ -143,11 +143,30 @@ RANDOM = "generated: {mode: eval, seed: 1, size: 8, count: %d}"
     ],
 )  # fmt: skip
 def test_no_hidden_case_reaches_a_more_visible_group(tmp_path, shown, kept, says):
-    for groups, line in (((shown, kept), 4), ((kept, shown), 5)):
-        with pytest.raises(BadInput) as raised:
-            load(tmp_path, *groups)
-        assert f"hw.yaml:{line}: " in str(raised.value)
-        assert says in str(raised.value)
+    for first, second in (load(tmp_path, shown, kept), reversed(load(tmp_path, kept, shown))):
+        assert set(first.withheld.values()) == {second.spec.visibility}
+        assert first.withheld.keys() <= {case.key for case in second.cases}
+        assert ([says in warning for warning in first.warnings], second.withheld) == ([True], {})
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("top", ["", "solution: solution\ntimeout: auto"])
+def test_a_case_in_two_groups_counts_in_both_and_is_asked_after_all_that_are_shown(tmp_path, top):
+    """The submission prints every program that it has seen, and fails the hidden case and the last one."""
+    write(tmp_path / "s/a.yaml", "cases: [{program: 4817, value: 4817, tags: secret}]")
+    cases = "[{program: 7, value: 7, tags: secret, name: 4817b}, {program: 1, value: 1}, {program: 2, value: 2}]"
+    write(tmp_path / "s/b.yaml", f"cases: {cases}".replace("value: 1}", "value: 1, twin: 4817b}"))
+    write(tmp_path / "solution/run.sh", "cat $1")
+    write(tmp_path / "class/ada/run.sh", "cat $1 >> seen; cat seen; grep -x 1 $1 || echo 0")
+    groups = "[{name: A, points: 8, suites: s}, {name: B, points: 2, suites: s, tags: secret, visibility: hidden}]"
+    write(tmp_path / "hw.yaml", f"implementation: {{run: 'sh run.sh {{file}}'}}\ngroups: {groups}\n{top}")
+    write(tmp_path / "class/bo/run.sh", "cat $1")
+    done = lampgrade("grade", "hw.yaml", "class", "--out", "out", "-j1", cwd=tmp_path)
+    assert "the group `A` takes 2 cases of the group `B`" in done.stdout
+    assert [result_of(tmp_path / "out", name)["score"] for name in ("ada", "bo")] == [0, 10]
+    feedback = (tmp_path / "out/feedback/ada.txt").read_text()
+    assert "4817" not in feedback
+    assert "its twin, which is not shown" in feedback
 
 
 @pytest.mark.parametrize(
