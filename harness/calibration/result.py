@@ -1,19 +1,22 @@
 """What `calibrate` has found, and the YAML that says it."""
 
-from dataclasses import dataclass, field
+import textwrap
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.modes import describe
 from lampgrade.harness.cases.semantics import VALUES, checked
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
+from lampgrade.harness.running.runner import judged
 from lampgrade.harness.running.session import Reply
 from lampgrade.reports.record import Verdict
-from lampgrade.reports.text import brief, plural
+from lampgrade.reports.text import block, brief, plural
 
 NEVER_ENDS = Answer(error="limit")  # stands for the answer of a program that loops
 
 _LONGEST, _MESSAGE = 300, 80  # characters of a program or an answer, and of what came in place of one
+_OUTPUT_LINES, _WIDTH = 12, 116
 
 
 class ProbeResult(NamedTuple):
@@ -22,6 +25,21 @@ class ProbeResult(NamedTuple):
     case: Case
     reply: Reply
     verdict: Verdict
+
+    @classmethod
+    def of(cls, case: Case, reply: Reply) -> "ProbeResult":
+        return cls(case, reply, judged(case, reply).verdict)
+
+    def expecting(self, answer: Answer) -> "ProbeResult":
+        """The same reply, judged against another answer."""
+        return self.of(replace(self.case, expected=answer), self.reply)
+
+    def gives(self, answer: Answer) -> bool:
+        return self.expecting(answer).passed
+
+    @property
+    def mode(self) -> str:
+        return self.case.question.mode
 
     @property
     def passed(self) -> bool:
@@ -50,6 +68,19 @@ class ProbeResult(NamedTuple):
         """What shrinking keeps."""
         return self.verdict, self.case.expected.error, self.error
 
+    def place(self) -> str:
+        return f"the answer to `{brief(str(self.case.question), _LONGEST)}` in {self.mode}"
+
+    def exchange(self) -> list[str]:
+        """The text that was sent and what came back, where the summary does not say it all."""
+        stop = "" if isinstance(self.reply.answer, Answer) or self.verdict != "unreadable" else self.reply.answer.detail
+        texts = {"sent": self.reply.sent, "output": self.reply.output, "message": self.reply.message, "why": stop}
+        return [
+            f"{label if at == 0 else '':9}{text}".rstrip()
+            for label, whole in ((f"{key}:", whole) for key, whole in texts.items() if whole.strip())
+            for at, text in enumerate(block(whole.strip(), lines=_OUTPUT_LINES).split("\n"))
+        ]
+
     def summary(self) -> str:
         """On one line."""
         question, answer = self.case.question, self.reply.answer
@@ -77,7 +108,13 @@ class Calibration:
     without: dict[str, ProbeResult] = field(default_factory=dict)
     semantics: dict[str, tuple[str, list[ProbeResult]]] = field(default_factory=dict)  # each value, with its evidence
     bugs: list[ProbeResult] = field(default_factory=list)  # the differences that nothing explains, shrunk
+    notes: list[str] = field(default_factory=list)  # why a key that might be expected is not given
     asked: int = 0  # generated cases
+
+    @property
+    def typed(self) -> bool:
+        """Whether it runs only programs that have a type."""
+        return "eval" in self.semantics
 
     @property
     def syllabus(self) -> Syllabus:
@@ -97,11 +134,13 @@ class Calibration:
 
     def remainder(self) -> str:
         """What the keys leave unexplained, as comments."""
-        lines = [f"# The mode {seen.case.question.mode} was passed over. {seen.summary()}" for seen in self.broken]
+        lines = [f"The mode {seen.mode} was passed over. {seen.summary()}" for seen in self.broken]
         if not self.bugs:
             asked = f"{plural(self.asked, 'generated case')} ({', '.join(self.modes)})"
-            return "\n".join([*lines, f"# With these keys, nothing differs in {asked}."])
-        heading = (
-            "# No construct and no value of `semantics` explains these differences, so they are likely to be bugs:"
-        )
-        return "\n".join([*lines, heading, *[f"#   {seen.summary()}" for seen in self.bugs]])
+            lines.append(f"With these keys, nothing differs in {asked}.")
+        else:
+            lines.append("No key explains these differences, so each is a likely bug, or a slip in the file:")
+            for seen in self.bugs:
+                lines += [f"  {seen.summary()}", *[f"    {text}" for text in seen.exchange()]]
+            lines += [text for note in self.notes for text in textwrap.wrap(note, _WIDTH, break_on_hyphens=False)]
+        return "\n".join(f"# {text}".rstrip() for text in lines)

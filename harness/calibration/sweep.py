@@ -1,66 +1,69 @@
-"""Asks an implementation generated cases under what `calibrate` has found, and shrinks those that still differ."""
+"""Looks for the differences that the keys leave, among the probes and in generated cases, and shrinks them."""
 
-import math
 import re
-from collections.abc import Callable
 
-from lampgrade.harness.calibration.result import Calibration, ProbeResult
-from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.calibration.interview import Interview
+from lampgrade.harness.calibration.result import ProbeResult
+from lampgrade.harness.cases.case import Question
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.drawing import gradable_case
 from lampgrade.harness.generator.mixture import case_at
-from lampgrade.harness.running.runner import run_case
-from lampgrade.harness.running.session import Session
 from lampgrade.harness.shrinking.shrinker import shrink
-from lampgrade.reference import Language
+from lampgrade.harness.support.progress import progress
 
 _SIZE = 40
-_FAILURES = 6  # in one mode, after which the search ends
+_FAILURES = 6  # of the probes, and of the generated cases, in one mode, after which the search ends
 _SLOW_FAILURES = 2
 _TRIES, _SLOW_TRIES = 400, 3  # at shrinking one failure
 
 
-class Interview:
-    """Asks questions, and learns how long an answer takes, so as not to wait long for one that may never come."""
-
-    def __init__(self, session: Session, timeout: float) -> None:
-        self.session, self.timeout = session, timeout
-        self.quickest = math.inf
-
-    def ask(self, case: Case, may_loop: bool = False) -> ProbeResult:
-        seconds = min(self.timeout, 1 + 10 * self.quickest) if may_loop else self.timeout
-        result, reply = run_case(self.session, case, seconds)
-        if result.verdict == "internal":
-            raise RuntimeError(f"{result.detail}, on {case.question}")
-        if result.verdict == "pass":
-            self.quickest = min(self.quickest, reply.charged)
-        return ProbeResult(case, reply, result.verdict)
+def find_bugs(interview: Interview, count: int, seed: int) -> None:
+    found = interview.found
+    for mode in found.modes:
+        recipe = Recipe.of(mode, _SIZE, interview.language, syllabus=found.syllabus)
+        with progress(count, f"cases in {mode}") as interview.tick:
+            failures = _failed_probes(interview, recipe) + _failed_cases(interview, recipe, count, seed)
+        answers: dict[Question, ProbeResult] = {}  # failures with one cause end in the same few candidates
+        with progress(None, "smaller cases") as interview.tick:
+            found.bugs += [_shrunk(interview, recipe, failure, answers) for failure in failures]
+    by_shape = {(each.mode, _shape(each), each.kind): each for each in found.bugs}
+    found.bugs = sorted(by_shape.values(), key=lambda each: (found.modes.index(each.mode), _length(each)))
 
 
-def differences(
-    interview: Interview,
-    found: Calibration,
-    mode: str,
-    language: Language,
-    count: int,
-    seed: int,
-    tick: Callable[[], object],
-) -> int:
-    """Adds to `found.bugs`, and gives the number of cases that were asked."""
-    recipe = Recipe.of(mode, _SIZE, language, syllabus=found.syllabus)
+def _shape(seen: ProbeResult) -> str:
+    return re.sub(r"\d+|true|false", "0", str(seen.case.question), flags=re.I)
+
+
+def _length(seen: ProbeResult) -> int:
+    return len(str(seen.case.question))
+
+
+def _failed_probes(interview: Interview, recipe: Recipe) -> list[ProbeResult]:
+    """The probes that may still be asked under the keys, judged again by them."""
+    failures = []
+    for seen in sorted(interview.observed.values(), key=_length):
+        case = gradable_case(seen.case.question.under(recipe.language), recipe) if seen.mode == recipe.mode else None
+        if case and not (again := ProbeResult.of(case, seen.reply)).passed:
+            failures.append(again)
+        if _enough(failures):
+            break
+    return failures
+
+
+def _failed_cases(interview: Interview, recipe: Recipe, count: int, seed: int) -> list[ProbeResult]:
     failures: list[ProbeResult] = []
-    asked = 0
-    while asked < count and len(failures) < _FAILURES and sum(each.slow for each in failures) < _SLOW_FAILURES:
-        seen = interview.ask(case_at(recipe, seed, asked))
-        asked += 1
-        tick()
+    for number in range(count):
+        seen = interview.ask(case_at(recipe, seed, number))
+        interview.found.asked += 1
         if not seen.passed:
             failures.append(seen)
-    answers: dict[Question, ProbeResult] = {}  # failures with one cause end in the same few candidates
-    smallest = [_shrunk(interview, recipe, failure, answers) for failure in failures]
-    by_shape = {re.sub(r"\d+|true|false", "0", str(each.case.question), flags=re.I): each for each in smallest}
-    found.bugs += sorted(by_shape.values(), key=lambda each: len(str(each.case.question)))
-    return asked
+        if _enough(failures):
+            break
+    return failures
+
+
+def _enough(failures: list[ProbeResult]) -> bool:
+    return len(failures) >= _FAILURES or sum(each.slow for each in failures) >= _SLOW_FAILURES
 
 
 def _shrunk(

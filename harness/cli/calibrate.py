@@ -3,12 +3,11 @@
 import argparse
 from contextlib import closing
 
-from lampgrade.harness.calibration.calibrator import COUNT, calibrate
+from lampgrade.harness.calibration.calibrator import COUNT, Calibrator
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.progress import progress
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -29,8 +28,9 @@ def run(args: argparse.Namespace) -> int:
     modes = [mode for mode in dict.fromkeys(args.mode or MODES) if implementation.offers(Question(mode, ""))]
     if missing := [mode for mode in args.mode if mode not in modes]:
         raise BadInput(f"the implementation does not offer the mode {missing[0]}")
-    with questioning.starting(), closing(implementation.open()) as session, progress(None, "cases") as tick:
-        how = {"count": args.count, "timeout": args.timeout, "seed": args.seed}
-        found = calibrate(session, language, modes, syllabus.spelling, tick=tick, **how)
-    print(found.keys(), found.remainder(), sep="\n")
+    with questioning.starting(), closing(implementation.open()) as session:
+        calibrator = Calibrator(session, language, syllabus.spelling, args.timeout)
+        print(calibrator.find_keys(modes).keys(), flush=True)
+        found = calibrator.find_bugs(args.count, args.seed)
+    print(found.remainder())
     return 1 if found.bugs or (args.mode and found.broken) else 0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import closing
 
-from lampgrade.harness.calibration.calibrator import calibrate
+from lampgrade.harness.calibration.calibrator import Calibrator
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.examination import Asked
@@ -61,7 +61,7 @@ def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
     language, spelling = lost[0].case.question.language, assignment.implementation.syllabus.spelling
     modes = dict.fromkeys(case.question.mode for group in assignment.groups for case in group.cases)
     try:
-        found = calibrate(session, language, modes, spelling, count=0, timeout=_PROBE_SECONDS)
+        found = Calibrator(session, language, spelling, _PROBE_SECONDS).find_keys(modes)
     except (BadInput, NoProgram):
         return "It answers not even the plainest program, so check the assignment's commands and patterns."
 

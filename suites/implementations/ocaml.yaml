@@ -13,7 +13,9 @@ answer:
   eval: '(?s)- :[^=]*=(.*)'
   infer: '(?s)- :\s*unit\s*->([^=]*)='
 errors:
-  type: {infer: 'Error: (This|The constructor|Unbound value)'}
+  # The wording of a type error changes between versions, so any error that is not of syntax is one.
+  syntax: 'Error: (Syntax error|Illegal|Invalid literal)'
+  type: 'Error: (?!Syntax error|Illegal|Invalid literal)'
 notation: builtin:ocaml
 semantics:
   eval: typed

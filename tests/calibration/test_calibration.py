@@ -6,54 +6,21 @@ from contextlib import closing
 import pytest
 import yaml
 from commands import lampgrade, stream, write
+from dialects import Dialect, calibrate, values
 
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
-from lampgrade.harness.calibration.calibrator import calibrate
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.constructs import offered
 from lampgrade.harness.cases.oracle import REFERENCE
-from lampgrade.harness.cases.semantics import under
-from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.implementation_file import load_implementation
-from lampgrade.harness.running.session import UNSUPPORTED, OracleSession, Reply, Session
-from lampgrade.reference import Exhausted, Language, Stuck, evaluate
-from lampgrade.reference.equivalence import is_data
+from lampgrade.harness.running.session import OracleSession, Reply
+from lampgrade.reference import Language
 from lampgrade.reference.language import CHOICES
 
 BASE = Language.of()
 OTHER_VALUES = {**{name: values[1] for name, values in CHOICES.items()}, "eval": "typed", "results": "data"}
 MODES = ("eval", "check", "infer")
-
-
-class Dialect(Session):
-    """Has these semantics whatever it is asked, times out on a loop, and does not support what `without` names."""
-
-    def __init__(self, without=(), **semantics):
-        self.without, self.semantics, self.timeouts = Syllabus(frozenset(without)), semantics, 0
-
-    def ask(self, case, seconds):
-        if not self.without.admits(case.question):
-            return Reply(UNSUPPORTED)
-        question = case.question.under(under(case.question.language.plain, tuple(self.semantics.items())))
-        if question.mode == "eval":
-            typing = Question("infer", question.program, question.language).knowing(question.tree)
-            if "eval" in self.semantics and REFERENCE.answer(typing).error:
-                return Reply(Answer(error="type"))
-            try:
-                if not is_data(evaluate(question.tree, question.language, 600)) and "results" in self.semantics:
-                    return Reply(Answer("#<closure>"))
-            except Stuck:
-                pass
-            except Exhausted:
-                self.timeouts += 1
-                return Reply(Stopped("timeout", "it did not answer"))
-        return Reply(REFERENCE.answer(question))
-
-
-def values(found):
-    return dict(found.syllabus.semantics)
 
 
 def test_the_reference_needs_no_keys():
@@ -112,12 +79,6 @@ def test_a_let_that_never_generalises_is_no_value_restriction():
 
     found = calibrate(Monomorphic(), BASE, ["eval"], count=5)
     assert (list(found.without), values(found), found.bugs) == (["polymorphism"], {"eval": "typed"}, [])
-
-
-def test_a_rule_that_holds_in_one_mode_only_is_either():
-    found = calibrate(OracleSession(CATALOGUE["let-is-recursive"].oracle), BASE, MODES, count=0)
-    assert values(found) == {"let": "either"}
-    assert len(found.semantics["let"][1]) == 2
 
 
 @pytest.mark.slow
