@@ -3,8 +3,11 @@
 Hypothesis makes each of the generator's choices, so it shrinks a failure, and replays it from its database.
 """
 
+import os
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import overload
 
 from hypothesis import assume
 from hypothesis import strategies as st
@@ -14,6 +17,12 @@ from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.generator import drawing
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
+from lampgrade.harness.loading import builtin
+from lampgrade.harness.notation.phrasebook import Phrasebook, read_send
+from lampgrade.harness.running.implementation import Implementation
+from lampgrade.harness.running.implementation_file import is_implementation_file, load_implementation
+from lampgrade.harness.running.printout import Printout
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr
 from lampgrade.reference.language import BASE, Language
 
@@ -21,6 +30,20 @@ __all__ = ["cases", "programs", "verdict"]
 
 _FACES = 256
 _ATTEMPTS = 3
+
+File = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, repr=False)
+class SpelledCase(Case):
+    """A case for one implementation, with the program in its syntax."""
+
+    source: str = ""
+    phrasebook: Phrasebook | None = None
+
+    def __repr__(self) -> str:
+        """Hypothesis shows this for a failure."""
+        return f"<case {self.source!r}, expecting {self.expected.text or f'a {self.expected.error} error'}>"
 
 
 def cases(
@@ -33,23 +56,54 @@ def cases(
     constructs: Iterable[str] | None = None,
     without: Iterable[str] = (),
     env: bool = False,
-) -> st.SearchStrategy[Case]:
+    impl: File | None = None,
+) -> st.SearchStrategy[SpelledCase]:
     """Questions of up to about `size` nodes, with the reference's answers. Raises BadInput.
 
     They are well typed, unless `near_misses` mixes those in. The other options are those of `generate`.
+    With an implementation file, they keep to its language, `without`, `semantics` and notation. It is never run.
     """
-    recipe = Recipe.of(mode, size, language, type=type, constructs=constructs, without=without, env=env)
-    return _cases(recipe, near_misses)
+    implementation = _described(impl, mode, language) if impl is not None else Implementation()
+    language = (implementation.language or language).following(dict(language.semantics))
+    options = {"type": type, "constructs": constructs, "without": without, "env": env and implementation.takes_env}
+    recipe = Recipe.of(mode, size, language, syllabus=implementation.syllabus, **options)  # type: ignore[arg-type]
+    book = implementation.phrasebook
+    bare = book and replace(book, send={mode: read_send("$program")})
+
+    def spelled(case: Case) -> SpelledCase:
+        source = bare.text(case.question) if bare else case.question.program
+        return SpelledCase(case.question, case.expected, tags=case.tags, source=source, phrasebook=book)
+
+    return _cases(recipe, near_misses).map(spelled)
 
 
-def programs(mode: str = "eval", size: int = 30, language: Language = BASE) -> st.SearchStrategy[Expr]:
-    """The trees of well-typed programs."""
-    return cases(mode, size, language).map(lambda case: case.question.tree)
+@overload
+def programs(mode: str = ..., size: int = ..., language: Language = ...) -> st.SearchStrategy[Expr]: ...
+@overload
+def programs(mode: str = ..., size: int = ..., language: Language = ..., *, impl: File) -> st.SearchStrategy[str]: ...
+def programs(
+    mode: str = "eval", size: int = 30, language: Language = BASE, *, impl: File | None = None
+) -> st.SearchStrategy[Expr | str]:
+    """Well-typed programs: their trees, or with an implementation file, their text in its syntax."""
+    return cases(mode, size, language, impl=impl).map(lambda case: case.question.tree if impl is None else case.source)
 
 
 def verdict(case: Case, answer: str = "", *, error: str = "") -> str:
     """How an answer's text, or a kind of error, is judged: "pass", "wrong", "unreadable" or "limit"."""
-    return judge(case, Answer("" if error else answer, error))[0]
+    if error or not isinstance(case, SpelledCase) or not case.phrasebook:
+        return judge(case, Answer("" if error else answer, error))[0]
+    read = Printout({}, {}, "", case.phrasebook).translated(case, answer)
+    return judge(case, read)[0] if isinstance(read, Answer) else read.verdict
+
+
+def _described(impl: File, mode: str, language: Language) -> Implementation:
+    name = os.fspath(impl)
+    if not (name.startswith(builtin.PREFIX) or is_implementation_file(name, Path())):
+        raise BadInput(f"{name}: `impl` must be an implementation file, ending in .yaml, or builtin:NAME")
+    implementation = load_implementation(name, language=language.plain)
+    if mode not in (implementation.commands or [mode]):
+        raise BadInput(f"{name}: the implementation does not offer the mode {mode}")
+    return implementation
 
 
 @st.composite
