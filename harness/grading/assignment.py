@@ -50,6 +50,7 @@ class Assignment:
     solution: Files = field(default_factory=dict)
     auto_timeout: bool = False
     late: LatePolicy | None = None
+    attempts: str = "last"  # or "best"
 
     @property
     def max_score(self) -> float:
@@ -130,6 +131,7 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         sources=tuple(Path(os.path.abspath(path)) for path in (*sources, *implementation.sources)),
         auto_timeout=spec.timeout == "auto",
         late=read_late_policy(document, spec),
+        attempts=spec.attempts,
     )
     solution = read_solution(document, spec.solution, assignment.wanted, assignment.landmarks) if spec.solution else {}
     assignment = replace(assignment, starter=assignment.runnable(starter), solution=assignment.runnable(solution))

@@ -59,5 +59,6 @@ class AssignmentSpec(Struct, forbid_unknown_fields=True):
     solution: str = ""
     due: str = ""
     late: LateSpec | None = None
+    attempts: Literal["last", "best"] = "last"
     without: list[str] | str = []
     semantics: dict[str, str] = {}
