@@ -1,6 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+TESTS ?= tests
 GENERATED ?= grammar/generated
 
 .PHONY: demo quick test lint grammar bench
@@ -11,7 +12,7 @@ demo: $(VENV)/installed
 
 quick: $(VENV)/installed-dev
 	bash .ci/packages
-	$(BIN)/pytest -n auto --dist loadfile -m "not slow" tests
+	$(BIN)/pytest -n auto --dist loadfile -m "not slow" $(TESTS)
 
 test: $(VENV)/installed-dev
 	bash .ci/packages

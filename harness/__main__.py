@@ -1,4 +1,4 @@
-"""`python -m lampgrade.harness` is `lampgrade`."""
+"""`python -m lampgrade` is `lampgrade`. This file is installed both at the top and in `lampgrade.harness`."""
 
 import sys
 

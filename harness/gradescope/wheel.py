@@ -37,7 +37,7 @@ def _package_files() -> dict[str, bytes]:
             inside = path.relative_to(top)
             if path.is_file() and not any(part.startswith(_NOT_SHIPPED) for part in inside.parts):
                 files[f"lampgrade/{package}/{inside.as_posix()}"] = path.read_bytes()
-    return files
+    return files | {f"lampgrade/{name}": files[f"lampgrade/harness/{name}"] for name in ("__init__.py", "__main__.py")}
 
 
 def _metadata(installed: Distribution) -> str:

@@ -51,7 +51,7 @@ cases:
   - name: equal nested lists
     program: Nil[List[Int]] @ List[List[Int]]
     type: List[List[Int]]
-    tags: [T-Annot, CT-Annot, type-equality]
+    tags: [T-Annot, CT-Annot, T-Nil, type-equality]
   - name: lists differ in the innermost element
     program: Nil[List[Int]] @ List[List[Bool]]
     error: type

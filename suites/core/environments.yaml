@@ -54,7 +54,7 @@ cases:
     program: "match t with Nil -> h | h :: t -> h :: Nil[Int] end"
     env: {h: "List[Int]", t: "List[Int]"}
     type: List[Int]
-    tags: [T-Match, CT-Match, shadowing]
+    tags: [T-Match, CT-Match, T-Cons, shadowing]
 
   # Type variables
   - name: a given variable is rigid in check

@@ -222,7 +222,7 @@ cases:
   - name: the types of projections
     program: "lambda p: Int * Bool. (p.2, p.1)"
     type: Int * Bool -> Bool * Int
-    tags: [T-Fst, CT-Fst, T-Snd, CT-Snd]
+    tags: [T-Fst, CT-Fst, T-Snd, CT-Snd, T-Pair, CT-Pair]
   - name: a sum is projected
     program: "lambda p: Int + Bool. (p.2, p.1)"
     error: type

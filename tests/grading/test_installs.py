@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -21,6 +22,7 @@ PIP = [sys.executable, "-m", "pip", "--quiet"]
 def run(*argv, **options):
     done = subprocess.run(argv, capture_output=True, text=True, timeout=900, **options)
     assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout + done.stderr
 
 
 def packaged(wheel):
@@ -38,7 +40,9 @@ def copy_checkout(copy):
 
 
 def as_wheel(checkout):
-    run(*PIP, "wheel", "--no-deps", "--wheel-dir", checkout / "dist", checkout)
+    log = run(*PIP, "wheel", "-vv", "--no-deps", "--wheel-dir", checkout / "dist", checkout)
+    assert "build_py" in log
+    assert not re.findall(r"\w*Warning: .*", log)
     [wheel] = (checkout / "dist").iterdir()
     return wheel
 
@@ -58,6 +62,8 @@ def test_an_install_grades_the_demo_and_ships_all_its_files(tmp_path, requiremen
     run(sys.executable, "-m", "venv", "--without-pip", venv)
     run(*PIP, "--python", venv / "bin/python", "install", "--no-compile", requirement(checkout))
     shutil.rmtree(checkout)
+
+    assert run(venv / "bin/python", "-m", "lampgrade", "eval", "-e", "1 + 2", cwd=tmp_path) == "3\n"
 
     def lampgrade(*arguments):
         run("lampgrade", *arguments, cwd=work, env={"PATH": os.pathsep.join([str(venv / "bin"), os.defpath])})

@@ -1,6 +1,8 @@
-"""A failure to start a submission is its own only if the control can be started. Each touches only its own folders."""
+"""A failure is a submission's only if the control does not share it. Each submission touches only its own folders."""
 
 import errno
+import os
+from types import SimpleNamespace
 
 import pytest
 from classes import assignment
@@ -76,3 +78,25 @@ def test_an_exception_of_ours_withholds_the_grade_although_the_control_passes(tm
     grading = grading_of(tmp_path, solution=True)
     monkeypatch.setattr("lampgrade.harness.cases.judge._remembered", lambda *_: 1 / 0)
     assert graded(grading, 'echo "($(cat $1))"')[0] == "internal"
+
+
+@pytest.mark.parametrize(("broken", "status"), [(False, "build-failed"), (True, "internal")])
+def test_a_failed_build_is_a_zero_only_if_the_control_builds(tmp_path, broken, status):
+    tool = write(tmp_path / "tool", "test ! -e slip")
+    grading = grading_of(tmp_path, solution=True, build=f"sh {tool}")
+    write(tool, "exit 1" if broken else "test ! -e slip")
+    assert graded(grading, RIGHT, slip="") == (status, 0)
+
+
+@pytest.mark.parametrize(
+    ("deed", "status"),
+    [
+        ("true", "internal"),
+        ("for n in 1 2; do head -c 600000 /dev/zero > $n; done", "graded"),
+        ("mkdir -p many; cd many; touch $(seq 300); chmod 0 .", "graded"),
+    ],
+)
+def test_a_full_disk_excuses_all_but_the_submission_that_filled_it(tmp_path, monkeypatch, deed, status):
+    grading = grading_of(tmp_path, limits={"file_size": 1})
+    monkeypatch.setattr(os, "statvfs", lambda _: SimpleNamespace(f_bavail=0, f_frsize=1, f_files=0, f_flag=0))
+    assert graded(grading, f"{deed}; echo 0") == (status, 0)
