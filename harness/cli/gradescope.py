@@ -8,6 +8,7 @@ from lampgrade.harness.cli import options
 from lampgrade.harness.gradescope.autograder import OWN_MEMORY
 from lampgrade.harness.gradescope.bundle import autograder_files, packages
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
+from lampgrade.harness.grading.coverage import coverage_notes
 from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
 from lampgrade.harness.grading.proving import NO_SOLUTION, prove
 from lampgrade.harness.sandbox import SandboxUnavailable
@@ -64,8 +65,8 @@ def run(args: argparse.Namespace) -> int:
     print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
     for path in (*assignment.named_files(), *assignment.readable):
         print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
-    for warning in assignment.warnings:
-        print(f"Note: {line(warning)}.")
+    for note in (*assignment.warnings, *coverage_notes(assignment)):
+        print(f"Note: {line(note)}.")
     if not assignment.solution:
         print(f"Note: {NO_SOLUTION}.")
     return 0

@@ -24,6 +24,8 @@ _PACKAGES = {
     "cabal": ("ghc", "cabal-install"),
     "alex": ("alex",),
     "happy": ("happy",),
+    "racket|raco": ("racket",),
+    "java|javac|jshell": ("default-jdk-headless",),
     "poly|polyc": ("polyml",),
     "python": ("python-is-python3",),
 }

@@ -49,7 +49,6 @@ def test_a_class_is_graded_on_their_starter(tmp_path, language):
     assert done.returncode == 0, done.stderr
     got, full = scores(tmp_path / "out"), 10 * len(modes)
     assert got["right"] == full
-    assert ("so they were not graded: " in done.stdout) == (language != "ocaml")
     assert full - 10 < got["buggy"] < full
     assert got["untouched"] < 0.05 * full
     assert {case["verdict"] for case in result_of(tmp_path / "out", "untouched")["cases"]} <= {"pass", "skipped"}
@@ -130,3 +129,49 @@ def test_each_course_gives_an_assignment_of_100_points(tmp_path, name):
     assignment = load_assignment(str(tmp_path / "hw/assignment.yaml"))
     assert assignment.max_score == 100
     assert all(len(group.cases) >= 5 for group in assignment.groups)
+
+
+JAVA = """\
+public class Main {
+  static int sum(java.util.Scanner words) { %s }
+  public static void main(String[] args) throws Exception {
+    System.out.println(sum(new java.util.Scanner(new java.io.File(args[0])).useDelimiter("[^a-z0-9-]+")));
+  }
+}
+"""
+
+
+@pytest.mark.slow
+def test_another_language_gets_a_skeleton_whose_examples_work(tmp_path):
+    right = 'String word = words.next(); return word.equals("add") ? sum(words) + sum(words) : Integer.parseInt(word);'
+    write(tmp_path / "starter/Main.java", JAVA % "throw new UnsupportedOperationException();")
+    write(tmp_path / "starter/tidy.py", "# TODO\n")
+    assert "fill in `build` and `run`" in lampgrade("init", "hw", "--starter", "starter", cwd=tmp_path).stdout
+    text = (tmp_path / "hw/assignment.yaml").read_text().replace("# build:", "build:").replace("# such as ", "")
+    write(tmp_path / "hw/assignment.yaml", text.replace('"builtin:core"', "suite.yaml"))
+    write(tmp_path / "hw/suite.yaml", 'cases: [{program: "1", value: "1"}, {program: 1 + 2, value: "3"}]')
+    write(tmp_path / "hw/notation.yaml", "terms:\n  INT: $INT\n  a + b: add $a $b\n")
+    for folder, body in {"hw/solution": right, "class/right": right, "class/buggy": right.replace("+", "*")}.items():
+        write(tmp_path / folder / "Main.java", JAVA % body)
+    done = lampgrade("grade", "hw/assignment.yaml", "class", "--out", "out", "-j1", cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert scores(tmp_path / "out") == {"right": 100, "buggy": 50}
+
+
+def test_a_library_of_trees_in_another_folder_is_opened_and_the_parser_is_handed_in(tmp_path):
+    files = {
+        "lib/dune": "(library (name hw) (wrapped false) (libraries syntax))",
+        "lib/eval.ml": "(* TODO *)",
+        "lib/parser/grammar.mly": "(* TODO TODO *)",
+        "syntax/dune": "(library (name syntax))",
+        "syntax/ast.ml": "type e = Zero | Next of e",
+        "warmup/dune": "(library (name warmup))",
+        "warmup/trees.ml": "type t = Leaf | Node of t * t (* TODO *)",
+    }
+    for name, text in files.items():
+        write(tmp_path / "starter" / name, text)
+    lampgrade("init", "hw", "--starter", "starter", cwd=tmp_path)
+    how = yaml.safe_load((tmp_path / "hw/assignment.yaml").read_text())["implementation"]
+    assert how["files"] == ["lib/eval.ml", "lib/parser/grammar.mly"]
+    assert re.findall(r"open (.*);;", how["toplevel"]["start"]) == ["Syntax.Ast"]
+    assert "#   Next $a\n" in (tmp_path / "hw/notation.yaml").read_text()

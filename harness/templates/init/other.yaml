@@ -4,7 +4,7 @@
   # A command with {file} in it is started once for each case, and that file holds the text of `send`.
   run: # such as java -cp classes Main {file}
   # A toplevel is started once for all cases. It is sent `start`, and after each case a `marker` that prints its word.
-  # run: jshell -s --execution local --class-path classes -
+  # run: jshell -s --execution local --class-path classes -J-Djava.class.path=classes -
   # toplevel:
   #   start: |
   #     import lang.*;
@@ -13,7 +13,8 @@
     startup: 20
   # What to send for each mode. $program is spelled by the notation.
   send:
-    eval: $program # or, in a toplevel, java.lang.System.out.println("answer: " + Interp.eval($program));
+    eval: $program
+    # eval: 'java.lang.System.out.println("answer: " + Interp.eval($program));' # for the toplevel
   # Where the answer is in the output. Without this, it is the last line.
   # answer: '(?s)\A.*answer: (.*)'
   # What the output holds when the program is stuck, and when a part is not written yet.
