@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from lampgrade.harness.datatypes.datatype import UNKNOWN, Constructor, Datatype, Field
 from lampgrade.harness.datatypes.trees import Trees, is_of_types, last_word
 
-_INTEGER = {"int", "integer", "number", "num", "n"}
+_INTEGER = {"int", "integer", "number", "num", "n", "real"}
 _NAME = {"string", "str", "symbol", "identifier", "id", "ident", "var", "name", "variable", "param"}
 _QUOTED = {"ocaml": '"${}"', "haskell": '"${}"', "python": "'${}'", "racket": "'${}"}
 

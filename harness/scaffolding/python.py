@@ -1,14 +1,17 @@
 """A Python starter, called through the interactive prompt."""
 
 import ast
+import re
 import shlex
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 
 from lampgrade.harness.datatypes.python import statements
 from lampgrade.harness.scaffolding.starter import Project, Starter
 
 ENDINGS = (".py",)
 
+_IMPORTS = (ast.Import, ast.ImportFrom)
 # Our own names start with `_`, and are bound before any of the students' code has run, since it may rebind builtins.
 _LOAD = """\
 import importlib.util as _imports, os as _os, sys as _sys; _sys.ps1 = _sys.ps2 = ""
@@ -40,7 +43,7 @@ _ANSWER = 'answer = lambda x, out=_sys.stdout: _print("answer:", _repr(x), file=
 
 def project(starter: Starter, files: list[str], opens: Sequence[str]) -> Project:
     """Of a student's module, only the starter's classes are taken by name, so that none of their own can hide one."""
-    modules = {name: _module(name) for name in files if name.endswith(".py")}
+    modules = {name: _module(name) for name in _imported_first(starter, files) if name.endswith(".py")}
     many = [name for name in starter.files if name.endswith(".py") and len(_classes(starter.text(name))) >= 3]
     given = dict.fromkeys([*many, *starter.with_constructors(ENDINGS, files)])
     opens = opens or [_module(name) for name in given if name not in files]
@@ -62,6 +65,16 @@ def project(starter: Starter, files: list[str], opens: Sequence[str]) -> Project
         marker='_ = _os.write(1, b"$marker\\n")',
         module=_module(files[0]),
     )
+
+
+def _imported_first(starter: Starter, files: list[str]) -> list[str]:
+    """A module that exits would cut short the one that imports it, unless it has been loaded already."""
+
+    def imports(name: str) -> int:
+        lines = (ast.unparse(node) for node in statements(starter.text(name)) if isinstance(node, _IMPORTS))
+        return len({PurePosixPath(each).stem for each in files} & set(re.findall(r"\w+", " ".join(lines))))
+
+    return sorted(files, key=imports)
 
 
 def _module(name: str) -> str:
