@@ -1,5 +1,6 @@
 """What an assignment leaves ungraded: the parts of the starter's trees, and of the notation, that no case holds."""
 
+import re
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
@@ -35,6 +36,7 @@ def unasked_constructors(trees: Trees, sent: str, of_types: str = "") -> dict[Da
     Types are mostly answers, and not sent. So one of their constructors counts if it has a template, in `of_types`.
     """
     files = {PurePosixPath(each.file).suffix: each.file for each in trees.declared}
+    sent = re.sub(r"\b[A-Z]\w*\.(?=[A-Za-z])", "", sent)  # `String.concat` holds no constructor `String`
     in_cases = {ending: words(sent, file) for ending, file in files.items()}
 
     def held(tree: Datatype) -> set[str]:

@@ -18,7 +18,7 @@ type error = Stuck of expr | Unbound
 type json = Int of int | Array of json list
 type tree = Leaf | Node of tree * tree
 """
-SUM = 'Eval.eval [Tok_Plus] (Binop (Add, Int 1, Var "Div"))'
+SUM = 'Fun.id [Tok_Plus] (Binop (Add, Int 1, Var "Div"))'
 
 
 @pytest.mark.parametrize(
