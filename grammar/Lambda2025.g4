@@ -33,12 +33,14 @@ atom
     | term=atom '.' side=INT                                                            # Projection
     | '!' term=atom                                                                     # Deref
     | ('<fun>' | '<' REF '>')                                                           # Opaque
+    | form=OWN_FORM '(' (parts+=ownPart (',' parts+=ownPart)*)? ')'                     # Own
     ;
 
 type
     : ('Int' | 'Bool')                                                                  # BaseType
     | TYPE_VARIABLE                                                                     # TypeVariable
     | ('List' | REF_TYPE) '[' element=type ']'                                          # AppliedType
+    | name=OWN_TYPE ('[' arguments+=type (',' arguments+=type)* ']')?                   # OwnType
     | '(' ')'                                                                           # UnitType
     | '!'                                                                               # VoidType
     | '(' term=type ')'                                                                 # InnerType

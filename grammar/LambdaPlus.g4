@@ -3,8 +3,8 @@
 grammar LambdaPlus;
 
 // The lexer never makes these. reference/tokens.py does: an extension's keyword from a NAME, when that extension is
-// on, and NEGATIVE from a '-' in an answer.
-tokens { REF, REF_TYPE, TYPE_LAMBDA, FORALL, NEGATIVE }
+// on, OWN_TYPE from the NAME of a declared type, and NEGATIVE from a '-' in an answer.
+tokens { REF, REF_TYPE, TYPE_LAMBDA, FORALL, NEGATIVE, OWN_TYPE }
 
 wholeProgram : term=expr EOF ;
 wholeType    : term=type EOF ;
@@ -51,12 +51,21 @@ atom
     | '(' ')'                                                                           # Unit
     | '!' term=atom                                                                     # Deref
     | ('<fun>' | '<' REF '>')                                                           # Opaque
+    | form=OWN_FORM '(' (parts+=ownPart (',' parts+=ownPart)*)? ')'                     # Own
+    ;
+
+// A part of a form that a course has declared: a literal, or a term after the names that are bound in it.
+ownPart
+    : quoted=TEXT
+    | sign=('-' | NEGATIVE)? digits=INT ('.' fraction=INT)?
+    | (binders+=NAME+ '=>')? term=expr
     ;
 
 type
     : ('Int' | 'Bool')                                                                  # BaseType
     | TYPE_VARIABLE                                                                     # TypeVariable
     | ('List' | REF_TYPE) '[' element=type ']'                                          # AppliedType
+    | name=OWN_TYPE ('[' arguments+=type (',' arguments+=type)* ']')?                   # OwnType
     | '(' ')'                                                                           # UnitType
     | '(' term=type ')'                                                                 # InnerType
     | left=type op='*' right=type                                                       # BinaryType
@@ -67,6 +76,8 @@ type
 INT           : [0-9]+ ;
 NAME          : [A-Za-z_] [A-Za-z0-9_]* ;
 TYPE_VARIABLE : ['?] [A-Za-z0-9_]+ ;
+OWN_FORM      : '$' [A-Za-z_] [A-Za-z0-9_-]* ;
+TEXT          : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 COMMENT       : '//' ~[\r\n]* -> skip ;
 SPACE         : [ \t\r\n\f]+ -> skip ;
 STRAY         : . ;

@@ -2,7 +2,7 @@
 grammar Nano;
 
 // Made by reference/tokens.py, as in LambdaPlus.
-tokens { FORALL, NEGATIVE }
+tokens { FORALL, NEGATIVE, OWN_TYPE }
 
 wholeProgram : (NAME '=')? term=expr EOF ;
 wholeType    : term=type EOF ;
@@ -26,12 +26,21 @@ atom
     | '(' term=expr ')'                                                                 # Parenthesised
     | '[' (elements+=expr (',' elements+=expr)*)? ']'                                   # NanoList
     | '<fun>'                                                                           # Opaque
+    | form=OWN_FORM '(' (parts+=ownPart (',' parts+=ownPart)*)? ')'                     # Own
+    ;
+
+// A part of a form that a course has declared: a literal, or a term after the names that are bound in it.
+ownPart
+    : quoted=TEXT
+    | sign=('-' | NEGATIVE)? digits=INT ('.' fraction=INT)?
+    | (binders+=NAME+ '=>')? term=expr
     ;
 
 type
     : ('Int' | 'Bool')                                                                  # BaseType
     | (NAME | TYPE_VARIABLE)                                                            # TypeVariable
     | '[' element=type ']'                                                              # AppliedType
+    | name=OWN_TYPE ('[' arguments+=type (',' arguments+=type)* ']')?                   # OwnType
     | '(' term=type ')'                                                                 # InnerType
     | <assoc=right> left=type op='->' right=type                                        # BinaryType
     | FORALL variables+=(NAME | TYPE_VARIABLE) (','? variables+=(NAME | TYPE_VARIABLE))*
@@ -41,6 +50,8 @@ type
 INT           : [0-9]+ ;
 NAME          : [A-Za-z_] [A-Za-z0-9_']* ;
 TYPE_VARIABLE : ['?] [A-Za-z0-9_]+ ;
+OWN_FORM      : '$' [A-Za-z_] [A-Za-z0-9_-]* ;
+TEXT          : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 COMMENT       : '#' ~[\r\n]* -> skip ;
 SPACE         : [ \t\r\n\f]+ -> skip ;
 STRAY         : . ;

@@ -15,7 +15,7 @@ from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.runtime import Runtime
 from lampgrade.reference.stack import deep, deep_once
 from lampgrade.reference.substitution import FreeVariables, Substituter, free_vars
-from lampgrade.reference.syntax import Expr, Let
+from lampgrade.reference.syntax import Expr, Let, Own
 from lampgrade.reference.types import Type
 from lampgrade.reference.unification import Constraint, Substitution, Unifier
 
@@ -28,6 +28,8 @@ _BEFORE_LAZY = 300_000  # steps by value, which may loop where lazy calls do not
 def evaluate(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> Expr:
     """The value of a program. Raises Stuck, or Exhausted after `steps` calls."""
     rules = amended(Evaluator, language)
+    if language.forms and (own := next((part for part in e.walk() if isinstance(part, Own)), None)):
+        return rules(language, steps).own(own)  # which has no rule, whether or not the run would reach it
     if language.systemf:  # substitution into types is left to the rules
         return rules(language, steps).run(e)
     if _is_small(e):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
-from lampgrade.reference.errors import IllTyped
+from lampgrade.reference.errors import IllTyped, Undefined
 from lampgrade.reference.injections import annotate_injections
 from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.printer import excerpt
@@ -23,6 +23,7 @@ from lampgrade.reference.types import (
     Forall,
     Type,
     arrow,
+    fits,
     free_type_vars,
     list_of,
     product,
@@ -186,6 +187,27 @@ class Checker:
         if not isinstance(t, Forall):
             raise self.error(e, e.term, f"expected a forall type, found {excerpt(t, self.language)}")
         return substitute({t.name: self.annotation(e, e.annotation)}, t.body)
+
+    # A course's own forms
+
+    def own(self, env: Gamma, e: s.Own) -> Type:
+        """The signature is the rule. Each of its variables stands for the type that is first found in its place."""
+        found: dict[str, Type] = {}
+
+        def known(t: Type) -> Type:
+            if not found.keys() >= set(free_type_vars(t)):
+                raise Undefined(f"the type of {e.signature.construct} does not follow from those of its parts", e.span)
+            return substitute(found, t)
+
+        for part in e.signature.terms:
+            inner = env
+            for name, t in part.binds:
+                inner = inner.bind(e.get(name), known(t))
+            t = self.type_of(inner, e.get(part.name))
+            if not fits(part.type, t, e.signature.variables, found):
+                expected, got = (excerpt(each, self.language) for each in (substitute(found, part.type), t))
+                raise self.error(e, e.get(part.name), f"expected {expected}, found {got}")
+        return known(e.signature.result)
 
     # What the rules are written in
 

@@ -15,6 +15,7 @@ def is_function(e: Expr, language: Language = BASE) -> bool:
 
 
 def is_value(e: Expr, language: Language = BASE) -> bool:
+    """A course's own form may be one, for all that we know."""
     pending = [e]
     while pending:
         e = pending.pop()
@@ -22,7 +23,7 @@ def is_value(e: Expr, language: Language = BASE) -> bool:
             continue
         if isinstance(e, s.Cons | s.Pair | s.Inject | s.Annot):
             pending += e.children()
-        elif not (isinstance(e, s.Num | s.Bool | s.Nil | s.Unit | s.Loc) or is_function(e, language)):
+        elif not (isinstance(e, s.Num | s.Bool | s.Nil | s.Unit | s.Loc | s.Own) or is_function(e, language)):
             return False
     return True
 
@@ -45,7 +46,11 @@ def equivalent(expected: Expr, actual: Expr, language: Language = BASE, exact_fu
         elif isinstance(a, s.Var) and isinstance(b, s.Var):
             if (in_a.get(a.name) or a.name) != (in_b.get(b.name) or b.name):
                 return False
-        elif type(a) is not type(b) or any(getattr(a, f, 0) != getattr(b, f, 0) for f in ("value", "op", "side")):
+        elif (
+            type(a) is not type(b)
+            or any(getattr(a, f, 0) != getattr(b, f, 0) for f in ("value", "op", "side"))
+            or (isinstance(a, s.Own) and isinstance(b, s.Own) and a.literals() != b.literals())
+        ):
             return False
         else:
             for field in a.scopes:

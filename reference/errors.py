@@ -67,5 +67,9 @@ class Exhausted(ProgramError):
     kind = "limit"
 
 
+class Undefined(Exhausted):
+    """The answer depends on a rule that only a course has, and that the reference therefore does not know."""
+
+
 class Unsupported(ValueError):
     """The caller asked for a language that does not exist, or for a mode that the language lacks."""

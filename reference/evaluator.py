@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from lampgrade.reference import limits
 from lampgrade.reference import syntax as s
-from lampgrade.reference.errors import Exhausted, Stuck
+from lampgrade.reference.errors import Exhausted, Stuck, Undefined
 from lampgrade.reference.integers import too_large
 from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.printer import excerpt
@@ -227,6 +227,11 @@ class Evaluator:
         if not isinstance(v, s.Cons):
             raise empty(function, v, self.language)
         return self.part(v.head if function.name == "head" else v.tail)
+
+    # A course's own forms
+
+    def own(self, e: s.Own) -> Expr:
+        raise Undefined(f"only the course's solution knows how {e.signature.construct} is evaluated", e.span)
 
     # What the rules are written in
 

@@ -220,6 +220,18 @@ class Inferencer:
         self.premise(env, e, e.right, self.type_of(env, e.left))
         return BOOL
 
+    # A course's own forms
+
+    def own(self, env: Gamma, e: s.Own) -> Type:
+        """The signature is the rule, with fresh variables at each use."""
+        fresh = {name: self.fresh() for name in e.signature.variables}
+        for part in e.signature.terms:
+            inner = env
+            for name, t in part.binds:
+                inner = inner.bind(e.get(name), substitute(fresh, t))
+            self.premise(inner, e, e.get(part.name), substitute(fresh, part.type))
+        return substitute(fresh, e.signature.result)
+
     # Let-polymorphism
 
     def may_generalize(self, bound: Expr) -> bool:

@@ -1,9 +1,11 @@
-"""Which language is meant: a dialect, the extensions that are on, and the rules that it has replaced."""
+"""Which language is meant: a dialect, the extensions that are on, the rules that it has replaced, and what it adds."""
 
+import functools
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from lampgrade.reference.errors import Unsupported
+from lampgrade.reference.signatures import Function, Signature, own_types
 
 DIALECTS = ("base", "2025", "nano")
 EXTENSIONS = ("lazy-pairs", "refs", "systemf")
@@ -44,9 +46,28 @@ class Language(NamedTuple):
         return ()
 
     @property
+    def forms(self) -> tuple[Signature, ...]:
+        """A course's own forms."""
+        return ()
+
+    @property
+    def functions(self) -> tuple[Function, ...]:
+        """A course's own functions, each of which is a mode."""
+        return ()
+
+    @property
+    def types(self) -> Mapping[str, int]:
+        """The types that the own forms declare, with the number of arguments of each."""
+        return {}
+
+    @property
     def plain(self) -> "Language":
-        """The dialect and the extensions, with their own rules."""
-        return Language(self.dialect, self.extensions)
+        """The same syntax, with the rules of the dialect and the extensions."""
+        return _language(self, (), self.forms, self.functions)
+
+    def declaring(self, forms: Iterable[Signature], functions: Iterable[Function] = ()) -> "Language":
+        """This language with these own forms and functions, and no others."""
+        return _language(self, self.semantics, tuple(forms), tuple(functions))
 
     def following(self, values: Mapping[str, str]) -> "Language":
         """This language with some values of CHOICES."""
@@ -55,7 +76,7 @@ class Language(NamedTuple):
                 raise Unsupported(f"there is no rule {name}: {value}")
         plain, wanted = self.plain, {**dict(self.semantics), **values}
         changed = tuple(sorted((name, value) for name, value in wanted.items() if value != plain.choice(name)))
-        return _Amended(self.dialect, self.extensions, changed) if changed else plain
+        return _language(self, changed, self.forms, self.functions)
 
     def choice(self, name: str) -> str:
         """This language's value for one name of CHOICES."""
@@ -92,37 +113,61 @@ class Language(NamedTuple):
             raise Unsupported("Nano has no annotations to check; use infer")
 
 
+def _language(
+    like: Language, values: tuple[tuple[str, str], ...], forms: tuple[Signature, ...], functions: tuple[Function, ...]
+) -> Language:
+    if not (values or forms or functions):
+        return Language(like.dialect, like.extensions)
+    language = _Amended(like.dialect, like.extensions)
+    language._values, language._forms, language._functions = dict(values), forms, functions
+    return language
+
+
 class _Amended(Language):
-    """The values are no third field, since callers unpack a Language as a pair."""
+    """What it adds is in no further fields, since callers unpack a Language as a pair."""
 
     _values: dict[str, str]
-
-    def __new__(cls, dialect: str, extensions: tuple[str, ...], values: Iterable[tuple[str, str]] = ()) -> "_Amended":
-        self = super().__new__(cls, dialect, extensions)
-        self._values = dict(values)
-        return self
+    _forms: tuple[Signature, ...]
+    _functions: tuple[Function, ...]
 
     @property
     def semantics(self) -> tuple[tuple[str, str], ...]:
         return tuple(self._values.items())
 
+    @property
+    def forms(self) -> tuple[Signature, ...]:
+        return self._forms
+
+    @property
+    def functions(self) -> tuple[Function, ...]:
+        return self._functions
+
+    @functools.cached_property
+    def types(self) -> Mapping[str, int]:
+        return {own.name: len(own.args) for form in self._forms for t in form.types for own in own_types(t)}
+
     def choice(self, name: str) -> str:
         return self._values.get(name) or super().choice(name)
 
     def _replace(self, **changes: Any) -> Language:  # type: ignore[override]
-        return self.plain._replace(**changes).following(self._values)
+        bare = Language(self.dialect, self.extensions)._replace(**changes)
+        return bare.following(self._values).declaring(self._forms, self._functions)
+
+    def _facts(self) -> tuple[object, ...]:
+        return (*self, self._values, self._forms, self._functions)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Amended) and (*self, self._values) == (*other, other._values)
+        return isinstance(other, _Amended) and self._facts() == other._facts()
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash((*self, *self._values))
+        return hash((*self, *self._values, len(self._forms)))
 
     def __repr__(self) -> str:
-        return f"{self.plain!r}.following({self._values!r})"
+        declared = f".declaring({self._forms!r}, {self._functions!r})" if self._forms or self._functions else ""
+        return f"{Language(self.dialect, self.extensions)!r}.following({self._values!r}){declared}"
 
 
 BASE = Language()

@@ -1,5 +1,6 @@
 """ANTLR's parse trees to the syntax tree. Each method has the name of a grammar's label, and takes its sugar off."""
 
+import json
 from typing import Any
 
 from lampgrade.reference import limits
@@ -8,6 +9,7 @@ from lampgrade.reference.errors import ParseError, Span
 from lampgrade.reference.integers import read_integer
 from lampgrade.reference.language import Language
 from lampgrade.reference.nesting import too_deep
+from lampgrade.reference.signatures import Part
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import BOOL, INT, UNIT, VOID, Con, Type, TypeVar, arrow, forall
@@ -178,6 +180,45 @@ class Lowering:
             raise ParseError("<fun> and <ref> may stand in an answer, but not in a program", _span(context))
         return s.AnyFunction() if context.start.text == "<fun>" else s.Loc()
 
+    # A course's own forms
+
+    def Own(self, context: Any) -> Expr:
+        name = context.form.text
+        signature = next((form for form in self.language.forms if form.construct == name), None)
+        if signature is None:
+            raise ParseError(f"no form {name[:40]} is declared under `forms` in a notation", _span(context))
+        if len(context.parts) != len(signature.parts):
+            raise ParseError(f"{name} has {len(signature.parts)} parts, and not {len(context.parts)}", _span(context))
+        fields: dict[str, Any] = {}
+        for part, written in zip(signature.parts, context.parts, strict=True):
+            if len(written.binders) != len(part.binds):
+                shape = " ".join([*dict(part.binds), "=>", part.name]) if part.binds else part.name
+                raise ParseError(f"this part of {name} is written `{shape}`", _span(written))
+            for (binder, _), token in zip(part.binds, written.binders, strict=True):
+                if fields.setdefault(binder, token.text) != token.text:
+                    raise ParseError(f"{name} binds one name here and before, {fields[binder]}", _span(written))
+            fields[part.name] = self._own_part(part, written)
+        return s.Own.of(signature, fields)
+
+    def _own_part(self, part: Part, context: Any) -> Expr | str | int:
+        if context.term and not part.literal:
+            return self.term(context.term)
+        if context.quoted and part.literal == "TEXT":
+            try:
+                return str(json.loads(context.quoted.text, strict=False))
+            except ValueError:
+                raise ParseError('the escapes in a text are \\", \\\\, \\n and \\t', _span(context)) from None
+        if context.digits and part.literal == "FLOAT":
+            sign, fraction = "-" if context.sign else "", context.fraction.text if context.fraction else "0"
+            return f"{sign}{context.digits.text}.{fraction}"
+        if context.digits and not context.fraction:
+            value = read_integer(context.digits.text, _span(context)) * (-1 if context.sign else 1)
+            if part.literal == "INT":
+                return value
+            if not part.literal and (self.answer or not context.sign):
+                return s.Num(value).at(_span(context))
+        raise ParseError(f"expected {f'a literal of {part.literal}' if part.literal else 'a term'}", _span(context))
+
     # Nano's own terms
 
     def NanoApplication(self, context: Any) -> Expr:
@@ -225,8 +266,14 @@ class Lowering:
     def AppliedType(self, context: Any) -> Type:
         return Con("Ref" if context.start.text == "Ref" else "List", (self.type(context.element),))
 
+    def OwnType(self, context: Any) -> Type:
+        name, count = context.name.text, len(context.arguments)
+        if (declared := self.language.types.get(name, count)) != count:
+            raise ParseError(f"{name} takes {declared} types, and not {count}", _span(context))
+        return Con(name, tuple([self.type(argument) for argument in context.arguments]))
+
     def UnitType(self, context: Any) -> Type:
-        self._require(context, self.language.refs or self.language.sums, "refs")
+        self._require(context, self.language.refs or self.language.sums or "Unit" in self.language.types, "refs")
         return UNIT
 
     def VoidType(self, context: Any) -> Type:

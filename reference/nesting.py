@@ -10,7 +10,8 @@ from lampgrade.reference import limits
 from lampgrade.reference.errors import Exhausted, Span
 from lampgrade.reference.language import Language
 
-_TOKEN = re.compile(r"(?://|#)[^\r\n]*|<fun>|<ref>|Nil\[|[\w'?]+|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
+_TEXT = r'"(?:[^"\\\r\n]|\\.)*"?'
+_TOKEN = re.compile(_TEXT + r"|(?://|#)[^\r\n]*|<fun>|<ref>|Nil\[|[\w'?]+|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
 _TYPE_AHEAD = re.compile(r"[\s(]{0,40}(?:(?:Int|Bool|List|Ref)\b|['?)])")
 
 (_BRACKET, _COMMA, _OPEN, _SEQ, _COLON, _ASSIGN, _EQUAL, _CONS, _COMPARE, _ADD, _TIMES, _AT) = range(12)

@@ -18,7 +18,7 @@ from lampgrade.reference.nesting import refuse_if_too_deep, too_deep
 from lampgrade.reference.printer import show
 from lampgrade.reference.stack import deep
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.tokens import TermAnswerTokens, Tokens, TypeAnswerTokens, span_of
+from lampgrade.reference.tokens import SignatureTokens, TermAnswerTokens, Tokens, TypeAnswerTokens, span_of
 from lampgrade.reference.types import Type
 
 _GRAMMARS = {"base": "LambdaPlus", "2025": "Lambda2025", "nano": "Nano"}
@@ -36,6 +36,13 @@ def parse_type(source: str, language: Language = BASE) -> Type:
     """A type, or a scheme such as `forall 'a. 'a -> 'a`."""
     tokens = functools.partial(Tokens, schemes=True)
     return Lowering(language).type(_parser(source, language, tokens).wholeType().term)
+
+
+@deep
+def parse_declared_type(source: str) -> Type:
+    """A type in a signature, which may be of any dialect and may name new types."""
+    language = Language("2025", ("refs",))
+    return Lowering(language).type(_parser(source, language, SignatureTokens).wholeType().term)
 
 
 @deep

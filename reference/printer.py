@@ -3,6 +3,7 @@
 A form is printed in parentheses when its level is looser than its place allows.
 """
 
+import json
 from collections.abc import Callable
 
 from lampgrade.reference import limits
@@ -13,7 +14,7 @@ from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.stack import deep
 from lampgrade.reference.substitution import Substituter, free_vars
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import Con, Forall, Type, TypeVar, fresh_name
+from lampgrade.reference.types import UNIT, Con, Forall, Type, TypeVar, fresh_name
 
 OPEN, SEQ, ASSIGN, EQUAL, CONS, COMPARE, ADD, MULTIPLY, PREFIX, APPLY, BANG, ATOM = range(12)
 ARROW, SUM, PRODUCT, TYPE_ATOM = range(4)
@@ -162,6 +163,18 @@ class Printer:
     def any_function_(self, e: s.AnyFunction) -> Layout:
         return ATOM, ["<fun>"]
 
+    def own_(self, e: s.Own) -> Layout:
+        pieces: list[Piece] = []
+        for part in e.signature.parts:
+            content, names = e.get(part.name), [e.get(name) for name, _ in part.binds]
+            pieces += [", "] if pieces else []
+            pieces += [f"{' '.join(names)} => "] if names else []
+            if part.literal:
+                pieces.append(json.dumps(content, ensure_ascii=False) if part.literal == "TEXT" else str(content))
+            else:
+                pieces.append((content, OPEN))
+        return ATOM, [f"{e.signature.construct}(", *pieces, ")"]
+
     def variable(self, name: str) -> str:
         return name if name.startswith("?") else f"'{name}"
 
@@ -173,11 +186,11 @@ class Printer:
                 return ARROW, [f"forall {self.variable(name)}. ", (body, ARROW)]
             case Con("->", (parameter, result)):
                 return ARROW, [(parameter, SUM), " -> ", (result, ARROW)]
-            case Con(op, (left, right)):
+            case Con("*" | "+" as op, (left, right)):
                 level = SUM if op == "+" else PRODUCT
                 return level, [(left, level), f" {op} ", (right, level + 1)]
-            case Con(name, (element,)):
-                return TYPE_ATOM, [f"{name}[", (element, ARROW), "]"]
+            case Con(name, args) if args:
+                return TYPE_ATOM, [f"{name}[", *[piece for arg in args for piece in (", ", (arg, ARROW))][1:], "]"]
         assert isinstance(t, Con)
         return TYPE_ATOM, [{"Unit": "()", "Void": "!"}.get(t.name, t.name)]
 
@@ -236,6 +249,8 @@ class NanoPrinter(Printer):
         return name
 
     def type(self, t: Type) -> Layout:
+        if t == UNIT:  # which only a course's own forms can give
+            return TYPE_ATOM, ["Unit"]
         if isinstance(t, Con) and t.name == "List":
             return TYPE_ATOM, ["[", (t.args[0], ARROW), "]"]
         return super().type(t)

@@ -123,7 +123,7 @@ class RecordingUnifier(Unifier):
         self.derivation.bindings.append((variable.name, t))
 
     def decompose(self, t1: Con, t2: Con) -> None:
-        self.step(_DECOMPOSITIONS[t1.name], t1, t2)
+        self.step(_DECOMPOSITIONS.get(t1.name, f"U-{t1.name}"), t1, t2)
         super().decompose(t1, t2)
 
     def step(self, rule: str, t1: Type, t2: Type) -> None:

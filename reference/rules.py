@@ -1,6 +1,6 @@
 """The manual's names for the rules, as errors, derivations, tags and diagnoses give them."""
 
-from lampgrade.reference.syntax import Bool, Expr
+from lampgrade.reference.syntax import Bool, Expr, Own
 
 _CORE = "Int Var Arith Lambda App Let Fix Nil Cons Pair Fst Snd Annot"
 _EXTENDED = "Unit Inject MatchVoid Ref Deref Assign Seq TypeLambda TypeApp Logic Equal"
@@ -36,6 +36,8 @@ _UNDECIDED = {
 
 
 def _stem(e: Expr) -> str:
+    if isinstance(e, Own):
+        return e.signature.name
     return _NAME_OF_FORM.get(e.form) or e.form.title().replace("_", "")
 
 

@@ -1,6 +1,6 @@
 """Free variables, and substitution into terms without capture."""
 
-from lampgrade.reference.syntax import Expr, Fix, Lambda, Let, Match, MatchSum, TypeLambda, Var
+from lampgrade.reference.syntax import Expr, Fix, Lambda, Let, Match, MatchSum, Own, TypeLambda, Var
 from lampgrade.reference.types import Type, TypeVar, free_type_vars, fresh_name, substitute
 
 _NONE: frozenset[str] = frozenset()
@@ -69,6 +69,19 @@ class Substituter:
         [left], if_left = self.under([e.left], e.if_left, x, v)
         [right], if_right = self.under([e.right], e.if_right, x, v)
         return MatchSum(self.subst(e.scrutinee, x, v), left, if_left, right, if_right).at(e.span)
+
+    def own(self, e: Own, x: str, v: Expr) -> Expr:
+        """One binder may reach into several parts, so it is renamed in all of them before any is entered."""
+        for binder in dict.fromkeys(binder for binders in e.scopes.values() for binder in binders):
+            y, fields = getattr(e, binder), [field for field in e.scopes if binder in e.scopes[field]]
+            reached = [field for field in fields if x not in e.bound_in(field) and x in free_vars(getattr(e, field))]
+            if y in free_vars(v) and reached:
+                taken = free_vars(v).union(*map(free_vars, e.children()), *map(e.bound_in, e.scopes))
+                renamed = fresh_name(y, taken)
+                self.under([y], getattr(e, reached[0]), x, v)  # a subclass may refuse to rename
+                parts = {field: self.subst(getattr(e, field), y, Var(renamed)) for field in fields}
+                e = e.but(**{binder: renamed}, **parts)
+        return e.but(**{field: self.under(e.bound_in(field), getattr(e, field), x, v)[1] for field in e.scopes})
 
     def other(self, e: Expr, x: str, v: Expr) -> Expr:
         """A form that binds nothing: substitute in each subterm."""

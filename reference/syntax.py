@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from lampgrade.reference.errors import Span
+from lampgrade.reference.signatures import Signature
 from lampgrade.reference.types import Type
 
 E = TypeVar("E", bound="Expr")
@@ -372,3 +374,54 @@ class AnyFunction(Expr):
     """<fun>: a function whose text an answer leaves out. No program holds one."""
 
     kind = form = "any_function"
+
+
+# A course's own forms
+
+
+class Own(Expr):
+    """$catch(a, x => b), $text("abc")
+
+    `node_of` makes the class for each signature. Its fields are the binders and then the parts, each under the name
+    that `field_of` gives it, so that whatever goes by `scopes` needs to know no more. A FLOAT is kept as its text.
+    """
+
+    signature: ClassVar[Signature]
+    kind = form = "own"
+
+    def __init__(self, *fields: Any) -> None:
+        vars(self).update(zip(self.__match_args__, fields, strict=True))
+
+    @staticmethod
+    def of(signature: Signature, fields: dict[str, Any]) -> Own:
+        """`fields` goes by the names in the signature."""
+        return node_of(signature)(*[fields[name] for name in _names(signature)])
+
+    def get(self, name: str) -> Any:
+        """The binder, the literal or the term that the signature calls `name`."""
+        return getattr(self, field_of(name))
+
+    def literals(self) -> list[str | int]:
+        return [self.get(part.name) for part in self.signature.parts if part.literal]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Own.of, (self.signature, {name: self.get(name) for name in _names(self.signature)})
+
+
+def field_of(name: str) -> str:
+    return f"own_{name}"
+
+
+def _names(signature: Signature) -> list[str]:
+    return [*signature.binders, *(part.name for part in signature.parts)]
+
+
+@functools.cache
+def node_of(signature: Signature) -> type[Own]:
+    bound = {field_of(part.name): tuple([field_of(name) for name, _ in part.binds]) for part in signature.terms}
+    fields = tuple(map(field_of, _names(signature)))
+    return type("Own", (Own,), {"signature": signature, "scopes": bound, "__match_args__": fields})
+
+
+def has_own_forms(e: Expr) -> bool:
+    return any(isinstance(part, Own) for part in e.walk())

@@ -25,7 +25,9 @@ class Tokens:
     def __init__(self, lexer: Any, kinds: Any, language: Language, schemes: bool = False) -> None:
         self.lexer, self.kinds, self.language = lexer, kinds, language
         self._factory = lexer._factory  # ANTLR's parser looks for this on its source of tokens
-        self.keywords = {"forall": kinds.FORALL} if schemes or language.systemf else {}
+        self.keywords = dict.fromkeys(language.types, kinds.OWN_TYPE)
+        if schemes or language.systemf:
+            self.keywords.update(forall=kinds.FORALL)
         if language.refs:
             self.keywords.update(ref=kinds.REF, Ref=kinds.REF_TYPE)
         if language.systemf:
@@ -80,3 +82,12 @@ class TypeAnswerTokens(Tokens):
                 token.text, token.type = name, self.kinds.literalNames.index(f"'{name}'")
             else:
                 token.type = self.kinds.TYPE_VARIABLE
+
+
+class SignatureTokens(Tokens):
+    """A signature declares a type by using it, so any name with a capital is one."""
+
+    def settle(self, token: Any) -> None:
+        super().settle(token)
+        if token.type == self.kinds.NAME and token.text[0].isupper():
+            token.type = self.kinds.OWN_TYPE

@@ -138,6 +138,19 @@ def substitute(mapping: Mapping[str, Type], t: Type) -> Type:
     return t
 
 
+def fits(pattern: Type, t: Type, variables: Container[str] = (), found: dict[str, Type] | None = None) -> bool:
+    """Whether some types for `variables` make `pattern` into `t`. They are left in `found`."""
+    if isinstance(pattern, Con):
+        if not isinstance(t, Con) or pattern.name != t.name:
+            return False
+        return not t.args or all(fits(a, b, variables, found) for a, b in zip(pattern.args, t.args, strict=True))
+    if isinstance(pattern, TypeVar):
+        if found is not None and pattern.name in variables:
+            return fits(found.setdefault(pattern.name, t), t)
+        return isinstance(t, TypeVar) and t.name == pattern.name
+    return pattern == t
+
+
 def fresh_name(name: str, taken: Container[str]) -> str:
     """`name` with the least number from 0 that makes it new."""
     return next(candidate for n in itertools.count() if (candidate := f"{name}{n}") not in taken)

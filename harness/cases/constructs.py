@@ -1,9 +1,14 @@
-"""The parts of a language that a homework can leave out. Integer literals and variables are always there."""
+"""The parts of a language that a homework can leave out. Integer literals and variables are always there.
 
-from collections.abc import Iterable, Iterator
+Each own form is a construct too. Users write its name, and here it has a `$` before that, so that none can clash.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
 
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, Type
+from lampgrade.reference.signatures import Signature
+from lampgrade.reference.syntax import Own
 from lampgrade.reference.types import Con, Forall
 
 #: Each construct, with the forms of its terms and the constructors of its types.
@@ -36,20 +41,30 @@ def offered(language: Language) -> frozenset[str]:
     nano = language.dialect == "nano"
     optional = {"pairs": not nano, "annotations": not nano, "sums": language.sums, "references": language.refs}
     optional |= {name: any(optional[host] for host in hosts) for name, hosts in _COMES_WITH.items()}
-    return frozenset(name for name in CONSTRUCTS if optional.get(name, True))
+    own = [form.construct for form in language.forms]
+    return frozenset(name for name in (*CONSTRUCTS, *own) if optional.get(name, True))
 
 
-def known(names: Iterable[str]) -> frozenset[str]:
-    """Raises BadInput unless each name is that of a construct."""
-    found = frozenset(names)
-    if unknown := sorted(found.difference(CONSTRUCTS)):
-        raise BadInput(f"there is no construct {unknown[0]!r}; choose from {', '.join(CONSTRUCTS)}")
-    return found
+def names_of(forms: Iterable[Signature]) -> list[str]:
+    """All that users may write for a construct."""
+    return [*CONSTRUCTS, *(form.name for form in forms)]
+
+
+def known(names: Iterable[str], forms: Sequence[Signature] = ()) -> frozenset[str]:
+    """The constructs that these names mean, in any letter case. Raises BadInput."""
+    found: set[str] = set()
+    for name in sorted(names):
+        meant = {form.construct for form in forms if form.name.lower() == name.removeprefix("$").lower()}
+        meant |= {name.lower()} & CONSTRUCTS.keys()
+        if not meant:
+            raise BadInput(f"there is no construct {name!r}; choose from {', '.join(names_of(forms))}")
+        found |= meant
+    return frozenset(found)
 
 
 def chosen(language: Language, only: Iterable[str] | None, without: Iterable[str]) -> frozenset[str]:
     """The constructs that may be used."""
-    named, unwanted = known(only or ()), known(without)
+    named, unwanted = known(only or (), language.forms), known(without, language.forms)
     if missing := sorted(named - offered(language)):
         raise BadInput(f"this language has no {missing[0]}")
     wanted = (offered(language).difference(_COMES_WITH) if only is None else named | IMPLIED) - unwanted
@@ -74,6 +89,8 @@ def in_term(e: Expr) -> set[str]:
     for node in e.walk():
         if node.form in CONSTRUCT_OF:
             found.add(CONSTRUCT_OF[node.form])
+        elif isinstance(node, Own):
+            found.add(node.signature.construct)
         if annotation := getattr(node, "annotation", None):
             found |= in_type(annotation)
     return found

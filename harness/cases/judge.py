@@ -3,8 +3,9 @@
 import functools
 from typing import Any
 
-from lampgrade.harness.cases.case import Answer, Case
-from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.case import UNANSWERED, Answer, Case
+from lampgrade.harness.cases.modes import mode_of
+from lampgrade.harness.cases.words import words
 from lampgrade.reference import Exhausted, Language, ParseError
 from lampgrade.reference.stack import deep
 from lampgrade.reports.record import Verdict
@@ -21,9 +22,16 @@ def longest_answer(case: Case) -> int:
 
 
 def judge(case: Case, answer: Answer) -> Judgement:
-    if answer == case.expected:
+    expected = case.expected
+    if answer == expected:
         return _PASS
     if answer.error:
+        same = answer.kind == expected.kind if expected.kind else answer.error == expected.error
+        return _PASS if same else ("wrong", "")
+    if expected.verbatim:
+        close = len(answer.text) <= 20 * longest_answer(case)
+        return _PASS if close and words(answer.text) == words(expected.text) else ("wrong", "")
+    if answer.verbatim or expected == UNANSWERED:
         return "wrong", ""
     if len(answer.text) <= _REMEMBERED_LENGTH:
         return _remembered(case, answer.text)
@@ -34,7 +42,8 @@ def judge(case: Case, answer: Answer) -> Judgement:
 
 @deep
 def _compare(case: Case, text: str) -> Judgement:
-    mode, language = MODES[case.question.mode], case.question.language
+    language = case.question.language
+    mode = mode_of(case.question.mode, language)
     expected = None if case.expected.error else meaning(case.question.mode, case.expected.text, language)
     try:
         actual = mode.read(text, language, expected)
@@ -57,4 +66,4 @@ _remembered = functools.lru_cache(maxsize=20_000)(_compare)
 @functools.lru_cache(maxsize=20_000)
 def meaning(mode: str, text: str, language: Language) -> Any:
     """The meaning of an expected answer."""
-    return MODES[mode].read(text, language)
+    return mode_of(mode, language).read(text, language)

@@ -120,7 +120,7 @@ class FreeVars(Mode):
     key, noun = "free", "a set of names"
 
     def read(self, text: str, language: Language, like: Any = None) -> Any:
-        inside = _unbracketed(text)
+        inside = unbracketed(text)
         names = [name.strip().strip('"') for name in re.split(r"[,;]", inside)] if inside.strip() else []
         if not text.strip() or not all(re.fullmatch(r"[A-Za-z_][\w']*", name) for name in names):
             raise ParseError("expected names such as {x, y}, or {}")
@@ -153,7 +153,7 @@ class Unify(Mode):
                 return [(name, str(t)) for name, t in _whole_json(text).items()]
             except ValueError as error:
                 raise ParseError(str(error)) from None
-        inside = _unbracketed(text)
+        inside = unbracketed(text)
         pairs = [re.split(r"==|:=|\|->|[=:↦]", item) for item in re.split(r"[,;]", inside)] if inside.strip() else []
         if not text or any(len(pair) != 2 for pair in pairs):
             raise ParseError("expected bindings such as {'a = Int, 'b = Bool}, or {}")
@@ -195,7 +195,7 @@ def _closures(unifier: dict[str, Type]) -> list[dict[str, Type]]:
     return [unifier] if waiting else [unifier, closed]
 
 
-def _unbracketed(text: str) -> str:
+def unbracketed(text: str) -> str:
     text = text.strip()
     return text[1:-1] if text[:1] + text[-1:] in ("{}", "[]") else text
 
@@ -220,8 +220,19 @@ MODES: dict[str, Mode] = {
 TYPING_MODES = ("check", "infer", "infer-mono")
 
 
+def mode_of(name: str, language: Language) -> Mode:
+    """One of MODES; or the result of an own function; or else the plain text of an own case."""
+    if name in MODES:
+        return MODES[name]
+    from lampgrade.harness.cases.kinds import RESULTS
+
+    return RESULTS[next((function.result for function in language.functions if function.name == name), "text")]
+
+
 def describe(answer: Answer, mode: str, language: Language) -> str:
     """An answer in words for a report: "type error", or its text. A tree is shown as the program that it stands for."""
     if answer.error:
-        return f"{answer.error} error"
+        return f"{answer.kind or answer.error} error"
+    if answer.verbatim:
+        return answer.text.strip()
     return str(MODES[mode].to_suite(answer.text, language)) if mode == "parse" else answer.text.strip()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
 from lampgrade.harness.cases.constructs import in_term, in_type
 from lampgrade.harness.cases.erasure import needs_binder_types
 from lampgrade.harness.cases.judge import judge, meaning
@@ -16,6 +16,8 @@ UNWRITTEN = frozenset({"type-variables"})
 
 def in_question(question: Question) -> set[str]:
     """The constructs of all that is sent. Text that does not parse has none."""
+    if question.raw:
+        return set()
     if question.mode == "unify":
         return set().union(*[in_type(t) for pair in question.constraints for t in pair]) - UNWRITTEN
     found: set[str] = set().union(*map(in_type, question.env_types.values()))
@@ -30,7 +32,7 @@ def in_question(question: Question) -> set[str]:
 
 def _is_open(question: Question) -> bool:
     """Whether a term that is usually closed has a name that nothing binds. The program of `subst` is meant to."""
-    if question.mode in ("parse", "free-vars") or not (trees := _trees(question)):
+    if question.mode in ("parse", "free-vars") or question.function or not (trees := _trees(question)):
         return False
     return not free_variables(trees[-1]) <= {*question.language.primitives, *dict(question.env)}
 
@@ -46,8 +48,9 @@ def answer_type(question: Question, answer: Answer | None = None) -> Type | None
     """The type that answers a question, if one does. No other answer holds a construct that its question lacks."""
     if question.mode not in TYPING_MODES:
         return None
-    answer = answer or reference_answer(question)
-    return meaning(question.mode, answer.text, question.language) if answer and not answer.error else None
+    answer = reference_answer(question) if answer in (None, UNANSWERED) else answer
+    readable = answer and not (answer.error or answer.verbatim)
+    return meaning(question.mode, answer.text, question.language) if answer and readable else None
 
 
 def needs_let_polymorphism(question: Question) -> bool:

@@ -6,6 +6,7 @@ from lampgrade import reference
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.reference import Exhausted, ProgramError
+from lampgrade.reference.errors import Undefined
 from lampgrade.reference.stack import deep
 
 
@@ -19,6 +20,8 @@ class Oracle:
     @deep
     def explained(self, question: Question) -> tuple[Answer, str]:
         """The answer, and its message if it is an error."""
+        if question.raw or question.mode not in MODES:
+            raise Undefined("only the course's solution can answer this")
         try:
             meaning = getattr(self, question.mode.replace("-", "_"))(question)
         except Exhausted:

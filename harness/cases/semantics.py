@@ -7,10 +7,11 @@ from contextlib import suppress
 
 from lampgrade import reference
 from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.constructs import in_type
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.reference import Exhausted, Expr, IllTyped, Language, ParseError, Stuck, limits
+from lampgrade.reference import Exhausted, Expr, IllTyped, Language, ParseError, Stuck, Type, limits
 from lampgrade.reference import syntax as s
 from lampgrade.reference.alternatives import ComparesFunction
 from lampgrade.reference.equivalence import equivalent, is_data
@@ -86,7 +87,9 @@ def readings(language: Language, semantics: Semantics) -> list[Language]:
 
 def settled(question: Question, semantics: Semantics) -> bool:
     """Whether a question may be asked: no `either` leaves its answer open, and `eval` and `results` allow it."""
-    if question.mode in ("parse", "unify") or not any(each[1] == EITHER or each in _NARROWING for each in semantics):
+    if question.raw or question.mode in ("parse", "unify"):
+        return True
+    if not any(each[1] == EITHER or each in _NARROWING for each in semantics):
         return True
     try:
         return _settled(question, semantics)
@@ -99,15 +102,23 @@ def settled(question: Question, semantics: Semantics) -> bool:
 @deep
 def _settled(question: Question, semantics: Semantics) -> bool:
     tree, mode, language = question.tree, question.mode, under(question.language, semantics)
+    if question.function:
+        if question.function.result != "value":
+            return True
+        mode = "eval"
     undecided = [name for name, value in semantics if value == EITHER]
     languages = list(_combinations(tree, mode, language, undecided))
     if mode != "eval":
         return len(languages) == 1 or _one_answer([question.under(each) for each in languages])
-    if ("eval", "typed") in semantics:
+    own = bool(language.forms) and s.has_own_forms(tree)
+    if ("eval", "typed") in semantics or (own and undecided):
         typing = "check" if language.systemf else "infer"
-        if not all(_has_type(tree, each) for each in _combinations(tree, typing, language, undecided)):
+        if not all(type_of(tree, each) for each in _combinations(tree, typing, language, undecided)):
             return False
     data = ("results", "data") in semantics
+    if own:  # which we cannot run, so its type must tell
+        t = type_of(tree, language) if data else None
+        return t is None or "functions" not in in_type(t)
     plain = len(languages) == 1 and not data and ("equality", "any") not in semantics
     return plain or _one_value(tree, languages, data)
 
@@ -124,10 +135,11 @@ def _combinations(tree: Expr, mode: str, language: Language, undecided: list[str
         yield under(language, tuple(zip(names, values, strict=True)))
 
 
-def _has_type(tree: Expr, language: Language) -> bool:
+def type_of(tree: Expr, language: Language) -> Type | None:
+    """The type of a program that is to be evaluated, if it has one. Raises Exhausted."""
     with suppress(IllTyped):
-        return bool((reference.check if language.systemf else reference.infer)(tree, language))
-    return False
+        return (reference.check if language.systemf else reference.infer)(tree, language)
+    return None
 
 
 def _one_value(tree: Expr, languages: list[Language], data: bool) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF, chosen, constructors, in_type, offered
 from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
@@ -14,6 +14,7 @@ from lampgrade.harness.cases.semantics import EITHER, Semantics, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
 from lampgrade.reference import syntax as s
 from lampgrade.reference.language import CHOICES
+from lampgrade.reference.signatures import Function, Signature
 
 _MAIN_FORMS = (s.Bool, s.If, s.Lambda, s.App, s.Let, s.Fix, s.Nil, s.Cons, s.Match, s.Pair, s.Fst, s.Snd, s.Inject)
 
@@ -34,15 +35,19 @@ class Syllabus:
     without: frozenset[str] = frozenset()
     semantics: Semantics = ()
     spelling: Spelling | None = None
+    forms: tuple[Signature, ...] = ()
+    functions: tuple[Function, ...] = ()
 
     def merged(self, other: "Syllabus") -> "Syllabus":
         """What both allow. Where both give a name of the semantics a value, that of `other` holds."""
         semantics = tuple(sorted({**dict(self.semantics), **dict(other.semantics)}.items()))
-        return Syllabus(self.without | other.without, semantics, other.spelling or self.spelling)
+        declared = other.forms or self.forms, other.functions or self.functions
+        return Syllabus(self.without | other.without, semantics, other.spelling or self.spelling, *declared)
 
     def language(self, base: Language) -> Language:
-        """`base`, with the rules that the semantics choose."""
-        return under(base, self.semantics)
+        """`base`, with the rules that the semantics choose, and with the course's own forms and functions."""
+        language = under(base, self.semantics)
+        return language.declaring(self.forms, self.functions) if self.forms or self.functions else language
 
     def excluded(self, language: Language) -> frozenset[str]:
         """The constructs that are out: those that `without` names, and those that go with them."""
@@ -65,6 +70,8 @@ class Syllabus:
         if self == EVERYTHING:
             return case
         question = case.question.under(self.language(case.question.language))
+        if question.raw:
+            return replace(case, question=question)
         for asked in self._wordings(question):
             if not self._within(asked, case.expected) or (self.semantics and not settled(asked, self.semantics)):
                 continue
@@ -108,7 +115,7 @@ class Syllabus:
         """The question; then without the annotations whose types are out; then without any."""
         yield question
         out = self.excluded(question.language)
-        if question.mode in ("parse", "unify") or not (out or self.spelling):
+        if question.mode in ("parse", "unify") or question.function or not (out or self.spelling):
             return
         try:
             fewer, bare = erased(question, lambda t: self._bars(t, out)), erased(question, lambda t: True)
@@ -122,6 +129,8 @@ EVERYTHING = Syllabus()
 
 def _same_answer(fitted: Case, written: Case) -> bool:
     """Other rules may make a program loop. `settled` soon gives up on that, where the reference would take seconds."""
+    if fitted.expected == UNANSWERED or fitted.question.is_own:
+        return True
     if fitted.question.mode != "eval":
         return answer_holds(fitted)
     old, new = written.question.language, fitted.question.language
@@ -131,7 +140,7 @@ def _same_answer(fitted: Case, written: Case) -> bool:
 def _with_bare_answer(case: Case) -> Case:
     """Annotations in a term never count, but a report should not show ones that were not sent."""
     mode, language = case.question.mode, case.question.language
-    if mode not in ("eval", "subst") or case.expected.error or language.systemf:
+    if mode not in ("eval", "subst") or not case.expected.text or case.expected.verbatim or language.systemf:
         return case
     term = erased_term(meaning(mode, case.expected.text, language), lambda t: True)
     return replace(case, expected=Answer(show(term, language)))

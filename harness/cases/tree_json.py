@@ -15,7 +15,8 @@ from lampgrade.reference.types import Con, Forall, Type, TypeVar
 
 JSON_NESTING = 400
 
-_NODES = {node.kind: node for node in Expr.__subclasses__() if node not in (syntax.Loc, syntax.AnyFunction)}
+_UNWRITTEN = (syntax.Loc, syntax.AnyFunction, syntax.Own)
+_NODES = {node.kind: node for node in Expr.__subclasses__() if node not in _UNWRITTEN}
 _OPENINGS = {node: f'{{"kind": "{kind}"' for kind, node in [*_NODES.items(), ("var", TypeVar), ("forall", Forall)]}
 _LEAVES: dict[type, Callable[[Any], str]] = {
     str: json.dumps,
@@ -56,7 +57,7 @@ def _write(tree: Any, out: list[str]) -> None:
             _write(arg, out)
         out.append("]}")
         return
-    out.append(_OPENINGS[type(tree)])
+    out.append(_OPENINGS.get(type(tree)) or f'{{"kind": "{tree.signature.construct}"')
     for field in tree.__match_args__:
         value = getattr(tree, field)
         if leaf := _LEAVES.get(type(value)):

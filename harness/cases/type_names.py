@@ -26,10 +26,10 @@ def refuse_unknown_types(case: Case, answer: str) -> None:
     """Raises ParseError. A name that the case itself uses is a variable, and so, in Nano, is any in lower case."""
     question = case.question
     for name in dict.fromkeys(_BARE_NAME.findall(to_ascii(answer, question.language.dialect))):
-        if name.lower() in _KEYWORDS or looks_like_variable(name):
+        if name.lower() in _KEYWORDS or name in question.language.types or looks_like_variable(name):
             continue
         if question.language.dialect == "nano" and name[0].islower():
             continue
-        types = [case.expected.text, *dict(question.env).values(), question.program * (question.mode == "unify")]
+        types = [case.expected.text, *dict(question.env).values(), question.program if question.mode == "unify" else ""]
         if name not in re.findall(r"\w+", " ".join(types)):
             raise ParseError(f"there is no type {name[:40]}; a type variable is written 'a, a or t1")

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from lampgrade.harness.generator.own_forms import OwnForms
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.generator.recursion import Recursion
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.reference import syntax as s
 from lampgrade.reference.inferencer import is_syntactic_value
@@ -56,6 +56,7 @@ RULES = (
     Rule("race", 30, 12, ("references", "let")),
     Rule("dereference", 4, 3, ("references",)),
 )
+_OWN = 0.4  # the share of the terms for which one of a course's own forms is tried first
 _ALL_FIT = max(rule.least for rule in RULES)
 
 
@@ -65,7 +66,7 @@ def _choices(constructs: frozenset[str], lacks: frozenset[str], size: int) -> li
     return [(rule.weight, rule.method) for rule in rules if rule.least <= size]
 
 
-class Builder(Recursion):
+class Builder(OwnForms):
     """A rule gives None where it does not apply, and another is tried."""
 
     def __init__(self, dice: Randomness, recipe: Recipe) -> None:
@@ -139,6 +140,8 @@ class Builder(Recursion):
             e = self.variable(t, scope, size)
         elif isinstance(t, Con) and t.name == "->" and self.dice.chance(0.6):
             e = self.function(t, scope, size)
+        if e is None and self.recipe.forms and self.dice.chance(_OWN if size > 1 else _OWN / 4):
+            e = self.own(t, scope, max(1, size))
         for _ in range(8 if size > 1 else 0):
             if e is not None:
                 break

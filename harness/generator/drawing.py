@@ -1,12 +1,14 @@
 """One attempt at a case in any mode, and at its near miss."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 
 from lampgrade import reference
-from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.case import TERM_KINDS, Answer, Case, Question
+from lampgrade.harness.cases.kinds import arguments_of
 from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.generator.arguments import called, for_programs
 from lampgrade.harness.generator.builder import Builder
 from lampgrade.harness.generator.equations import Equations
 from lampgrade.harness.generator.gradable import gradable_answer
@@ -15,6 +17,7 @@ from lampgrade.harness.generator.near_misses import Editor
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import TYPED_MODES, Recipe
 from lampgrade.harness.generator.spelling import SourceWriter, slip
+from lampgrade.harness.generator.systematic import Systematic
 from lampgrade.harness.generator.untyped import NAMES, Untyped
 from lampgrade.reference import Expr, IllTyped, ProgramError, show, show_type
 from lampgrade.reference.syntax import Annot, Lambda
@@ -25,13 +28,18 @@ Edit = Callable[[], tuple[Question, Question] | None]  # gives a sound question,
 _EDITS = 12
 
 
-def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False) -> list[Case]:
-    """A sound case; or it and its near miss, in a mode that has errors; or nothing, if the attempt failed."""
+def draw(dice: Randomness, recipe: Recipe, near_miss: bool = False, may_fail: bool = False) -> list[Case]:
+    """A sound case; or it and its near miss, in a mode that has errors; or nothing, if the attempt failed.
+
+    With `may_fail`, the sound case may end in an error, as one that divides by zero does. An own function's always may.
+    """
     try:
         question, edit = drafted(dice, recipe)
     except DeadEnd:
         return []
     case = gradable_case(question, recipe)
+    if case and (may_fail or recipe.function):
+        return [case]
     if case is None or case.expected.error:
         return []
     if not near_miss or edit is None or not recipe.can_fail:
@@ -61,15 +69,47 @@ def draw_untyped(dice: Randomness, recipe: Recipe) -> list[Case]:
 
 
 def gradable_case(question: Question, recipe: Recipe) -> Case | None:
-    answer = gradable_answer(question)  # first, since it gives up on a loop much sooner
-    return Case(question, answer) if answer and recipe.admits(question) else None
+    """The reference gives up on a loop sooner than the syllabus does. The solution is asked only what it may be."""
+    if question.is_own and not recipe.admits(question):
+        return None
+    answer = recipe.answerer.answer(question)
+    return Case(question, answer) if answer and (question.is_own or recipe.admits(question)) else None
+
+
+def systematic_cases(dice: Randomness, recipe: Recipe) -> list[Case]:
+    """Those of systematic.py that may be asked, smallest first. A function gets them if it takes one term alone."""
+    function, mode = recipe.function, recipe.mode
+    takes_one = function and len(function.parameters) == 1 and function.parameters[0].kind in TERM_KINDS
+    if not recipe.forms or not (takes_one or mode in TYPED_MODES):
+        return []
+    building = for_programs(recipe, function.parameters[0]) if function else recipe
+
+    def case_for(tree: Expr) -> Case | None:
+        return gradable_case(Question.about(tree, mode, recipe.language), recipe) if recipe.allows(tree) else None
+
+    def ask(tree: Expr) -> Answer | None:
+        case = case_for(tree)
+        return case and case.expected
+
+    trees = [tree for tree, t in Systematic(building, dice).programs(ask) if building.type in (None, t)]
+    cases = {case.question: case for tree in sorted(trees, key=Expr.size) if (case := case_for(tree))}
+    return list(cases.values())
 
 
 def nodes(question: Question) -> int:
-    """The size of a question: that of its program, or of all its types in `unify`."""
+    """The size of a question: that of its program, or of all its types in `unify`, or of all its arguments."""
+    if question.function:
+        return sum(map(_nodes_of_argument, arguments_of(question)))
     if question.mode == "unify":
         return sum(t.size for pair in question.constraints for t in pair)
     return question.tree.size()
+
+
+def _nodes_of_argument(argument: object) -> int:
+    if isinstance(argument, Expr | reference.Type):
+        return argument.size() if isinstance(argument, Expr) else argument.size
+    members = argument.items() if isinstance(argument, dict) else argument
+    return 1 if isinstance(members, str) or not isinstance(members, Iterable) else sum(map(_nodes_of_argument, members))
 
 
 def _label(miss: Case, harmless: bool) -> str:
@@ -95,6 +135,8 @@ def _fails_by_the_manual(question: Question) -> bool:
 
 def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
     mode, language, size = recipe.mode, recipe.language, recipe.size
+    if recipe.function:
+        return called(dice, recipe), None
     if mode in TYPED_MODES:
         return _typed(dice, recipe)
     if mode == "unify":

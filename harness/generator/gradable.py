@@ -32,9 +32,11 @@ def gradable_answer(question: Question, captures: bool = False) -> Answer | None
 
 def _answer(question: Question, captures: bool) -> Answer | None:
     mode = question.mode
+    if question.is_own:
+        return None
     if mode == "parse":
         return None if is_ambiguous(question.program, question.language) else REFERENCE.answer(question)
-    if mode != "unify" and not all(_is_plain(e, question) for e in question.tree.walk()):
+    if mode != "unify" and not is_plain(question):
         return None
     if mode == "eval":
         answer = outcome(question.tree, question.language)
@@ -56,10 +58,17 @@ def _answer(question: Question, captures: bool) -> Answer | None:
     return answer if mode == "subst" or len(answer.text) <= _LONGEST_TYPE + len(question.program) else None
 
 
+def is_plain(question: Question) -> bool:
+    """Whether nothing in the program's text is left open, such as an integer that is too large."""
+    return all(_is_plain(e, question) for e in question.tree.walk())
+
+
 def _is_plain(e: Expr, question: Question) -> bool:
     if isinstance(e, s.Num):
         return 0 <= e.value <= LARGEST_INTEGER
     if isinstance(e, s.Loc):
+        return False
+    if isinstance(e, s.Own) and any(len(set(names)) < len(names) for names in map(e.bound_in, e.scopes)):
         return False
     if isinstance(e, s.Match) and e.head == e.tail and e.head in free_vars(e.if_cons):
         return False

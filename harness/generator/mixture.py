@@ -21,13 +21,15 @@ def case_at(recipe: Recipe, seed: int, index: int, answerer: Answerer = BY_REFER
         kind, share = dice.weighted(_KINDS), dice.fraction()
         if recipe.mode == "eval" and not recipe.can_fail:
             kind = "sound"
+        if recipe.forms and recipe.mode == "eval" and dice.chance(0.25):
+            kind = "may fail"
         least = min(4, recipe.size)
         sized = replace(recipe, size=least + int((recipe.size - least + 1) * share * (1 if kind == "sound" else share)))
         for _ in range(_PATIENCE):
             if kind == "untyped" and recipe.mode in TYPED_MODES:
                 cases = draw_untyped(dice, recipe)
             else:
-                cases = draw(dice, sized, near_miss=kind != "sound")
+                cases = draw(dice, sized, near_miss=kind not in ("sound", "may fail"), may_fail=kind == "may fail")
             if cases:
                 return cases[0 if kind == "twin" else -1]
     raise BadInput(f"no case in mode {recipe.mode} keeps to the constructs, the semantics and the notation")

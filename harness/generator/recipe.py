@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import IMPLIED, chosen, in_term, in_type, offered
@@ -14,6 +15,7 @@ from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
+from lampgrade.reference.signatures import Function, Signature
 from lampgrade.reference.types import free_type_vars
 
 TYPED_MODES = ("eval", *TYPING_MODES)
@@ -49,19 +51,22 @@ class Recipe:
         env: bool = False,
         syllabus: Syllabus = EVERYTHING,
     ) -> "Recipe":
-        if mode not in MODES:
-            raise BadInput(f"there is no mode {mode!r}; choose from {', '.join(MODES)}")
+        modes = [*MODES, *(function.name for function in syllabus.language(language).functions)]
+        if mode not in modes:
+            raise BadInput(f"there is no mode {mode!r}; choose from {', '.join(modes)}")
         if not 1 <= size <= LARGEST:
             raise BadInput(f"the size must be from 1 to {LARGEST:,}")
         try:
             language.require_mode(mode)
         except Unsupported as error:
             raise BadInput(str(error)) from None
-        language, wanted = syllabus.language(language), chosen(language, constructs, without)
+        language = syllabus.language(language)
+        wanted = chosen(language, constructs, without)
         unwanted = offered(language) - wanted
         syllabus = replace(syllabus, without=syllabus.without | _like_syllabus(unwanted, wanted))
-        lacks = lacking(syllabus, mode, language)
-        allowed = usable(wanted - syllabus.excluded(language), lacks, mode, language)
+        like = mode if mode in MODES else "eval"  # the programs for an own function are built as those for `eval` are
+        lacks = lacking(syllabus, like, language)
+        allowed = usable(wanted - syllabus.excluded(language), lacks, like, language)
         if mode == "unify" and "type-variables" not in allowed:
             raise BadInput("the notation has no type variables, so there is nothing to unify")
         target = None if type is None else _target(type, mode, language, allowed)
@@ -69,6 +74,17 @@ class Recipe:
             raise BadInput("the target type has a function in it, which `results: data` rules out")
         env = env and mode in TYPING_MODES and "environment" not in lacks
         return cls(mode, size, language, allowed, target, env, syllabus, lacks, unwanted)
+
+    @property
+    def function(self) -> Function | None:
+        """The own function that the mode names."""
+        return Question(self.mode, "", self.language).function
+
+    @cached_property
+    def forms(self) -> list[Signature]:
+        """The own forms to build with."""
+        forms = [form for form in self.language.forms if form.construct in self.constructs]
+        return [form for form in forms if not self.annotated or _can_be_checked(form)]
 
     def can(self, *wanted: str) -> bool:
         """Whether all of these parts may be used."""
@@ -87,7 +103,7 @@ class Recipe:
         typed = ("eval", "typed") in self.syllabus.semantics or (
             self.can("lambda") and not self.can("ill-typed lambda")
         )
-        return bool(MODES[self.mode].error) and not (self.mode == "eval" and typed)
+        return self.mode in MODES and bool(MODES[self.mode].error) and not (self.mode == "eval" and typed)
 
     @property
     def open(self) -> bool:
@@ -134,6 +150,16 @@ class Recipe:
         except ProgramError:
             return True
         return all(self.unwanted.isdisjoint(in_term(tree)) for tree in trees)
+
+
+def _can_be_checked(form: Signature) -> bool:
+    """Whether the types of its binders and of its result follow from those of its parts, from left to right."""
+    known: set[str] = set()
+    for part in form.terms:
+        if not all(known.issuperset(free_type_vars(t)) for _, t in part.binds):
+            return False
+        known.update(free_type_vars(part.type))
+    return known.issuperset(free_type_vars(form.result))
 
 
 def _like_syllabus(unwanted: frozenset[str], wanted: frozenset[str]) -> frozenset[str]:

@@ -8,9 +8,11 @@ from collections.abc import Iterator
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import CONSTRUCTS, constructors
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
+from lampgrade.harness.notation.patterns import root_of
 from lampgrade.reference import Language, Type, parse
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import FORM_OF_OPERATOR, Expr
+from lampgrade.reference.types import BOOL
 
 ARITHMETIC, COMPARISONS = ("+", "-", "*"), ("<", ">", "=", "<=", "==", "/=")
 
@@ -61,7 +63,7 @@ def parts(e: Expr) -> Iterator[str]:
     pending: list[tuple[Expr, Expr | None]] = [(e, None)]
     while pending:
         e, parent = pending.pop()
-        yield e.op if isinstance(e, s.BinOp) else e.kind
+        yield root_of(e)
         if t := getattr(e, "annotation", None):
             yield from annotation_parts(t)
         if isinstance(e, s.Fix):
@@ -103,7 +105,9 @@ def lacking(syllabus: Syllabus, mode: str, language: Language) -> frozenset[str]
 
 def _parts_of(construct: str) -> Iterator[str]:
     kinds = {node.form: node.kind for node in Expr.__subclasses__() if isinstance(node.form, str)}
-    for name in CONSTRUCTS[construct]:
+    if construct not in CONSTRUCTS:  # an own form
+        yield construct
+    for name in CONSTRUCTS.get(construct, ()):
         if operators := [op for op, form in FORM_OF_OPERATOR.items() if form == name]:
             yield from operators
         else:
@@ -138,6 +142,8 @@ def usable(constructs: frozenset[str], lacks: frozenset[str], mode: str, languag
     constructs, out = constructs | {"type-variables"}, set()
     if mode != "unify":
         out = {name for name, needs in _NEEDS.items() if any(lacks.issuperset(parts) for parts in needs)}
+    if "if" not in lacks and any(form.result == BOOL and form.construct in constructs for form in language.forms):
+        out.discard("booleans")
     # Then every type may have to be written.
     written = not lacks.isdisjoint(("bare lambda", "lambda of unknown type")) and "functions" in constructs - out
     if mode in ("check", "infer", "infer-mono", "unify") or written:

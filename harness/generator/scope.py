@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
 from typing import NamedTuple
 
 from lampgrade.reference import syntax as s
@@ -99,20 +98,3 @@ class Scope(NamedTuple):
         if t.name in ("*", "Ref"):
             return self.inhabited(t.args[0], plainly) and self.inhabited(t.args[-1], plainly)
         return t.name != "Void"
-
-
-def fits(pattern: Type, t: Type, variables: Container[str] = (), found: dict[str, Type] | None = None) -> bool:
-    """Whether some types for `variables` make `pattern` into `t`. They are left in `found`."""
-    if isinstance(pattern, Con):
-        if not isinstance(t, Con) or pattern.name != t.name:
-            return False
-        parts = pattern.args
-        return not parts or (
-            fits(parts[0], t.args[0], variables, found)
-            and (len(parts) == 1 or fits(parts[1], t.args[1], variables, found))
-        )
-    if isinstance(pattern, TypeVar):
-        if found is not None and pattern.name in variables:
-            return fits(found.setdefault(pattern.name, t), t)
-        return isinstance(t, TypeVar) and t.name == pattern.name
-    return pattern == t

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from lampgrade.harness.cases.constructs import CONSTRUCT_OF
+from lampgrade.harness.cases.own_types import is_data, plainest_makers
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
@@ -32,6 +34,21 @@ class Shapes:
         self.bases: list[tuple[int, Type]] = [(12, INT), (4 * ("booleans" in has), BOOL), (recipe.unit, UNIT)]
         weights = {"lists": (4, "List"), "functions": (4, "->"), "pairs": (3, "*"), "sums": (3, "+")}
         self.constructors = [way for name, way in {**weights, "references": (3, "Ref")}.items() if name in has]
+        self.arities, self.own_data = ARITIES, list[str]()
+        if recipe.forms and recipe.mode != "unify":
+            self._add_own_types()
+
+    def _add_own_types(self) -> None:
+        language = self.recipe.language
+        self.arities = {**language.types, **ARITIES}
+        for name in plainest_makers(self.recipe.forms):
+            if CONSTRUCT_OF.get(name) in self.recipe.constructs:
+                continue
+            self.own_data += [name] if is_data(Con(name), language.forms) else []
+            if language.types[name]:
+                self.constructors.append((4, name))
+            else:
+                self.bases.append((6, Con(name)))
 
     def base(self, atoms: Sequence[Type] = ()) -> Type:
         return self.dice.pick(atoms) if atoms and self.dice.chance(0.6) else self.dice.weighted(self.bases)
@@ -46,18 +63,19 @@ class Shapes:
         if self.recipe.language.systemf and self.recipe.polymorphic and self.dice.chance(0.1):
             return self.scheme(Scope())
         name = self.dice.weighted(self.constructors)
-        args = [self.any(depth - 1, atoms) for _ in range(ARITIES[name])]
+        args = [self.any(depth - 1, atoms) for _ in range(self.arities[name])]
         if name in ("+", "->") and "void" in self.recipe.constructs and self.dice.chance(0.1):
             args[self.dice.below(2) if name == "+" else 0] = VOID
         return Con(name, tuple(args))
 
     def data(self, depth: int, constructors: Sequence[str]) -> Type:
-        """A type that is built from Int, Bool and those of `constructors` that are allowed."""
-        choices = [(weight, name) for weight, name in self.constructors if name in constructors]
+        """A type that is built from Int, Bool, those of `constructors` that are allowed, and own types of data."""
+        choices = [(weight, name) for weight, name in self.constructors if name in (*constructors, *self.own_data)]
         if depth == 0 or not choices:
-            return self.dice.weighted([(30, INT), self.bases[1]])
+            own = [(10, Con(name)) for name in self.own_data if not self.arities[name]]
+            return self.dice.weighted([(30, INT), self.bases[1], *own])
         name = self.dice.weighted(choices)
-        return Con(name, tuple([self.data(self.dice.below(depth), constructors) for _ in range(ARITIES[name])]))
+        return Con(name, tuple([self.data(self.dice.below(depth), constructors) for _ in range(self.arities[name])]))
 
     def scheme(self, scope: Scope) -> Type:
         """A polymorphic type that has a value in `scope`, whatever its variables stand for."""
@@ -89,7 +107,7 @@ class Shapes:
             if len(args) == 2 and dice.chance(0.12):
                 return Con(t.name, (args[1], args[0]))
             if dice.chance(0.15):
-                alike = [name for _, name in self.constructors if ARITIES[name] == len(args)]
+                alike = [name for _, name in self.constructors if self.arities[name] == len(args)]
                 return Con(dice.pick(alike or [t.name]), t.args)
             args[side] = self.nearby(args[side], atoms)
             return Con(t.name, tuple(args))

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF
+from lampgrade.harness.generator.own_forms import LITERALS
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.repertoire import annotation_parts, fix_shape
 from lampgrade.harness.generator.shapes import Shapes
 from lampgrade.reference import syntax as s
+from lampgrade.reference.signatures import Signature
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import FORM_OF_OPERATOR, Expr
 from lampgrade.reference.types import INT, Type, TypeVar, arrow
@@ -51,6 +53,7 @@ class Untyped:
             *[(1 + (recipe.mode == "parse"), op) for op in operators.split() if _construct(op) in has],
         ]
         self.forms = [(w, form) for w, form in forms if recipe.can(form if isinstance(form, str) else form.kind)]
+        self.forms += [(4, s.node_of(form)) for form in recipe.forms if form.terms]
 
     def term(self, size: int, bound: tuple[str, ...] = ()) -> Expr:
         forms = [(w, form) for w, form in self.forms if (2 if isinstance(form, str) else len(form.scopes)) < size]
@@ -61,13 +64,15 @@ class Untyped:
             left, right = self.dice.split(size - 1, 2)
             return s.BinOp(node, self.term(left, bound), self.term(right, bound))
         fields = {field: self._field(node, field) for field in node.__match_args__ if field not in node.scopes}
+        if issubclass(node, s.Own):
+            fields = self._own_fields(node.signature)
         if node is s.Match and fields["head"] == fields["tail"]:
             fields["tail"] = "xs"
         for (field, binders), share in zip(
             node.scopes.items(), self.dice.split(size - 1, len(node.scopes)), strict=True
         ):
             fields[field] = self.term(share, (*bound, *[str(fields[binder]) for binder in binders]))
-        e = node(**fields)
+        e = node(*[fields[field] for field in node.__match_args__])
         if isinstance(e, s.Fix) and not self.recipe.can(fix_shape(e)):
             return self._spellable(e)
         if isinstance(e, s.Let) and self.recipe.may_be("let", "recursive") and not isinstance(e.bound, s.Lambda):
@@ -102,8 +107,16 @@ class Untyped:
             (2 * ("booleans" in has and self.recipe.can("bool")), s.Bool(dice.chance(0.5))),
             (2 * ("lists" in has), s.Nil(self.annotation("nil"))),
             (self.recipe.unit, s.Unit()),
+            *[(2, s.node_of(form)(*self._own_fields(form).values())) for form in self.recipe.forms if not form.terms],
         ]
         return dice.weighted(atoms)
+
+    def _own_fields(self, form: Signature) -> dict[str, object]:
+        """Its binders, which differ, and its literals."""
+        names = [*self.dice.shuffled(self.names), *(f"v{at}" for at in range(len(form.binders)))]
+        literals = {part.name: self.dice.pick(LITERALS[part.literal]) for part in form.parts if part.literal}
+        fields = {**dict(zip(form.binders, dict.fromkeys(names), strict=False)), **literals}
+        return {s.field_of(name): content for name, content in fields.items()}
 
     def _field(self, node: type[Expr], field: str) -> object:
         if field == "annotation":

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from lampgrade.harness.generator.holes import Holes
-from lampgrade.harness.generator.scope import Binding, Route, Scope, fits
+from lampgrade.harness.generator.scope import Binding, Route, Scope
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import BOOL, INT, Con, Forall, Type, list_of, substitute
+from lampgrade.reference.types import BOOL, INT, Con, Forall, Type, fits, list_of, substitute
 
 _USED = 0.95  # a few variables stay unused, since that is a case to test too
 

@@ -4,9 +4,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from lampgrade.harness.loading.specs import Count, Dialect, Extension, ModeName, Seconds
+from lampgrade.harness.loading.specs import Count, Dialect, Extension, Seconds
 
-PerMode = dict[ModeName, str] | str
+PerMode = dict[str, str] | str  # by a mode, or by an own function
 Templates = list[str] | str  # the first is written, and all are read
 
 
@@ -26,6 +26,7 @@ class NotationSpec(Struct, forbid_unknown_fields=True):
 
     uses: str = ""
     terms: dict[str, Templates] = {}
+    forms: dict[str, Templates] = {}
     values: dict[str, Templates] = {}
     types: dict[str, Templates] = {}
     schemes: dict[str, Templates] = {}
@@ -34,6 +35,7 @@ class NotationSpec(Struct, forbid_unknown_fields=True):
     constraints: Templates = ""
     unifiers: Templates = ""
     names: str = ""
+    parentheses: Literal["always", "never"] | None = None
 
 
 class ToplevelSpec(Struct, forbid_unknown_fields=True):
@@ -52,8 +54,10 @@ class RunSpec(Struct, forbid_unknown_fields=True):
     send: PerMode = {}
     answer: PerMode = {}
     errors: dict[Literal["syntax", "runtime", "type", "unsupported", "crash"], PerMode] = {}
+    error_kinds: dict[str, str] = {}
     ignore: str = ""
     notation: NotationSpec | str = ""
+    functions: dict[str, str] = {}
     dialect: Dialect | None = None
     extensions: list[Extension] | Extension | None = None
     without: list[str] | str = []

@@ -2,6 +2,8 @@
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,11 +11,24 @@ from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.validation import entries, validate
-from lampgrade.harness.notation.forms import SEQUENCES, TREES, Form, has_single_quotes, sequence_form, tree_form
+from lampgrade.harness.notation.brackets import Style
+from lampgrade.harness.notation.forms import (
+    SEQUENCES,
+    TREES,
+    Form,
+    has_single_quotes,
+    own_form,
+    sequence_form,
+    tree_form,
+)
 from lampgrade.harness.notation.notation import Notation, twin_of
 from lampgrade.harness.notation.patterns import BadTemplate
+from lampgrade.harness.notation.signatures import read_form, require_known_types
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
+from lampgrade.reference.signatures import Signature
+
+_FORMS = "forms"
 
 
 class _Entry(NamedTuple):
@@ -22,6 +37,7 @@ class _Entry(NamedTuple):
     texts: list[str]  # with none, it takes away what an earlier layer said
     document: Document
     node: Node
+    items: tuple[str, ...] = ()  # of a template that is written as a list in brackets
 
 
 def load_notation(
@@ -29,14 +45,21 @@ def load_notation(
 ) -> Notation:
     """`node` is where `spec` stands. Every file that is read is added to `sources`."""
     layers = _layers(spec, document, node, sources, ())
-    written = [entry for layer in layers for entry in _entries(*layer)]
+    written = _with_spellings([entry for layer in layers for entry in _entries(*layer)])
     single_quotes = has_single_quotes([text for entry in written for text in entry.texts])
+    parentheses = next((layer[0].parentheses for layer in reversed(layers) if layer[0].parentheses), None)
+    style, declared = Style(single_quotes, parentheses != "never"), _declared(written)
     chosen: dict[object, tuple[_Entry, list[Form]]] = {}
-    for entry in written:
-        forms = _forms(entry, dialect, single_quotes)
-        # A later layer's pattern replaces an earlier one's, in its place, which gives an infix template its level.
-        identity = entry.section, re.sub(r"\s", "", entry.key)
-        chosen[identity] = entry, forms
+    for entry in [entry for entry in written if entry.section != _FORMS]:
+        with _blaming(entry):
+            # A later layer's pattern replaces an earlier one's, in its place, which gives an infix template its level.
+            chosen[entry.section, re.sub(r"\s", "", entry.key)] = entry, _forms(entry, dialect, style, list(declared))
+    for signature, entry in declared.items():
+        with _blaming(entry):
+            chosen[signature] = (
+                entry._replace(section="terms"),
+                [own_form(signature, text, style) for text in entry.texts],
+            )
     by_section: dict[str, list[Form]] = {}
     places: dict[Form, _Entry] = {}
     for entry, forms in chosen.values():
@@ -49,7 +72,7 @@ def load_notation(
         raise document.error(
             node, "the notation has no templates yet; write one after each pattern that it should take"
         )
-    return Notation(by_section, _names(layers), single_quotes, dialect)
+    return Notation(by_section, _names(layers), style, dialect)
 
 
 def _layers(
@@ -75,27 +98,72 @@ def _layers(
 def _entries(spec: NotationSpec, document: Document, node: Node) -> list[_Entry]:
     found = []
     for section, (_, value) in entries(document, node).items():
-        if section in TREES and value.kind == "map":
+        if section in (*TREES, _FORMS) and value.kind == "map":
             for key, (name, template) in entries(document, value).items():
-                found.append(
-                    _Entry(section, key, _texts(document, template, getattr(spec, section)[key]), document, name)
-                )
+                written = getattr(spec, section)[key]
+                items = listed(written) if template.style == "flow" and template.kind == "list" else []
+                found.append(_Entry(section, key, _texts(document, template, written), document, name, tuple(items)))
         elif section in SEQUENCES:
             found.append(_Entry(section, "", _texts(document, value, getattr(spec, section)), document, value))
     return found
 
 
 def _texts(document: Document, node: Node, written: list[str] | str) -> list[str]:
-    """Brackets are the template's own, as in `Nil: []`. So several templates must each stand after a dash."""
+    """Brackets are the template's own, as in `Nil: []`, unless `_with_spellings` finds otherwise."""
     texts = [document.typed(node)] if node.style == "flow" else listed(written)
     return [text for text in texts if text.strip()]
 
 
-def _forms(entry: _Entry, dialect: str, single_quotes: bool) -> list[Form]:
+def _with_spellings(written: list[_Entry]) -> list[_Entry]:
+    """`["X$NAME", "?X$NAME"]` lists spellings, since each has all the holes. `["+", $a, $b]` is one template.
+
+    A list with no holes at all could be either. It lists spellings if they are quoted, and no tree is written so.
+    """
+
+    def holes(text: str) -> set[str]:
+        return set(re.findall(r"\$\{?([A-Za-z]\w*)", text))
+
+    def each_is_whole(entry: _Entry) -> bool:
+        whole = [holes(item) == holes(entry.texts[0]) and item.strip() != "..." for item in entry.items]
+        return len(whole) > 1 and all(whole)
+
+    trees = [entry for entry in written if entry.texts and holes(entry.texts[0]) and not each_is_whole(entry)]
+    bracketed = any(re.match(r"""\[\s*["']\W*\w*["'],""", entry.texts[0]) for entry in trees)
+
+    def lists_spellings(entry: _Entry) -> bool:
+        if not each_is_whole(entry):
+            return False
+        return bool(holes(entry.texts[0])) or (not bracketed and bool(re.match(r"""\[\s*["']""", entry.texts[0])))
+
+    return [entry._replace(texts=list(entry.items)) if lists_spellings(entry) else entry for entry in written]
+
+
+def _declared(written: list[_Entry]) -> dict[Signature, _Entry]:
+    """The own forms. A later layer's replaces one of the same name."""
+    by_name: dict[str, tuple[Signature, _Entry]] = {}
+    for entry in [entry for entry in written if entry.section == _FORMS]:
+        with _blaming(entry):
+            signature = read_form(entry.key)
+            if (earlier := by_name.get(signature.name)) and earlier[1].document is entry.document:
+                raise BadTemplate(f"the form on line {earlier[1].node.line} has this name too")
+            by_name[signature.name] = signature, entry
+    declared = {signature: entry for signature, entry in by_name.values() if entry.texts}
+    for signature, entry in declared.items():
+        with _blaming(entry):
+            require_known_types(signature, list(declared))
+    return declared
+
+
+def _forms(entry: _Entry, dialect: str, style: Style, own: list[Signature]) -> list[Form]:
+    if entry.section in TREES:
+        return [tree_form(entry.section, entry.key.strip(), text, dialect, style, own) for text in entry.texts]
+    return [sequence_form(entry.section, text, style, at == 0) for at, text in enumerate(entry.texts)]
+
+
+@contextmanager
+def _blaming(entry: _Entry) -> Iterator[None]:
     try:
-        if entry.section in TREES:
-            return [tree_form(entry.section, entry.key.strip(), text, dialect, single_quotes) for text in entry.texts]
-        return [sequence_form(entry.section, text, single_quotes, at == 0) for at, text in enumerate(entry.texts)]
+        yield
     except BadTemplate as error:
         raise entry.document.error(entry.node, f"`{entry.key[:60] or entry.section}`: {error}") from None
 

@@ -13,7 +13,7 @@ _SHAPES = {"suite": SuiteSpec, "assignment": AssignmentSpec, "implementation": R
 NAMES = (*_SHAPES, "results")
 
 _BRACKETED = ("program", "value", "type", "tree", "with", "term", "env", "unifier")
-_TEMPLATES = ("terms", "values", "types", "schemes", "environments", "sets", "constraints", "unifiers")
+_TEMPLATES = ("terms", "forms", "values", "types", "schemes", "environments", "sets", "constraints", "unifiers")
 
 
 def schema(name: str) -> dict[str, Any]:

@@ -5,6 +5,7 @@ Templates and answers both pass through here, so whatever is dropped counts in n
 
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 # A template's holes come as characters of a private plane: those for names are letters, and the others are symbols.
 NAME_HOLES, TREE_HOLES = 0xF0000, 0xF8000
@@ -18,6 +19,13 @@ _TOKENS = {
 }
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 SEPARATORS = (",", ";")
+
+
+class Style(NamedTuple):
+    """What the other language makes of quotes and parentheses."""
+
+    single_quotes: bool = False  # 'x' is a string; otherwise a quote is a symbol, or ends a name
+    parentheses: bool = True  # they only group, so that they may be added and dropped
 
 
 class Unbalanced(ValueError):
@@ -38,11 +46,11 @@ class Bracketed:
 Item = str | Quoted | Bracketed
 
 
-def items_of(text: str, single_quotes: bool) -> list[Item]:
-    """With `single_quotes`, 'x' is a string. Without, a quote is a symbol, or ends a name."""
+def items_of(text: str, style: Style) -> list[Item]:
+    """Raises Unbalanced."""
     unclosed = [Bracketed("", [])]
     items = unclosed[0].items
-    for token in _TOKENS[single_quotes].findall(text):
+    for token in _TOKENS[style.single_quotes].findall(text):
         if token in CLOSING:
             unclosed.append(Bracketed(token, []))
             items = unclosed[-1].items
@@ -50,14 +58,15 @@ def items_of(text: str, single_quotes: bool) -> list[Item]:
             group = unclosed.pop()
             if CLOSING.get(group.opening) != token:
                 raise Unbalanced(f"its {token} closes no bracket")
-            group.items = _bare_fields(group.items)
+            group.items = _bare_fields(group.items) if style.parentheses else group.items
             items = unclosed[-1].items
-            items.append(group.items[0] if group.opening == "(" and len(group.items) == 1 else group)
+            spare = style.parentheses and group.opening == "(" and len(group.items) == 1
+            items.append(group.items[0] if spare else group)
         elif token:
             items.append(Quoted(token[1:-1]) if len(token) > 1 and token[0] in "\"'" else token)
     if len(unclosed) > 1:
         raise Unbalanced(f"its {unclosed[-1].opening} is never closed")
-    return _bare_fields(items)
+    return _bare_fields(items) if style.parentheses else items
 
 
 def _bare_fields(items: list[Item]) -> list[Item]:

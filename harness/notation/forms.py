@@ -1,25 +1,30 @@
 """One entry of a notation: a pattern with its template, checked against each other."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from lampgrade.harness.notation.brackets import Style
 from lampgrade.harness.notation.patterns import (
     INT,
     BadTemplate,
     Filling,
     Sort,
     Tree,
+    advice_on,
     filled,
     holes_of,
     nodes_of,
+    own_pattern,
     read_pattern,
     root_of,
 )
 from lampgrade.harness.notation.template import REPEATED, Hole, Template
 from lampgrade.reference import Expr
 from lampgrade.reference import syntax as s
+from lampgrade.reference.signatures import Signature
 from lampgrade.reference.types import Forall, TypeVar, forall
 
 #: The sections that go by patterns, with the sort that each defines.
@@ -48,7 +53,7 @@ class Form:
     @cached_property
     def nodes(self) -> list[str]:
         if self.pattern is None:
-            return [_ANSWER_ONLY[self.key], *["nil"] * (self.key == LIST)] if self.key in _ANSWER_ONLY else []
+            return [_ANSWER_ONLY[self.key], *(["nil"] if self.key == LIST else [])] if self.key in _ANSWER_ONLY else []
         return nodes_of(self.pattern, self.holes)
 
     @property
@@ -74,19 +79,23 @@ class Form:
         return filled(self.pattern, self.holes, found)
 
 
-def tree_form(section: str, key: str, text: str, dialect: str, single_quotes: bool) -> Form:
+def tree_form(section: str, key: str, text: str, dialect: str, style: Style, own: Sequence[Signature] = ()) -> Form:
     """Raises BadTemplate."""
     sort, pattern = TREES[section], None
     holes: dict[str, Sort]
     if key in _ANSWER_ONLY and sort in ("term", "value"):
         holes = {INT: "integer"} if key == NEGATIVE else {"a": "term"} if key == LIST else {}
     else:
-        pattern = read_pattern(key, sort in ("type", "scheme"), dialect)
+        pattern = read_pattern(key, sort in ("type", "scheme"), dialect, own)
         holes = holes_of(pattern)
         _require_a_form(pattern, holes, sort)
     repeats = key == LIST or isinstance(pattern, Forall)
     sorts = {ANYTHING: sort, **{name: _sort_in(sort, name, each, pattern, text) for name, each in holes.items()}}
-    template = Template(text, sorts, single_quotes, repeats)
+    template = Template(text, sorts, style, repeats)
+    if isinstance(pattern, s.App) and any(
+        len(name) > 2 and name not in (hole.name for hole in template.holes) for name in holes
+    ):
+        raise BadTemplate(f"this is a call, in which every name is a hole. {advice_on(key)}")
     _require_holes(template, holes)
     once = [piece for piece in (*template.stencil.before, *template.stencil.after) if isinstance(piece, Hole)]
     each = [piece for piece in template.stencil.repeated if isinstance(piece, Hole)]
@@ -101,10 +110,18 @@ def tree_form(section: str, key: str, text: str, dialect: str, single_quotes: bo
     return Form(key, pattern, holes, template)
 
 
-def sequence_form(section: str, text: str, single_quotes: bool, first: bool) -> Form:
+def own_form(signature: Signature, text: str, style: Style) -> Form:
+    """Raises BadTemplate."""
+    pattern, holes = own_pattern(signature)
+    template = Template(text, {ANYTHING: "term", **holes}, style)
+    _require_holes(template, holes)
+    return Form(signature.construct, pattern, holes, template)
+
+
+def sequence_form(section: str, text: str, style: Style, first: bool) -> Form:
     """Only a later template may be the whole text of an empty sequence, such as `set()`."""
     holes = SEQUENCES[section]
-    template = Template(text, holes, single_quotes, repeats=True)
+    template = Template(text, holes, style, repeats=True)
     if first or template.holes:
         _require_holes(template, holes)
         if any(isinstance(piece, Hole) for piece in (*template.stencil.before, *template.stencil.after)):
@@ -134,7 +151,7 @@ def _sort_in(section: Sort, name: str, sort: Sort, pattern: Tree | None, text: s
 def _require_holes(template: Template, holes: dict[str, Sort]) -> None:
     used = {hole.name for hole in template.holes if not hole.type_of}
     for name in [name for name in holes if name not in used]:
-        advice = "; to go without this annotation, leave its whole pattern out" * (holes[name] == "type")
+        advice = "; to go without this annotation, leave its whole pattern out" if holes[name] == "type" else ""
         raise BadTemplate(f"the template never uses ${name}{advice}")
 
 

@@ -6,24 +6,28 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+from lampgrade.harness.notation.brackets import Style
 from lampgrade.harness.notation.forms import Form
 from lampgrade.harness.notation.patterns import filled
 from lampgrade.harness.notation.template import Glued, Hole, Part, flattened, shape_of
 from lampgrade.reference import Expr
 from lampgrade.reference import syntax as s
+from lampgrade.reference.language import BASE
 from lampgrade.reference.types import TypeVar
 
 _TYPES = ("Int", "Bool", "Unit", "Void", "List", "Ref", "->", "*", "+", "var", "forall")
-_NODES = frozenset(node.kind for node in Expr.__subclasses__() if node not in (s.BinOp, s.Loc, s.AnyFunction))
+_NODES = frozenset(node.kind for node in Expr.__subclasses__() if node not in (s.BinOp, s.Loc, s.AnyFunction, s.Own))
 _EVERY_PART = _NODES.union(s.FORM_OF_OPERATOR, (f"type:{name}" for name in _TYPES))
 
 
 class Notation:
     """`forms` goes by section, in the order of the file. `names` matches the names that may be sent as they are."""
 
-    def __init__(self, forms: Mapping[str, Sequence[Form]], names: str, single_quotes: bool, dialect: str) -> None:
+    def __init__(self, forms: Mapping[str, Sequence[Form]], names: str, style: Style, dialect: str) -> None:
         self.forms = {section: list(each) for section, each in forms.items() if each}
-        self.single_quotes = single_quotes
+        self.style = style
+        #: The signatures of the own forms, whose templates are among those of `terms`.
+        self.own = tuple(dict.fromkeys(own.signature for form in forms.get("terms", ()) if (own := _own(form))))
         self.recursive_let = dialect == "nano"  # which has no `fix` to write a pattern with
         parts = [part for form in self.forms.get("terms", ()) for part in flattened(form.template.parts)]
         #: Whether variables stand in the other language's own syntax, where they can be keywords or library names.
@@ -35,7 +39,8 @@ class Notation:
         templates = {
             section: [(form.key, form.template.text) for form in forms] for section, forms in self.forms.items()
         }
-        return templates, self.names.pattern
+        unusual = [self.style, self.own] if self.own or not self.style.parentheses else []
+        return templates, self.names.pattern, *unusual
 
     @cached_property
     def words(self) -> dict[str, frozenset[str]]:
@@ -61,11 +66,16 @@ class Notation:
         """The parts of programs and types that no template spells."""
         sections = [self.spellings.get(section, {}) for section in ("terms", "types", "schemes")]
         has = {node for section in sections for forms in section.values() for form in forms for node in form.nodes}
-        return _EVERY_PART - has - {"fix"} if self.recursive_let and "let" in has else _EVERY_PART - has
+        every = _EVERY_PART.union(f"type:{name}" for name in BASE.declaring(self.own).types)
+        return every - has - {"fix"} if self.recursive_let and "let" in has else every - has
 
     @cached_property
     def asks_for_types(self) -> bool:
         return any(hole.type_of for form in self.forms.get("terms", ()) for hole in form.template.holes)
+
+
+def _own(form: Form) -> s.Own | None:
+    return form.pattern if isinstance(form.pattern, s.Own) else None
 
 
 def _is_bare_name(part: Part) -> bool:
@@ -74,7 +84,12 @@ def _is_bare_name(part: Part) -> bool:
 
 
 def twin_of(form: Form, earlier: Sequence[Form]) -> Form | None:
-    """An earlier form that reads the same texts as this one, and means something else by them."""
+    """An earlier form that reads the same texts as this one, and means something else by them.
+
+    An own form has none: `=` on strings and `=` on integers may be one constructor, and are then read as the first.
+    """
+    if _own(form):
+        return None
     shape = shape_of(form.template.parts)
     alike = (other for other in earlier if other.key != form.key and shape_of(other.template.parts) == shape)
     return next((other for other in alike if _meaning(other) != _meaning(form)), None)

@@ -1,16 +1,17 @@
 """The key of a template: a term or a type in which every name is a hole."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Literal
 
 from lampgrade.reference import Expr, Language, ParseError, Type, parse, parse_type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.language import DIALECTS
+from lampgrade.reference.signatures import Signature
 from lampgrade.reference.types import Con, Forall, TypeVar
 
 Tree = Expr | Type
-Sort = Literal["term", "value", "type", "scheme", "name", "type name", "integer"]
+Sort = Literal["term", "value", "type", "scheme", "name", "type name", "integer", "text", "float"]
 Filling = dict[str, Any]
 
 INT, NAME = "INT", "NAME"
@@ -24,11 +25,20 @@ _TYPE_WORDS = ("Int", "Bool", "List", "Ref", "forall")
 _AFTER_A_TYPE = (".", ",", "=", "|", "}", "::", "is", "in", "then", "else", "with", "end")
 
 
+_SORT_OF_LITERAL: dict[str, Sort] = {"TEXT": "text", "INT": "integer", "FLOAT": "float"}
+_IN_OTHER_WORDS = {
+    r"^\s*let ?rec\b(?!.*\band\b)": "`let f = fix f is lambda x. a in b`",
+    r"^\s*(fun|fn|function|proc)\b.*(->|=>)": "`lambda x. e`",
+    r"^\s*match\b.*\[\]|^\s*match\b.*\bNil\b(?!.*\bend\b)": "`match s with Nil -> a | h :: t -> b end`",
+}
+_ADVICE_ON_TYPES = "A type that λ+ lacks is declared by its use in a signature under `forms`"
+
+
 class BadTemplate(ValueError):
     """What is wrong with one entry of a notation. The loader adds its line."""
 
 
-def read_pattern(text: str, of_types: bool, dialect: str) -> Tree:
+def read_pattern(text: str, of_types: bool, dialect: str, forms: Sequence[Signature] = ()) -> Tree:
     """All dialects have one tree, so a pattern that `dialect` cannot read may be in another."""
     read: Callable[[str, Language], Tree] = parse_type if of_types else parse
     errors = []
@@ -37,7 +47,8 @@ def read_pattern(text: str, of_types: bool, dialect: str) -> Tree:
             continue
         for extensions in [()] if each == "nano" else [(), ("refs", "systemf")]:
             try:
-                pattern = read(text if each == "nano" else _with_quotes(text, of_types), Language.of(each, extensions))
+                language = Language.of(each, extensions).declaring(forms)
+                pattern = read(text if each == "nano" else _with_quotes(text, of_types, language), language)
             except ParseError as error:
                 errors.append(error.message)
                 continue
@@ -45,10 +56,32 @@ def read_pattern(text: str, of_types: bool, dialect: str) -> Tree:
             if not (keywords := KEYWORDS & holes_of(pattern).keys()):
                 return pattern
             errors.append(f"{min(keywords)} is a keyword, and so no hole")
-    raise BadTemplate(f"`{text[:60]}` is not a pattern for a {'type' if of_types else 'term'}: {errors[0]}")
+    sort, advice = ("type", _ADVICE_ON_TYPES) if of_types else ("term", advice_on(text))
+    raise BadTemplate(f"`{text[:60]}` is not a pattern for a {sort}: {errors[0]}. {advice}")
 
 
-def _with_quotes(text: str, of_types: bool) -> str:
+def advice_on(pattern: str) -> str:
+    """What to write in place of a pattern for a term that λ+ does not have."""
+    for habit, ours in _IN_OTHER_WORDS.items():
+        if re.search(habit, pattern):
+            return f"In λ+, write {ours}."
+    words = re.findall(r"[A-Za-z_]\w*", pattern)
+    name = next((word for word in words if len(word) > 2 and word not in KEYWORDS), "name")
+    parts = ", ".join(f"{word}: Int" for word in dict.fromkeys(words) if len(word) <= 2 and word not in KEYWORDS)
+    return (
+        "If λ+ has no such form, declare it under `forms` with its own name and types, as in "
+        f'"{name}({parts}): Int": TEMPLATE'
+    )
+
+
+def own_pattern(signature: Signature) -> tuple[Expr, dict[str, Sort]]:
+    """The pattern that any use of an own form matches, with its holes."""
+    holes: dict[str, Sort] = dict.fromkeys(signature.binders, "name")
+    holes |= {part.name: _SORT_OF_LITERAL.get(part.literal, "term") for part in signature.parts}
+    return s.Own.of(signature, {name: s.Var(name) if sort == "term" else name for name, sort in holes.items()}), holes
+
+
+def _with_quotes(text: str, of_types: bool, language: Language) -> str:
     """A hole for a type is written without a quote, and λ+ wants one."""
     depth = 0 if of_types else -1  # of brackets in the type that we are in, if any
     tokens = re.findall(r"'?\w+|::|:=|->|\s+|.", text)
@@ -59,7 +92,7 @@ def _with_quotes(text: str, of_types: bool) -> str:
             depth += 1 if token in "([" else -1
         elif token in _AFTER_A_TYPE and not of_types:
             depth = -1
-        elif token.isidentifier() and token not in _TYPE_WORDS:
+        elif token.isidentifier() and token not in (*_TYPE_WORDS, *language.types):
             tokens[at] = f"'{token}"
     return "".join(tokens)
 
@@ -87,6 +120,8 @@ def holes_of(pattern: Tree) -> dict[str, Sort]:
     for e in pattern.walk():
         for name in [name for field in e.scopes for name in e.bound_in(field)]:
             add(name, "name")
+        if isinstance(e, s.Own) and e.literals():
+            raise BadTemplate(f"{e.signature.construct} holds a literal, so it can stand only under `forms`")
         if isinstance(e, s.TypeLambda):
             add(e.variable, "type name")
         if annotation := getattr(e, "annotation", None):
@@ -98,6 +133,8 @@ def holes_of(pattern: Tree) -> dict[str, Sort]:
 
 def root_of(tree: Tree) -> str:
     """The name of a tree's outermost node, as `Spelling.lacks` has it."""
+    if isinstance(tree, s.Own):
+        return tree.signature.construct
     if isinstance(tree, Expr):
         return tree.op if isinstance(tree, s.BinOp) else tree.kind
     return f"type:{tree.name}" if isinstance(tree, Con) else "type:forall" if isinstance(tree, Forall) else "type:var"
@@ -110,6 +147,16 @@ def nodes_of(pattern: Any, holes: dict[str, Sort]) -> list[str]:
     parts = pattern.args if isinstance(pattern, Con) else [getattr(pattern, f) for f in pattern.__match_args__]
     inside = [node for part in parts if isinstance(part, Expr | Type) for node in nodes_of(part, holes)]
     return [root_of(pattern)] * (2 if isinstance(pattern, s.Num) else 1) + inside  # `0` is more specific than INT
+
+
+def nodes_in(answer: Any) -> Iterator[str]:
+    """The name of each node of a term or a type, or of those in a mapping. A closure counts as a `lambda`."""
+    pending = list(answer.values()) if isinstance(answer, dict) else [answer]
+    while pending:
+        tree = pending.pop()
+        if isinstance(tree, Expr | Type):
+            yield {"any_function": "lambda", "loc": "ref"}.get(root_of(tree), root_of(tree))
+            pending += tree.args if isinstance(tree, Con) else [getattr(tree, f) for f in tree.__match_args__]
 
 
 def matches(pattern: Any, tree: Any, holes: dict[str, Sort], found: Filling) -> bool:

@@ -6,12 +6,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lampgrade.harness.cases.case import Answer, Case, Question
+from lampgrade.harness.cases.judge import meaning
+from lampgrade.harness.notation.forms import Form
 from lampgrade.harness.notation.notation import Notation
-from lampgrade.harness.notation.patterns import BadTemplate, Sort
-from lampgrade.harness.notation.round_trip import RoundTrip
+from lampgrade.harness.notation.patterns import BadTemplate, Sort, nodes_in
+from lampgrade.harness.notation.round_trip import SECTION_OF_KIND, RoundTrip
 from lampgrade.harness.notation.speller import Unspellable
 from lampgrade.harness.notation.template import Hole, Pieces, pieces_of
 from lampgrade.reference import ProgramError, show
+from lampgrade.reference.signatures import Function
 from lampgrade.reference.stack import deep
 
 _HOLES: dict[str, Sort] = dict.fromkeys(("program", "env", "var", "with", "constraints", "mode"), "integer")
@@ -27,6 +30,20 @@ _NEEDS = {
 def read_send(text: str) -> Pieces:
     """Raises BadTemplate."""
     return pieces_of(text, _HOLES)
+
+
+def read_call(function: Function, text: str, notation: Notation | None) -> Pieces:
+    """The text that calls an own function. Raises BadTemplate."""
+    pieces = pieces_of(text, dict.fromkeys((each.name for each in function.parameters), "integer"))
+    for each in function.parameters:
+        if Hole(each.name, "integer") not in pieces:
+            raise BadTemplate(f"the text never uses ${each.name}")
+    read = [] if function.result == "names" else [function.result]  # a set in plain brackets needs no template
+    for kind in (*(each.kind for each in function.parameters), *read):
+        section = SECTION_OF_KIND.get(kind)
+        if notation and section and notation.forms.keys().isdisjoint([section, f"{kind}s"]):
+            raise BadTemplate(f"the kind {kind} needs `{section}` in the notation")
+    return pieces
 
 
 def obstacle(mode: str, send: Pieces, notation: Notation | None, sends_all: bool) -> str:
@@ -83,10 +100,13 @@ class Phrasebook:
 
     @deep
     def spells(self, question: Question) -> bool:
-        """A mode with no text is not offered at all, which is for the session to say."""
-        if question.mode not in self.send:
+        """A mode with no text is not offered at all, which is for the session to say.
+
+        Beside own functions such a mode is still tried, since their arguments are built as its programs are.
+        """
+        if question.raw or not (question.mode in self.send or question.language.functions):
             return True
-        if question.env and self.sends_all and Hole("env", "integer") not in self.send[question.mode]:
+        if question.env and self.sends_all and Hole("env", "integer") not in self.send.get(question.mode, ()):
             return False
         if self.notation is None:
             return True
@@ -96,15 +116,32 @@ class Phrasebook:
     @deep
     def text(self, question: Question) -> str:
         """What is sent for a question that it `spells`."""
+        if question.raw:
+            return question.program
         trip = self.notation and _round_trip(self.notation, question)
         texts = trip.texts if trip else _in_lambda_plus(question)
-        return fill(self.send[question.mode], {**texts, "mode": question.mode})
+        return fill(self.send[question.mode], {"mode": question.mode, **texts})
 
     @deep
     def answer(self, text: str, case: Case) -> Answer:
         """The answer in λ+. Raises ParseError or Exhausted."""
         trip = self.notation and _round_trip(self.notation, case.question)
         return trip.answer(text, case) if trip else Answer(text)
+
+    @deep
+    def templates_used(self, case: Case) -> set[Form]:
+        """The notation's forms that spell the question, and those that could read a part of the right answer."""
+        question, expected = case.question, case.expected
+        trip = self.notation and _round_trip(self.notation, question)
+        if not trip:
+            return set()
+        used = set(RoundTrip(trip.notation, question).speller.used)  # the remembered one has spelled answers too
+        if expected.text and not expected.verbatim:
+            answer = meaning(question.mode, expected.text, question.language)
+            nodes = set(nodes_in(answer))
+            used.update(form for form in trip.notation.forms.get(trip.section, ()) if nodes.issuperset(form.nodes[:1]))
+            used.update(form for form in trip.notation.forms.get("types", ()) if nodes.issuperset(form.nodes[:1]))
+        return used
 
 
 @functools.lru_cache(maxsize=20_000)  # a class is asked the same questions
@@ -117,6 +154,8 @@ def _round_trip(notation: Notation, question: Question) -> RoundTrip | None:
 
 def _in_lambda_plus(question: Question) -> dict[str, str]:
     """On one line and without comments, which would swallow the rest of the text."""
+    if question.function:
+        return {name: " ".join(text.splitlines()) for name, text in question.named_arguments().items()}
     program = question.program
     if question.mode == "unify":
         program = ", ".join(program.splitlines())

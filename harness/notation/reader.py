@@ -4,12 +4,13 @@ The templates are whatever the staff wrote, so no grammar class can be asked of 
 the answer's brackets, which takes the longest reading at each place and remembers it, and so stays linear.
 """
 
+import itertools
 import re
 from collections import defaultdict
 from typing import Any, NamedTuple
 
 from lampgrade.harness.cases.type_names import looks_like_variable
-from lampgrade.harness.notation.brackets import Bracketed, Item, Quoted, items_of
+from lampgrade.harness.notation.brackets import SEPARATORS, Bracketed, Item, Quoted, items_of
 from lampgrade.harness.notation.forms import ANYTHING, TREES, Form
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import Filling, Sort
@@ -25,6 +26,7 @@ _SHARE_A_LEVEL = {"-": "+", ">": "<", "=": "<", "<=": "<", "==": "<", "/=": "<"}
 _LEAN_RIGHT = ("cons", "assign", "seq", "type:->")
 _ONLY_IN_NANO, _NOT_IN_NANO = ("==", "/=", "<=", "&&", "||"), ("=", ">")
 _NAME = re.compile(r"[^\W\d][\w']*")
+_LONGEST_ANYTHING = 2_000  # words and brackets that `$_` is tried on one by one
 
 Reading = tuple[Any, int]  # a tree, and the place after its text
 
@@ -46,10 +48,17 @@ class Grammar:
         self.notation, self.nano = notation, language.dialect == "nano"
         self.leading: dict[str, dict[str, list[_Way]]] = {}
         self.trailing: dict[str, list[_Way]] = {}
+        self.after_a_tree: dict[str, set[str]] = {}  # the words and symbols that follow a hole in some template
         foreign = _NOT_IN_NANO if self.nano else _ONLY_IN_NANO
         for section, sort in TREES.items():
             forms = [form for form in notation.forms.get(section, ()) if set(foreign).isdisjoint(form.nodes)]
             self.leading[sort], self.trailing[sort] = defaultdict(list), []
+            self.after_a_tree[sort] = {
+                word
+                for form in forms
+                for hole, word in itertools.pairwise(flattened(form.template.parts))
+                if isinstance(hole, Hole) and hole.sort == sort and isinstance(word, str)
+            }
             levels: dict[str, int] = {}
             # Of two templates that read the same texts, as an encoding and what it uses may, the first counts.
             readable = {shape_of(form.template.parts): form for form in reversed(forms)}.values()
@@ -82,7 +91,7 @@ class Reader:
     def __init__(self, grammar: Grammar, text: str, names: Renaming, type_names: Renaming) -> None:
         self.grammar, self.names, self.type_names = grammar, names, type_names
         self.sent_type_names = type_names.all_sent
-        self.items = items_of(text, grammar.notation.single_quotes)
+        self.items = items_of(text, grammar.notation.style)
         self._known: dict[tuple[object, ...], Reading | None] = {}
 
     def whole(self, sort: Sort) -> Any:
@@ -99,7 +108,14 @@ class Reader:
 
     def _whole(self, sort: Sort, items: list[Item]) -> Any:
         reading = self._tree(sort, items, 0, _LOOSEST, None)
-        return reading[0] if reading and reading[1] == len(items) else None
+        if reading and reading[1] == len(items):
+            return reading[0]
+        # A `$_` at the end of a template may take all that is left, separators too, or nothing.
+        for way in self.grammar.leading[sort].get(items[0], ()) if items and isinstance(items[0], str) else ():
+            found: Filling = {}
+            if _is_anything(way.parts[-1], way.form) and self._parts(way.parts[:-1], way.last, items, 0, found) >= 0:
+                return self._built(way.form, found)
+        return None
 
     def _tree(self, sort: Sort, items: list[Item], at: int, loosest: int, stop: Part | None) -> Reading | None:
         """`stop` is what the template wants next, which is therefore no operator here."""
@@ -135,7 +151,7 @@ class Reader:
                 end = self._parts(way.parts, way.last, items, at, found)
                 if end > (best[1] if best else at) and self._may_stand(sort, way, item):
                     best = self._built(way.form, found), end
-        if not best and isinstance(item, Bracketed) and item.opening == "(":
+        if not best and isinstance(item, Bracketed) and item.opening == "(" and self.grammar.notation.style.parentheses:
             tree = self._whole(sort, item.items)
             best = None if tree is None else (tree, at + 1)
         self._known[key] = best
@@ -164,6 +180,8 @@ class Reader:
         for index, part in enumerate(parts):
             if isinstance(part, Repeat):
                 at = self._repeat(part, items, at, found)
+            elif isinstance(part, Hole) and part.name == ANYTHING and part.sort in TREES.values():
+                return self._anything(part.sort, parts[index + 1 :], last, items, at, found, stop)
             elif at >= len(items):
                 return -1
             elif isinstance(part, str | Quoted):
@@ -183,6 +201,29 @@ class Reader:
                 break
         return at
 
+    def _anything(
+        self,
+        sort: Sort,
+        rest: tuple[Part, ...],
+        last: int,
+        items: list[Item],
+        at: int,
+        found: Filling,
+        stop: Part | None,
+    ) -> int:
+        """`$_` and the `rest` of its template. It takes the least text after which the form can end."""
+        ends = [stop, *SEPARATORS, *self.grammar.after_a_tree[sort]] if rest or last == _OPERAND else [stop]
+        first = -1
+        for taken in range(min(at + 1, len(items)), min(len(items), at + _LONGEST_ANYTHING) + 1):
+            end = self._parts(rest, last, items, taken, attempt := dict(found), stop)
+            can_end = end == len(items) or (end >= 0 and items[end] in ends)
+            if can_end or (end >= 0 and first < 0):
+                found.update(attempt)
+                first = end
+            if can_end:
+                break
+        return first
+
     def _repeat(self, part: Repeat, items: list[Item], at: int, found: Filling) -> int:
         members: list[Filling] = found.setdefault(REPEATED, [])
         while True:
@@ -197,10 +238,10 @@ class Reader:
 
     def _hole(self, hole: Hole, loosest: int, stop: Part | None, items: list[Item], at: int, found: Filling) -> int:
         item = items[at]
-        if hole.name == ANYTHING and hole.sort in TREES.values():
-            return at + 1 if loosest == _OPERAND else _next_stop(items, at, stop)
         if hole.sort == "integer":
             return self._integer(hole, items, at, found)
+        if hole.sort in ("text", "float"):  # where these end is not known, so such an answer is compared as text
+            return -1
         if hole.sort in ("name", "type name"):
             # An inferencer may number its variables.
             fits = isinstance(item, str) and (_NAME.fullmatch(item) or (hole.sort == "type name" and item.isdigit()))
@@ -228,6 +269,8 @@ class Reader:
         return bool(fitted and all(map(self._word, part.holes, fitted.groups(), [found] * len(part.holes))))
 
     def _word(self, hole: Hole, text: str, found: Filling) -> bool:
+        if hole.sort in ("text", "float"):
+            return hole.sort == "text" and "\\" not in text and _keep(found, hole.name, text)
         if hole.sort == "integer":
             digits = text.removeprefix("-")
             sign = 1 if digits == text else -1
@@ -241,5 +284,5 @@ def _keep(found: Filling, name: str, content: object) -> bool:
     return earlier is content or earlier == content
 
 
-def _next_stop(items: list[Item], at: int, stop: Part | None) -> int:
-    return next((end for end in range(at + 1, len(items)) if items[end] == stop), len(items))
+def _is_anything(part: Part, form: Form) -> bool:
+    return isinstance(part, Hole) and part.name == ANYTHING and ANYTHING not in form.holes

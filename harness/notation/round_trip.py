@@ -7,8 +7,9 @@ from typing import Any
 from lampgrade import reference
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.judge import meaning
-from lampgrade.harness.cases.modes import MODES, TYPING_MODES
-from lampgrade.harness.notation.brackets import Unbalanced
+from lampgrade.harness.cases.kinds import arguments_of
+from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
+from lampgrade.harness.notation.brackets import Style, Unbalanced
 from lampgrade.harness.notation.forms import sequence_form
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import root_of
@@ -19,7 +20,23 @@ from lampgrade.reference import syntax as s
 from lampgrade.reference.types import unquantify
 
 _USUAL_SETS = ('{"$x", ...}', '["$x", ...]', '["$x"; ...]', "{$x, ...}", "[$x, ...]", "[$x; ...]", "set()")
-_SECTIONS = {"subst": "terms", "free-vars": "sets", "unify": "unifiers", **dict.fromkeys(TYPING_MODES, "types")}
+#: The kind of each mode's answer, as an own function would name it.
+_KINDS = {
+    "eval": "value",
+    "subst": "term",
+    "free-vars": "names",
+    "unify": "unifier",
+    **dict.fromkeys(TYPING_MODES, "type"),
+}
+#: The section that spells each kind. `values` and `schemes` are optional, and a name needs none.
+SECTION_OF_KIND = {
+    **dict.fromkeys(("program", "term", "value"), "terms"),
+    **dict.fromkeys(("type", "scheme"), "types"),
+    "names": "sets",
+    "environment": "environments",
+    "unifier": "unifiers",
+    "constraints": "constraints",
+}
 _DATA = {"int", "bool", "nil", "cons", "pair", "lambda", "inject", "unit", "ref"}
 _STEPS = 100_000  # to learn what kind of value a program has
 
@@ -30,25 +47,55 @@ class RoundTrip:
     def __init__(self, notation: Notation, question: Question) -> None:
         self.notation, self.question = notation, question
         self.speller = speller = Speller(notation, question)
+        self.kind = question.function.result if question.function else _KINDS.get(question.mode, "text")
+        self.texts: dict[str, str] = {}
+        if question.raw:
+            return
+        if question.function:
+            given = zip(question.function.parameters, arguments_of(question), strict=True)
+            self.texts = {each.name: self._spelled(each.kind, argument) for each, argument in given}
+            return
         if question.mode == "unify":
-            text = speller.sequence("constraints", [{"a": a, "b": b} for a, b in question.constraints])
+            text = self._spelled("constraints", question.constraints)
             self.texts = {"program": text, "constraints": text}
             return
         self.texts = {"program": speller.term(question.tree)}
         if question.mode == "subst":
             self.texts |= {"var": speller.names.sent(question.var), "with": speller.term(question.replacement_tree)}
         if question.env or "environments" in notation.forms:
-            entries = [{"x": name, "t": t} for name, t in question.env_types.items()]
-            self.texts["env"] = speller.sequence("environments", entries)
+            self.texts["env"] = self._spelled("environment", question.env_types)
+
+    def _spelled(self, kind: str, argument: Any) -> str:
+        speller = self.speller
+        match kind:
+            case "value" if "values" in self.notation.forms:
+                return speller.tree("value", argument)
+            case "type":
+                return speller.tree("type", argument)
+            case "scheme":
+                return speller.tree("scheme", argument)
+            case "name":
+                return speller.names.sent(argument)
+            case "names":
+                return speller.sequence("sets", [{"x": name} for name in sorted(argument)])
+            case "environment":
+                return speller.sequence("environments", [{"x": name, "t": t} for name, t in argument.items()])
+            case "unifier":
+                return speller.sequence("unifiers", [{"a": name, "t": t} for name, t in argument.items()])
+            case "constraints":
+                return speller.sequence("constraints", [{"a": a, "b": b} for a, b in argument])
+        return speller.term(argument)
 
     @property
     def section(self) -> str:
         """The one whose templates read the answer."""
-        return _SECTIONS.get(self.question.mode) or ("values" if "values" in self.notation.forms else "terms")
+        if self.kind == "value" and "values" in self.notation.forms:
+            return "values"
+        return SECTION_OF_KIND.get(self.kind, "")
 
     def can_read_value(self) -> bool:
         """Whether `values` has a template for each part of the right answer."""
-        if self.section != "values":
+        if self.section != "values" or self.question.is_own:
             return True
         has = {node for form in self.notation.forms["values"] for node in form.nodes}
         if has >= _DATA - self.notation.lacks:
@@ -67,18 +114,21 @@ class RoundTrip:
 
     def answer(self, text: str, case: Case) -> Answer:
         """Raises ParseError for a text that the templates do not read, or Exhausted."""
-        mode, language = self.question.mode, self.question.language
+        language = self.question.language
+        mode = mode_of(self.question.mode, language)
+        if self.kind == "name":
+            return Answer(self.speller.names.received(mode.read(text, language)))
         try:
             found = self._meaning(self._reader(text))
         except Unbalanced as error:
             raise ParseError(str(error)) from None
         if found is None:
-            raise ParseError(f"the notation's `{self.section}` has no templates that fit it")
-        answer = Answer(MODES[mode].show(found, language))
-        doubtful = answer != case.expected and isinstance(found, Expr) and not case.expected.error
-        if doubtful and MODES[mode].is_final(found, language):
-            expected = meaning(mode, case.expected.text, language)
-            if MODES[mode].same(case, self._blurred(expected), self._blurred(found)):
+            raise ParseError("")
+        answer = Answer(mode.show(found, language))
+        doubtful = answer != case.expected and isinstance(found, Expr) and bool(case.expected.text)
+        if doubtful and mode.is_final(found, language):
+            expected = meaning(self.question.mode, case.expected.text, language)
+            if mode.same(case, self._blurred(expected), self._blurred(found)):
                 return case.expected
         return answer
 
@@ -94,10 +144,16 @@ class RoundTrip:
                 return reader.whole("value")
             case "types":
                 t = reader.whole("type") or ("schemes" in self.notation.forms and reader.whole("scheme")) or None
-                return t if t is None or self.question.language.systemf else unquantify(t)[1]
+                return t if t is None or self.question.language.systemf or self.kind == "scheme" else unquantify(t)[1]
             case "sets":
-                members = reader.sequence(self.notation.forms.get("sets") or _usual_sets(self.notation.single_quotes))
+                members = reader.sequence(self.notation.forms.get("sets") or _usual_sets(self.notation.style))
                 return None if members is None else frozenset(member["x"] for member in members)
+            case "environments":  # of two entries for one name, the first hides the other
+                members = reader.sequence(self.notation.forms.get("environments", []))
+                return None if members is None else {member["x"]: member["t"] for member in reversed(members)}
+            case "constraints":
+                members = reader.sequence(self.notation.forms.get("constraints", []))
+                return None if members is None else [(member["a"], member["b"]) for member in members]
         bindings = reader.sequence(self.notation.forms.get("unifiers", []))
         unifier: dict[str, Type] = {}
         for binding in bindings or ():
@@ -126,5 +182,5 @@ def _grammar(notation: Notation, language: Language) -> Grammar:
 
 
 @functools.cache
-def _usual_sets(single_quotes: bool) -> list[Any]:
-    return [sequence_form("sets", text, single_quotes, first=False) for text in _USUAL_SETS]
+def _usual_sets(style: Style) -> list[Any]:
+    return [sequence_form("sets", text, style, first=False) for text in _USUAL_SETS]

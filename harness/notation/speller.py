@@ -1,5 +1,6 @@
 """Writes one question's trees in a notation."""
 
+import json
 from collections.abc import Sequence
 from typing import Any
 
@@ -34,6 +35,7 @@ class Speller:
         self.type_names = Renaming(lambda name: len(name) == 1 and name.islower())
         self._types: SubtermTypes | None = None
         self._out: list[str] = []
+        self.used: set[Form] = set()
 
     def term(self, e: Expr, question: Question | None = None) -> str:
         """`question` is the one under whose rules the parts have their types, if not this speller's own."""
@@ -44,9 +46,10 @@ class Speller:
         self._write("term", e)
         return "".join(self._out)
 
-    def type(self, t: Type) -> str:
+    def tree(self, sort: Sort, tree: Tree) -> str:
+        """A type, a scheme or a value."""
         self._out = []
-        self._write("type", t)
+        self._write(sort, tree)
         return "".join(self._out)
 
     def sequence(self, section: str, members: Sequence[Filling]) -> str:
@@ -93,6 +96,7 @@ class Speller:
 
     def _apply(self, form: Form, found: Filling, tree: Tree | None) -> None:
         stencil, out = form.template.stencil, self._out
+        self.used.add(form)
         if not form.template.closed:
             out.append("(")
         self._fill(stencil.before, found, tree)
@@ -114,9 +118,11 @@ class Speller:
                 self._out.append(self.names.sent(found[piece.name]))
             elif piece.sort == "type name":
                 self._out.append(self.type_names.sent(found[piece.name]))
-            elif piece.sort == "integer":
-                digits = show_integer(found[piece.name])
-                self._out.append(f"({digits})" if digits[0] == "-" else digits)  # only an answer has a sign
+            elif piece.sort in ("integer", "float"):
+                digits = show_integer(found[piece.name]) if piece.sort == "integer" else found[piece.name]
+                self._out.append(f"({digits})" if digits[0] == "-" and self.notation.style.parentheses else digits)
+            elif piece.sort == "text":
+                self._out.append(json.dumps(found[piece.name], ensure_ascii=False)[1:-1])
             else:
                 self._write(piece.sort, found[piece.name])
 

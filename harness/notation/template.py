@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from lampgrade.harness.notation import brackets
-from lampgrade.harness.notation.brackets import Bracketed, Item, Quoted, Unbalanced, items_of
+from lampgrade.harness.notation.brackets import Bracketed, Item, Quoted, Style, Unbalanced, items_of
 from lampgrade.harness.notation.patterns import BadTemplate, Sort
 
 REPEATED = "..."  # also the key under which a filling holds a filling for each repetition
 
 _HOLE = re.compile(r"\$(?:(\$)|type\((\w+)\)|\{(\w+)\}|([A-Za-z_]\w*))?")
 _NAME_HOLE, _ANY_HOLE = "[\U000f0000-\U000f7fff]", "[\U000f0000-\U000fffff]"
-_WORDS: tuple[Sort, ...] = ("name", "type name", "integer")
+_WORDS: tuple[Sort, ...] = ("name", "type name", "integer", "text", "float")
+_GLUED = {"integer": r"(-?\d+)", "text": "(.*)"}
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def pieces_of(text: str, sorts: Mapping[str, Sort]) -> Pieces:
 class Template:
     """`repeats` allows a `...`, which repeats what stands between the bracket round it and itself."""
 
-    def __init__(self, text: str, sorts: Mapping[str, Sort], single_quotes: bool, repeats: bool = False) -> None:
+    def __init__(self, text: str, sorts: Mapping[str, Sort], style: Style, repeats: bool = False) -> None:
         self.text = text = text.strip()
         self.holes: list[Hole] = []
         marked = "".join(piece if isinstance(piece, str) else self._mark(piece) for piece in pieces_of(text, sorts))
@@ -89,15 +90,17 @@ class Template:
         self.stencil = Stencil(self._pieces(before), self._pieces(repeated), separator, self._pieces(after))
         try:
             if repeated:
-                self._repeat = Repeat(self._parts(items_of(repeated, single_quotes)), separator.strip())
-            self.parts = self._parts(items_of(before + "\0" * bool(repeated) + after, single_quotes))
+                self._repeat = Repeat(self._parts(items_of(repeated, style)), separator.strip())
+            self.parts = self._parts(items_of(before + "\0" * bool(repeated) + after, style))
         except Unbalanced as error:
             raise BadTemplate(f"the template's brackets do not match: {error}") from None
         if not self.parts:
             raise BadTemplate("the template is empty")
         #: Whether its text can fill a hole with no parentheses round it.
-        self.closed = _is_enclosed(marked) or (
-            not repeated and bool(re.fullmatch(rf"'?(?:[\w.']|{_NAME_HOLE})+|\"[^\"]*\"|{_ANY_HOLE}", marked))
+        self.closed = (
+            not style.parentheses
+            or _is_enclosed(marked)
+            or (not repeated and bool(re.fullmatch(rf"'?(?:[\w.']|{_NAME_HOLE})+|\"[^\"]*\"|{_ANY_HOLE}", marked)))
         )
 
     def _mark(self, hole: Hole) -> str:
@@ -125,7 +128,7 @@ class Template:
             return holes[0]
         if misplaced := next((hole for hole in holes if hole.sort not in _WORDS), None):
             raise BadTemplate(f"${misplaced.name} stands for a {misplaced.sort}, and only a name can stand in quotes")
-        texts = (re.escape(p) if isinstance(p, str) else r"(-?\d+)" if p.sort == "integer" else "(.+)" for p in pieces)
+        texts = (re.escape(p) if isinstance(p, str) else _GLUED.get(p.sort, "(.+)") for p in pieces)
         return Glued(quoted, re.compile("".join(texts)), holes)
 
 

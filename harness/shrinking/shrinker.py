@@ -9,6 +9,7 @@ from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.generator.drawing import nodes
 from lampgrade.harness.generator.places import type_parts
 from lampgrade.harness.generator.tokens import joined, tokens_of
+from lampgrade.harness.shrinking.smaller_arguments import smaller_calls
 from lampgrade.harness.shrinking.smaller_terms import NAMES, SmallerTerms, names_in, renamed, unshared
 from lampgrade.harness.shrinking.smaller_texts import smaller_texts
 from lampgrade.harness.shrinking.smaller_types import smaller_constraints, smaller_types
@@ -79,13 +80,15 @@ def _simpler(question: Question, roughly: bool) -> Iterator[Question]:
 def size(question: Question) -> int:
     """Its nodes; or its tokens, where it is only text."""
     try:
-        return len(tokens_of(question.program)) if question.mode == "parse" else nodes(question)
+        return len(tokens_of(question.program)) if question.mode == "parse" or question.raw else nodes(question)
     except ProgramError:
         return len(tokens_of(question.program))
 
 
 def weight(question: Question) -> Weight:
     """Orders questions by nodes, then by the nodes of their types, then by how plain each node is."""
+    if question.function and (question.arguments or question.raw):
+        return size(question), 0, [len(str(question))], str(question)
     if question.mode == "parse":
         tokens = tokens_of(question.program)
         spacing = 0 if question.program == joined(tokens) else len(question.program)
@@ -98,6 +101,7 @@ def weight(question: Question) -> Weight:
     parts = _parts([*question.env_types.values(), *[t for e in terms if (t := getattr(e, "annotation", None))]])
     ranks = [_PLAINEST.index(type(e)) if type(e) in _PLAINEST else 4 + isinstance(e, s.App) for e in terms]
     numbers = [e.value for e in terms if isinstance(e, s.Num)] + [not e.value for e in terms if isinstance(e, s.Bool)]
+    numbers += [len(str(literal)) for e in terms if isinstance(e, s.Own) for literal in e.literals()]
     names = [NAMES.find(name) % 99 if len(name) == 1 else 99 for tree in trees for name in names_in(tree)]
     return len(terms), len(parts), [*ranks, *numbers, *names, *map(_oddness, parts)], question.program
 
@@ -113,8 +117,13 @@ def _oddness(t: Type) -> int:
 def neighbours(question: Question, *, smaller: bool = False) -> Iterator[Question]:
     """Questions a step away and no larger, the boldest steps first."""
     most = size(question) - smaller
+    near: Iterator[Question]
+    if question.raw:
+        return iter(())
+    if question.function:
+        return (other for other in smaller_calls(question) if size(other) <= most)
     if question.mode == "parse":
-        near: Iterator[Question] = (replace(question, program=text.strip()) for text in smaller_texts(question))
+        near = (replace(question, program=text.strip()) for text in smaller_texts(question))
     elif question.mode == "unify":
         near = (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
     else:

@@ -7,16 +7,19 @@ from typing import Any
 
 from lampgrade import reference
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.own_types import plainest_makers
 from lampgrade.harness.generator.gradable_rules import Ungradable, Wary
+from lampgrade.harness.generator.own_forms import LITERALS
 from lampgrade.harness.generator.places import Position, places
 from lampgrade.harness.shrinking.smaller_types import simpler_parts, smaller_types
 from lampgrade.reference import Language, ProgramError
 from lampgrade.reference import syntax as s
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.inferencer import Inferencer
+from lampgrade.reference.signatures import Signature
 from lampgrade.reference.stack import deep
 from lampgrade.reference.syntax import Expr
-from lampgrade.reference.types import INT, Con, Forall, Type
+from lampgrade.reference.types import INT, Con, Forall, Type, fits, substitute
 
 NAMES = "xyzuvwabcdefgh"
 _SMALL = 16  # nodes of a term in which two places are changed at once
@@ -27,7 +30,8 @@ class SmallerTerms:
         self.question, self.language, self.tree = question, question.language, tree
         self.checked = question.mode == "check"
         self.places = places(tree)
-        self.atoms = [s.Num(0), s.Num(1), s.Bool(True), s.Bool(False), s.Nil(INT if self.checked else None)]
+        own = [_plain_use(form, []) for form in self.language.forms if not form.terms]
+        self.atoms = [s.Num(0), s.Num(1), s.Bool(True), s.Bool(False), *own, s.Nil(INT if self.checked else None)]
 
     def __iter__(self) -> Iterator[Expr]:
         yield from self.atoms
@@ -57,6 +61,8 @@ class SmallerTerms:
             yield from [] if self.language.dialect == "nano" else [s.Pair(s.Num(0), s.Num(0))]
         if isinstance(e, s.Num):
             yield from [s.Num(n) for n in (2, *[e.value - (e.value >> bits) for bits in range(1, 31)])]
+        if isinstance(e, s.Own):
+            yield from _with_plainer_literals(e)
         if isinstance(e, s.BinOp):
             yield e.but(op="+" if e.form == "arith" else "<")
         for first, second in zip(e.scopes, list(e.scopes)[1:], strict=False):
@@ -79,7 +85,11 @@ class SmallerTerms:
                 yield _closed(body, names, atom)
             for name in names:
                 yield s.Lambda(name, INT if self.checked else None, body)
-        if self.question.mode == "eval" and e.scopes and (value := _value(e, self.language)):
+        if (
+            (self.question.mode == "eval" or self.question.function)
+            and e.scopes
+            and (value := _value(e, self.language))
+        ):
             yield value
 
     def _plainest(self, t: Type) -> Expr | None:
@@ -101,6 +111,11 @@ class SmallerTerms:
                 return s.Annot(e, t) if self.checked else e
             case "Ref", [content]:
                 return s.Ref(content or s.Num(0))
+        for form in plainest_makers(self.language.forms).get(t.name, ()):
+            types: dict[str, Type] = {}
+            if fits(form.result, t, form.variables, types):
+                inside = [self._plainest(substitute(types, part.type)) or s.Num(0) for part in form.terms]
+                return _plain_use(form, inside)
         return {"Int": s.Num(0), "Bool": s.Bool(True), "Unit": s.Unit()}.get(t.name)
 
     def _annotations(self) -> Iterator[Expr]:
@@ -144,6 +159,17 @@ class SmallerTerms:
                 for b in [b for b in parts[index:] if id(b) not in inside]:
                     both = s.Let("w", a, b) if self.language.dialect == "nano" else s.Pair(a, b)
                     yield from map(place.filled, (s.BinOp("+", a, b), both))
+
+
+def _plain_use(form: Signature, terms: list[Expr]) -> Expr:
+    fields: dict[str, object] = {name: NAMES[at % len(NAMES)] for at, name in enumerate(form.binders)}
+    fields |= {part.name: LITERALS[part.literal][0] for part in form.parts if part.literal}
+    return s.Own.of(form, {**fields, **{part.name: e for part, e in zip(form.terms, terms, strict=True)}})
+
+
+def _with_plainer_literals(e: s.Own) -> Iterator[Expr]:
+    for part in e.signature.parts:
+        yield from [e.but(**{s.field_of(part.name): literal}) for literal in LITERALS.get(part.literal, ())]
 
 
 def renamed(e: Expr, names: dict[str, str]) -> Expr:
