@@ -89,7 +89,7 @@ def systematic_cases(dice: Randomness, recipe: Recipe) -> list[Case]:
 
     def ask(tree: Expr) -> Answer | None:
         case = case_for(tree)
-        return case and case.expected
+        return case.expected if case else None
 
     trees = [tree for tree, t in Systematic(building, dice).programs(ask) if building.type in (None, t)]
     cases = {case.question: case for tree in sorted(trees, key=Expr.size) if (case := case_for(tree))}

@@ -37,7 +37,7 @@ class OwnForms(Recursion):
         given: Mapping[str, Expr] | None = None,
         found: Mapping[str, Type] | None = None,
     ) -> Expr:
-        """A use of `form` that has the type `t`. Some of its parts may be `given`, and some of its variables `found`."""
+        """A use of `form` that has the type `t`. Some parts may be `given`, and some of its variables `found`."""
         types = dict(found or {})
         fits(form.result, t, form.variables, types)
         for name in form.variables:

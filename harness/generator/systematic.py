@@ -112,9 +112,8 @@ class Systematic:
             truths: list[Expr] = [s.Bool(True), s.Bool(False)] if t == BOOL else []
             made = []
             for form in plainest_makers(self.recipe.forms).get(t.name, ()) if isinstance(t, Con) else ():
-                types = dict.fromkeys(form.variables, INT)
-                if fits(form.result, t, form.variables, found := {}):
-                    fillings = [self._fillings(form, part, {**types, **found}) for part in form.parts]
+                if (types := _instance(form, form.result, t)) is not None:
+                    fillings = [self._fillings(form, part, types) for part in form.parts]
                     made.append([_use(form, fields) for fields in _earliest(fillings, len(_SAMPLES))])
             in_turn = [e for row in itertools.zip_longest(*made) for e in row if e]
             fixed = list(filter(self.recipe.allows, [*numbers, *truths, *in_turn]))
@@ -165,8 +164,7 @@ class Systematic:
                         yield Program(s.Let(name, outer, _with(use, part, s.Var(name))), t)
 
     def _around(self, form: Signature, part: Part, inner: Program) -> Iterator[Program]:
-        if inner.type is not None and fits(part.type, inner.type, form.variables, found := {}):
-            types = {**dict.fromkeys(form.variables, INT), **found}
+        if inner.type is not None and (types := _instance(form, part.type, inner.type)) is not None:
             for fields in _earliest([self._fillings(form, each, types) for each in form.parts], 1):
                 yield Program(_with(_use(form, fields), part, inner.tree), substitute(types, form.result))
 
@@ -180,6 +178,14 @@ def _in_lambda_plus(inner: Program) -> Iterator[Program]:
 def _may_have(e: Expr, its: Type, t: Type) -> bool:
     """Whether a use of a form, which was built for one type, can stand for another."""
     return its == t or (isinstance(e, s.Own) and e.signature.never_returns)
+
+
+def _instance(form: Signature, pattern: Type, t: Type) -> dict[str, Type] | None:
+    """The types of the form's variables at which one of its own types is `t`. Those that are left free are Int."""
+    found: dict[str, Type] = {}
+    if not fits(pattern, t, form.variables, found):
+        return None
+    return {**dict.fromkeys(form.variables, INT), **found}
 
 
 def _at_int(form: Signature, t: Type) -> Type:

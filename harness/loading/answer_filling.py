@@ -1,17 +1,21 @@
-"""Fills in a suite's missing answers from the reference, by adding text and changing none."""
+"""Fills in a suite's missing answers by adding text and changing none."""
 
 import codecs
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.cases.oracle import REFERENCE
-from lampgrade.harness.loading.specs import CaseSpec, listed
-from lampgrade.harness.loading.suite import ANSWER_KEYS, SuiteReader
+from lampgrade.harness.loading.specs import CaseSpec
+from lampgrade.harness.loading.suite import ANSWER_KEYS, Defaults, SuiteReader, answer_keys
 from lampgrade.harness.loading.suite_writer import answer_entry, flow
 from lampgrade.harness.support.files import decode, encoding_of, read_bytes, write_file
 from lampgrade.harness.support.yaml_tree import FILE_BYTES, LINE_BREAK, Document, Node
 from lampgrade.reference import Exhausted
+
+Ask = Callable[[Question], Answer]  # raises Exhausted where it has no answer
 
 
 class Edit(NamedTuple):
@@ -23,55 +27,55 @@ class Edit(NamedTuple):
     text: str
 
 
-def record(path: Path) -> int:
+def record(path: Path, ask: Ask = REFERENCE.answer, defaults: Defaults | None = None) -> int:
     """How many answers were added. The file is written only if it then loads."""
     data = read_bytes(path, FILE_BYTES)
-    reader = SuiteReader(Document(path, decode(data)))
+    reader = SuiteReader(Document(path, decode(data)), defaults)
     encoding = encoding_of(data)
     if encoding in ("utf-16", "utf-32"):  # keep its byte order, and its mark as a character
         encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
     errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
     pieces = re.split(f"(\r\n|\r|{LINE_BREAK})", data.decode(encoding, errors))  # lines, with their ends between them
     lines = pieces[::2]
-    edits = [edit for spec, node in reader.entries() for edit in _edits(reader, spec, node, lines)]
+    edits = [edit for spec, node in reader.entries() for edit in _edits(reader, ask, spec, node, lines)]
     newline = pieces[1] if len(pieces) > 1 else "\n"
     for line, from_end, length, text in sorted(set(edits), key=lambda edit: (edit.line, -edit.from_end)):
         old = pieces[2 * line]
         at = len(old) - from_end
         pieces[2 * line] = old[:at] + text.replace("\n", newline) + old[at + length :]
     recorded = "".join(pieces).encode(encoding, errors)
-    SuiteReader(Document(path, decode(recorded))).cases(reader.name)
+    SuiteReader(Document(path, decode(recorded)), defaults).cases(reader.name)
     if edits:
         write_file(path, recorded)
     return len(edits)
 
 
-def _edits(reader: SuiteReader, spec: CaseSpec, node: Node, lines: list[str]) -> list[Edit]:
-    blanks = {name.text: name for name, value in node.pairs() if value.blank and name.text in (*ANSWER_KEYS, "error")}
-    answered = any(getattr(spec, key) is not None for key in (*ANSWER_KEYS, "error"))
-    if keys := [key for key in blanks if key != "error"]:
-        return [_fill(reader, blanks[key], _entry(reader, spec, node, reader.modes_for(spec, key))) for key in keys]
-    if answered:
+def _edits(reader: SuiteReader, ask: Ask, spec: CaseSpec, node: Node, lines: list[str]) -> list[Edit]:
+    says = (*ANSWER_KEYS, "text", "result", "error")
+    blanks = {name.text: name for name, value in node.pairs() if value.blank and name.text in says}
+    if keys := [key for key in blanks if key in ANSWER_KEYS]:
+        return [
+            _fill(reader, blanks[key], _entry(reader, ask, spec, node, reader.modes_for(spec, key))) for key in keys
+        ]
+    if answer_keys(spec):
         return []
-    implied = "unify" if spec.constraints is not None else "subst" if spec.var else "infer" if spec.env else "eval"
-    modes = listed(spec.mode) or listed(reader.spec.mode) or [implied]
-    entries = dict.fromkeys(_entry(reader, spec, node, [mode]) for mode in modes)
+    entries = dict.fromkeys(_entry(reader, ask, spec, node, [mode]) for mode in reader.modes_of(spec))
     if len({entry.partition(":")[0] for entry in entries}) < len(entries):
         raise reader.document.error(node, "its modes have different answers; give each mode a case of its own")
     if blanks and len(entries) == 1:
-        return [_fill(reader, blanks["error"], *entries)]
+        return [_fill(reader, next(iter(blanks.values())), *entries)]
     return [_append(reader, node, list(entries), lines)]
 
 
-def _entry(reader: SuiteReader, spec: CaseSpec, node: Node, modes: list[str]) -> str:
-    """The line that holds the reference's answer. A syntax error is taken for a slip, unless parsing is the point."""
+def _entry(reader: SuiteReader, ask: Ask, spec: CaseSpec, node: Node, modes: list[str]) -> str:
+    """The line that holds the answer. A syntax error is taken for a slip, unless parsing is the point."""
     entries = set()
     for mode in modes:
         question = reader.question(spec, node, mode, must_parse=mode != "parse")
         try:
-            key, value = answer_entry(question, REFERENCE.answer(question))
+            key, value = answer_entry(question, ask(question))
         except Exhausted as error:
-            raise reader.document.error(node, f"the reference has no answer: {error.message}") from None
+            raise reader.document.error(node, f"there is no answer to record: {error.message}") from None
         entries.add(f"{key}: {flow(value, bracketed=node.style == 'flow')}")
     if len(entries) > 1:
         raise reader.document.error(node, "its modes have different answers; give each mode a case of its own")

@@ -12,7 +12,20 @@ from lampgrade.reports import codec
 _SHAPES = {"suite": SuiteSpec, "assignment": AssignmentSpec, "implementation": RunSpec}
 NAMES = (*_SHAPES, "results")
 
-_BRACKETED = ("program", "value", "type", "tree", "with", "term", "env", "unifier")
+_BRACKETED = (
+    "program",
+    "value",
+    "type",
+    "tree",
+    "with",
+    "term",
+    "env",
+    "unifier",
+    "send",
+    "text",
+    "result",
+    "arguments",
+)
 _TEMPLATES = ("terms", "forms", "values", "types", "schemes", "environments", "sets", "constraints", "unifiers")
 
 

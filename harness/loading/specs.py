@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field
 
-ModeName = Literal["eval", "check", "infer", "infer-mono", "parse", "free-vars", "subst", "unify"]
-ErrorKind = Literal["syntax", "runtime", "type"]
+ERRORS = ("syntax", "runtime", "type")
+ModeName = str  # one of the modes, or an own function
 Dialect = Literal["base", "2025", "nano"]
 Extension = Literal["lazy-pairs", "refs", "systemf"]
 Points = Annotated[float, Meta(ge=0, le=1e9)]
@@ -19,10 +19,14 @@ class CaseSpec(Struct, forbid_unknown_fields=True):
     name: str | None = None
     program: str | None = None
     file: str | None = None
+    send: str | None = None
+    arguments: dict[str, str] = {}
     mode: ModeName | list[ModeName] | None = None
     value: str | None = None
     type: str | None = None
-    error: ErrorKind | None = None
+    text: str | None = None
+    result: str | None = None
+    error: str | None = None
     env: dict[str, str] = {}
     tree: str | None = None
     free: list[str] | str | None = None
@@ -53,6 +57,6 @@ class SuiteSpec(Struct, forbid_unknown_fields=True):
     exact_functions: bool = False
 
 
-def listed(one_or_many: str | list[str] | list[ModeName] | list[Extension] | None) -> list[str]:
+def listed(one_or_many: str | list[str] | list[Extension] | None) -> list[str]:
     """Wherever a list of words is wanted, one word will do."""
     return [one_or_many] if isinstance(one_or_many, str) else list(one_or_many or ())

@@ -3,21 +3,23 @@
 import functools
 import os
 import re
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question, read_constraint
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, TEXT_MODE, UNANSWERED, Answer, Case, Question, read_constraint
 from lampgrade.harness.cases.judge import meaning
-from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.cases.kinds import KINDS, RESULTS, call
+from lampgrade.harness.cases.modes import MODES, TYPING_MODES, mode_of
 from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import under
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.kept_suites import ReadSuite, kept
-from lampgrade.harness.loading.specs import CaseSpec, SuiteSpec, listed
-from lampgrade.harness.loading.syllabus_keys import read_semantics
-from lampgrade.harness.loading.validation import validate
+from lampgrade.harness.loading.specs import ERRORS, CaseSpec, SuiteSpec, listed
+from lampgrade.harness.loading.syllabus_keys import read_modes, read_semantics
+from lampgrade.harness.loading.validation import choices, validate
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text
 from lampgrade.harness.support.yaml_tree import Document, Node, is_yaml
@@ -38,6 +40,13 @@ class Defaults(NamedTuple):
 
     language: Language = BASE
     timeout: float = DEFAULT_TIMEOUT
+    error_kinds: tuple[str, ...] = ()  # that `error` may name
+    solution: bool = False  # whether there is one to answer the cases that have no answer
+
+    @property
+    def for_shipped(self) -> "Defaults":
+        """The shipped suites are the same whatever a course adds."""
+        return Defaults(self.language.declaring(()), self.timeout)
 
 
 def load_suites(
@@ -56,7 +65,7 @@ def load_suites(
     names: dict[str, int] = {}
     passed_over: list[Path] = []
     for path in suite_files(references, folder, passed_over):
-        options = defaults, defaults and defaults.language.semantics, sorted(modes)
+        options = defaults and defaults.for_shipped, sorted(modes)
         suite = kept(path, options, functools.partial(_read_suite, path, defaults, modes))
         name = _unique(suite.name, names)
         cases += suite.cases if name == suite.name else [replace(case, suite=name) for case in suite.cases]
@@ -130,6 +139,11 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
+def answer_keys(spec: CaseSpec) -> list[str]:
+    """The keys with which a case says its answers."""
+    return [key for key in (*ANSWER_KEYS, "text", "result", "error") if getattr(spec, key) is not None]
+
+
 class SuiteReader:
     def __init__(self, document: Document, defaults: Defaults | None = None) -> None:
         self.document = document
@@ -139,8 +153,11 @@ class SuiteReader:
         self.file = builtin.shown(document.path)
         # A shipped suite is written in its own language, and is translated into the one that is wanted.
         self.shipped = document.path.resolve().is_relative_to(builtin.ROOT.resolve())
+        self.defaults = defaults = defaults.for_shipped if self.shipped else defaults
         default = BASE if self.shipped else defaults.language.plain
         written = language_of(document, spec.dialect, listed(spec.extensions), default)
+        written = written.declaring(defaults.language.forms, defaults.language.functions)
+        spec.mode = read_modes(document, document.root.get("mode"), spec.mode, written.functions)
         self.language = under(written, read_semantics(document, document.root, spec.semantics))
         self.wanted = _target(self.language, defaults.language) if self.shipped else self.language
         self.followed = under(self.language, defaults.language.semantics)  # an answer may be written for these rules
@@ -151,11 +168,18 @@ class SuiteReader:
         nodes = self.document.root.get("cases").items
         if len(nodes) != len(self.spec.cases):
             raise self.document.error(self.document.root, "`cases` must stand in the suite itself, not come by `<<`")
+        for spec, node in zip(self.spec.cases, nodes, strict=True):
+            spec.mode = read_modes(self.document, node.get("mode"), spec.mode, self.language.functions)
+            if spec.error is not None:
+                spec.error, known = _one_line(spec.error).lower(), [*ERRORS, *self.defaults.error_kinds]
+                if spec.error not in known:
+                    problem = f"`error` cannot be `{spec.error[:60]}`; {choices(spec.error, dict.fromkeys(known))}"
+                    raise self.document.error(node.get("error"), problem)
         return list(zip(self.spec.cases, nodes, strict=True))
 
     def cases(self, suite: str, modes: Collection[str] = ()) -> list[Case]:
         """Parsing is slow, so a shipped suite, which holds no slips to find, is read only in the `modes` given."""
-        cases = self._written(suite, modes if self.shipped and modes else MODES)
+        cases = self._written(suite, modes if self.shipped else ())
         if self.wanted == self.language:
             return cases
         from lampgrade.harness.cases.translation import translated
@@ -164,10 +188,10 @@ class SuiteReader:
 
     def _written(self, suite: str, modes: Collection[str]) -> list[Case]:
         cases: list[tuple[Case, Node]] = []
-        names: dict[str, dict[str, int]] = {mode: {} for mode in MODES}
+        names: dict[str, dict[str, int]] = defaultdict(dict)
         for spec, node in self.entries():
             for mode, key in self._plan(spec, node):
-                if mode not in modes:
+                if modes and mode not in modes:
                     continue
                 case = self._case(suite, spec, node, mode, key)
                 name = _unique(case.name, names[mode])
@@ -181,10 +205,17 @@ class SuiteReader:
 
     def _plan(self, spec: CaseSpec, node: Node) -> list[tuple[str, str]]:
         """Each mode that the case runs in, with the key that holds its answer."""
-        keys = [key for key in (*ANSWER_KEYS, "error") if getattr(spec, key) is not None]
-        if not keys:
-            message = "the case has no expected answer; add `value`, `type` or `error`, or run `lampgrade record`"
-            raise self.document.error(node, message)
+        keys = answer_keys(spec)
+        if not keys and not self.defaults.solution:
+            wanted = "`text` or `error`, or give a `solution`" if spec.send else "`value`, `type` or `error`"
+            raise self.document.error(node, f"the case has no expected answer; add {wanted}, or run `lampgrade record`")
+        if spec.send is not None or spec.arguments or not keys or not {"text", "result"}.isdisjoint(keys):
+            if len(keys) > 1:
+                raise self.document.error(
+                    node.get(keys[1]), f"such a case has one answer, and this has `{keys[0]}` too"
+                )
+            key = "".join(keys)
+            return [(mode, key) for mode in (self.modes_for(spec, key) if key in ANSWER_KEYS else self.modes_of(spec))]
         plan: dict[str, str] = {}
         for key in sorted(keys, key=lambda key: key != "value"):
             modes = self.modes_for(spec, key)
@@ -197,21 +228,31 @@ class SuiteReader:
                     raise self.document.error(node.get(key), f"both `{plan[mode]}` and `{key}` answer mode {mode}")
         for mode in listed(spec.mode):
             if mode not in plan:
-                raise self.document.error(node.get("mode"), f"mode {mode} needs `{MODES[mode].key}` or `error`")
+                raise self.document.error(
+                    node.get("mode"), f"mode {mode} needs `{mode_of(mode, self.language).key}` or `error`"
+                )
         if spec.env and not set(plan) & set(TYPING_MODES):
             raise self.document.error(node.get("env"), f"`env` is for the modes {', '.join(TYPING_MODES)}")
         if (spec.var or spec.with_) and "subst" not in plan:
             raise self.document.error(node.get("var"), "`var` and `with` are for the mode subst")
         return list(plan.items())
 
+    def modes_of(self, spec: CaseSpec) -> list[str]:
+        """The modes of a case whose answer does not tell them."""
+        if spec.send is not None:
+            return (listed(spec.mode) or listed(self.spec.mode))[:1] or [TEXT_MODE]
+        implied = "unify" if spec.constraints is not None else "subst" if spec.var else "infer" if spec.env else "eval"
+        return listed(spec.mode) or listed(self.spec.mode) or [implied]
+
     def modes_for(self, spec: CaseSpec, key: str) -> list[str]:
         """The case's own modes that `key` answers; or else the suite's; or else the one that the key implies."""
 
         def fits(mode: str) -> bool:
+            own = mode_of(mode, self.language)
             if key != "error":
-                return MODES[mode].key == key
-            unifying = spec.constraints is not None
-            return spec.error in (MODES[mode].error, "syntax") and (mode == "unify") == unifying
+                return own.key == key
+            errors = (own.error, "syntax", *(self.defaults.error_kinds if own.error else ()))
+            return spec.error in errors and (mode == "unify") == (spec.constraints is not None)
 
         implied = ANSWER_KEYS.get(key) or ("infer" if spec.error == "type" else "eval")
         if implied == "infer":
@@ -221,11 +262,12 @@ class SuiteReader:
 
     def _case(self, suite: str, spec: CaseSpec, node: Node, mode: str, key: str) -> Case:
         question = self.question(spec, node, mode, must_parse=(key, spec.error) != ("error", "syntax"))
-        name = spec.name or spec.file or question.program.replace("\n", ", " if mode == "unify" else " ")
+        text = str(question) if question.function else question.program
+        name = spec.name or spec.file or text.replace("\n", ", " if mode == "unify" else " ")
         name = _one_line(name)
         return Case(
             question,
-            Answer(error=spec.error or "") if key == "error" else self._expected(getattr(spec, key), node, mode),
+            self._expected(spec, node, question, key),
             name if spec.name or len(name) <= 70 else name[:67] + "...",
             suite,
             spec.points,
@@ -237,8 +279,18 @@ class SuiteReader:
             node.line,
         )
 
-    def _expected(self, written: object, node: Node, name: str) -> Answer:
-        mode = MODES[name]
+    def _expected(self, spec: CaseSpec, node: Node, question: Question, key: str) -> Answer:
+        if not key:
+            return UNANSWERED
+        name, written = question.mode, getattr(spec, key)
+        mode = mode_of(name, self.language)
+        if key == "error":
+            is_kind = written in self.defaults.error_kinds and (question.raw or written not in (mode.error, "syntax"))
+            return Answer(error=mode.error or "runtime", kind=written) if is_kind else Answer(error=written)
+        if key == "text" or mode is RESULTS["text"]:
+            return Answer(written.strip(), verbatim=True)
+        if key != mode.key:
+            raise self.document.error(node.get(key), f"`{key}` is no answer in mode {name}")
         try:
             text = mode.from_suite(written, self.language).strip()
             if not self.shipped and not self._is_final(name, text):
@@ -250,11 +302,17 @@ class SuiteReader:
 
     def _is_final(self, mode: str, text: str) -> bool:
         answer = meaning(mode, text, self.language)
-        return any(MODES[mode].is_final(answer, language) for language in (self.language, self.followed))
+        return any(mode_of(mode, language).is_final(answer, language) for language in (self.language, self.followed))
 
     def question(self, spec: CaseSpec, node: Node, mode: str, must_parse: bool = True) -> Question:
         self._require(mode, node)
         given = [key for key in ("program", "file", "constraints") if getattr(spec, key) is not None]
+        if spec.send is not None:
+            if given or spec.arguments or spec.env or spec.var:
+                raise self.document.error(node.get("send"), "`send` is the whole question, so it stands alone")
+            return Question(mode, spec.send, self.language, raw=True)
+        if spec.arguments or mode not in MODES:
+            return self._call(spec, node, mode, given)
         if len(given) != 1 or (mode == "unify") != (given == ["constraints"]):
             wanted = "`constraints`, and no program" if mode == "unify" else "one of `program` and `file`"
             raise self.document.error(node, f"a case in mode {mode} needs {wanted}")
@@ -280,6 +338,22 @@ class SuiteReader:
             if must_parse or not isinstance(error, ParseError):
                 raise self._bad_text(error, source, node.get("file" if path else "program"), path) from None
         return question
+
+    def _call(self, spec: CaseSpec, node: Node, mode: str, others: list[str]) -> Question:
+        """A question for an own function."""
+        function = Question(mode, "", self.language).function
+        if function is None:
+            raise self.document.error(
+                node.get("arguments"), "`arguments` needs a `mode` that is one of the `functions`"
+            )
+        names = [parameter.name for parameter in function.parameters]
+        if others or spec.arguments.keys() != set(names):
+            raise self.document.error(node, f"a case in mode {mode} needs `arguments`, with {', '.join(names)}")
+        arguments = [
+            self._read(KINDS[kind].read, spec.arguments[name], node.get("arguments").get(name))
+            for name, kind, _ in function.parameters
+        ]
+        return call(function, arguments, self.language)
 
     def _require(self, mode: str, node: Node) -> None:
         try:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, Answer, Case, Question
-from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.case import DEFAULT_TIMEOUT, TEXT_MODE, Answer, Case, Question
+from lampgrade.harness.cases.modes import mode_of
 from lampgrade.harness.support.yaml_quoting import quoted
 from lampgrade.reference.language import BASE, Language
 
@@ -28,15 +28,24 @@ def write_suite(name: str, cases: Sequence[Case], language: Language = BASE, des
 
 def answer_entry(question: Question, answer: Answer) -> tuple[str, object]:
     """The key and value that say an expected answer."""
-    mode = MODES[question.mode]
-    return ("error", answer.error) if answer.error else (mode.key, mode.to_suite(answer.text, question.language))
+    mode = mode_of(question.mode, question.language)
+    if answer.error:
+        return "error", answer.kind or answer.error
+    if answer.verbatim:
+        return "text", answer.text
+    return mode.key, answer.text if question.function else mode.to_suite(answer.text, question.language)
+
+
+def _source(question: Question) -> dict[str, object]:
+    if question.raw:
+        return {"send": question.program}
+    if question.function:
+        return {"arguments": question.named_arguments()}
+    return {"constraints": question.program.splitlines()} if question.mode == "unify" else {"program": question.program}
 
 
 def _entries(case: Case) -> dict[str, object]:
     question = case.question
-    source = (
-        {"constraints": question.program.splitlines()} if question.mode == "unify" else {"program": question.program}
-    )
     optional_before = {"env": dict(question.env), "var": question.var, "with": question.replacement}
     optional_after = {
         "twin": case.twin,
@@ -47,8 +56,8 @@ def _entries(case: Case) -> dict[str, object]:
     }
     return {
         **({"name": case.name} if case.name else {}),
-        "mode": question.mode,
-        **source,
+        **({} if question.mode == TEXT_MODE else {"mode": question.mode}),
+        **_source(question),
         **{key: value for key, value in optional_before.items() if value},
         **dict([answer_entry(question, case.expected)]),
         **{key: value for key, value in optional_after.items() if value},

@@ -75,13 +75,22 @@ def _struct(document: Document, node: Node, shape: shapes.StructType) -> Any:
     values = {}
     for key, (name, value) in entries(document, node).items():
         if key not in fields:
-            raise document.error(name, f"unknown key `{key[:60]}`; {choices(key, fields)}")
+            raise document.error(name, f"unknown key `{key[:60]}`; {_home(key, shape) or choices(key, fields)}")
         if not value.blank:
             values[fields[key].name] = _read(document, value, fields[key].type, f"`{key}`")
     for field in shape.fields:
         if field.required and field.name not in values:
             raise document.error(node, f"the key `{field.encode_name}` is missing or empty")
     return shape.cls(**values)
+
+
+def _home(key: str, shape: shapes.StructType) -> str:
+    """Where a key belongs that stands a level too far out."""
+    for field in shape.fields:
+        for member in getattr(field.type, "types", [field.type]):
+            if isinstance(member, shapes.StructType) and any(inner.encode_name == key for inner in member.fields):
+                return f"it belongs under `{field.encode_name}`"
+    return ""
 
 
 def entries(document: Document, node: Node) -> dict[str, tuple[Node, Node]]:

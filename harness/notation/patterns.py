@@ -1,7 +1,7 @@
 """The key of a template: a term or a type in which every name is a hole."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 from lampgrade.reference import Expr, Language, ParseError, Type, parse, parse_type
@@ -147,16 +147,6 @@ def nodes_of(pattern: Any, holes: dict[str, Sort]) -> list[str]:
     parts = pattern.args if isinstance(pattern, Con) else [getattr(pattern, f) for f in pattern.__match_args__]
     inside = [node for part in parts if isinstance(part, Expr | Type) for node in nodes_of(part, holes)]
     return [root_of(pattern)] * (2 if isinstance(pattern, s.Num) else 1) + inside  # `0` is more specific than INT
-
-
-def nodes_in(answer: Any) -> Iterator[str]:
-    """The name of each node of a term or a type, or of those in a mapping. A closure counts as a `lambda`."""
-    pending = list(answer.values()) if isinstance(answer, dict) else [answer]
-    while pending:
-        tree = pending.pop()
-        if isinstance(tree, Expr | Type):
-            yield {"any_function": "lambda", "loc": "ref"}.get(root_of(tree), root_of(tree))
-            pending += tree.args if isinstance(tree, Con) else [getattr(tree, f) for f in tree.__match_args__]
 
 
 def matches(pattern: Any, tree: Any, holes: dict[str, Sort], found: Filling) -> bool:

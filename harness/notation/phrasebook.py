@@ -6,10 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lampgrade.harness.cases.case import Answer, Case, Question
-from lampgrade.harness.cases.judge import meaning
-from lampgrade.harness.notation.forms import Form
 from lampgrade.harness.notation.notation import Notation
-from lampgrade.harness.notation.patterns import BadTemplate, Sort, nodes_in
+from lampgrade.harness.notation.patterns import BadTemplate, Sort
 from lampgrade.harness.notation.round_trip import SECTION_OF_KIND, RoundTrip
 from lampgrade.harness.notation.speller import Unspellable
 from lampgrade.harness.notation.template import Hole, Pieces, pieces_of
@@ -128,20 +126,19 @@ class Phrasebook:
         trip = self.notation and _round_trip(self.notation, case.question)
         return trip.answer(text, case) if trip else Answer(text)
 
+    @property
+    def templates(self) -> list[str]:
+        """The keys of the notation's `terms` and `forms` that a program can be sent by."""
+        forms = self.notation.forms.get("terms", []) if self.notation else []
+        return list(dict.fromkeys(form.key for form in forms if form.pattern is not None and form.spellable))
+
     @deep
-    def templates_used(self, case: Case) -> set[Form]:
-        """The notation's forms that spell the question, and those that could read a part of the right answer."""
-        question, expected = case.question, case.expected
-        trip = self.notation and _round_trip(self.notation, question)
-        if not trip:
+    def templates_used(self, question: Question) -> set[str]:
+        """Those of `templates` that spell a question."""
+        if not (self.notation and _round_trip(self.notation, question)):
             return set()
-        used = set(RoundTrip(trip.notation, question).speller.used)  # the remembered one has spelled answers too
-        if expected.text and not expected.verbatim:
-            answer = meaning(question.mode, expected.text, question.language)
-            nodes = set(nodes_in(answer))
-            used.update(form for form in trip.notation.forms.get(trip.section, ()) if nodes.issuperset(form.nodes[:1]))
-            used.update(form for form in trip.notation.forms.get("types", ()) if nodes.issuperset(form.nodes[:1]))
-        return used
+        fresh = RoundTrip(self.notation, question)  # the remembered one has spelled answers too
+        return {form.key for form in fresh.speller.used if form in self.notation.forms.get("terms", ())}
 
 
 @functools.lru_cache(maxsize=20_000)  # a class is asked the same questions

@@ -11,7 +11,7 @@ from collections.abc import Callable
 
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.judge import judge, longest_answer
-from lampgrade.harness.cases.modes import MODES, TYPING_MODES
+from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
 from lampgrade.reference import Language, ProgramError
 from lampgrade.reference.stack import deep
 
@@ -31,7 +31,7 @@ def final_answer(out: str, case: Case, translate: Translate = lambda case, text:
     def is_answer(some: list[str]) -> bool:
         text = translate(case, " ".join(" ".join(some).split()))
         question = case.question
-        return text is not None and len(text) <= longest_answer(case) and _reads(text, question.mode, question.language)
+        return text is not None and len(text) <= longest_answer(case) and reads(text, question.mode, question.language)
 
     starts = _likely_starts(lines, case)
     for start in starts:
@@ -85,8 +85,9 @@ def _is_label(lines: list[str], case: Case) -> bool:
 
 @functools.lru_cache(maxsize=1000)
 @deep
-def _reads(text: str, mode: str, language: Language) -> bool:
+def reads(text: str, mode: str, language: Language) -> bool:
+    """Whether a text could be the right answer to some question."""
     try:
-        return MODES[mode].is_final(MODES[mode].read(text, language), language)
+        return mode_of(mode, language).is_final(mode_of(mode, language).read(text, language), language)
     except ProgramError:
         return False

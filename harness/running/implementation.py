@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TypeVar
 
 import msgspec
 
@@ -19,6 +20,8 @@ from lampgrade.harness.running.stream import Stream
 from lampgrade.harness.running.toplevel import Dialogue, Toplevel
 from lampgrade.harness.sandbox import Sandbox
 from lampgrade.reference import Language
+
+T = TypeVar("T")
 
 _UNSPELLABLE = Stopped("skipped", "the implementation's notation cannot spell this")
 
@@ -38,10 +41,12 @@ class Implementation:
     limits: LimitsSpec = field(default_factory=LimitsSpec)
     takes_env: bool = True
     ignore: str = ""  # a pattern for output that is neither an answer nor an error
+    error_kinds: Mapping[str, str] = field(default_factory=dict)  # a pattern for each name
     dialogue: Dialogue | None = None  # for a toplevel
     phrasebook: Phrasebook | None = None
     syllabus: Syllabus = field(default_factory=Syllabus)
     language: Language | None = None  # if its file names one
+    answers_everything: bool = False  # as a solution, in the reference's place: an assignment's `answers: solution`
     sources: tuple[Path, ...] = ()  # the files that describe it, beyond the one that named it
 
     @property
@@ -50,9 +55,15 @@ class Implementation:
         book, syllabus = self.phrasebook, self.syllabus
         spelling = book and [book.send, book.notation and book.notation.fingerprint]
         talk = [self.commands, self.answers, self.errors, self.ignore, self.limits, self.dialogue, spelling]
-        return ascii([*talk, sorted(syllabus.without), syllabus.semantics])
+        return ascii([*talk, sorted(syllabus.without), syllabus.semantics, self.error_kinds, syllabus.functions])
+
+    def command_for(self, mode: str) -> tuple[str, ...]:
+        """An own case may have a mode that has no command, or no mode at all."""
+        return _for_mode(self.commands or {}, mode)
 
     def offers(self, question: Question) -> bool:
+        if question.raw:  # which a stream has no way to take
+            return bool(self.commands) and (bool(self.dialogue) or is_one_shot(self.command_for(question.mode)))
         return (self.commands is None or question.mode in self.commands) and (self.takes_env or not question.env)
 
     def limited(self, limits: LimitsSpec, keys: Iterable[str] | None = None) -> "Implementation":
@@ -74,7 +85,11 @@ class _Commands(Session):
     def __init__(self, implementation: Implementation, place: Place) -> None:
         self.implementation = implementation
         printout = Printout(
-            implementation.answers, implementation.errors, implementation.ignore, implementation.phrasebook
+            implementation.answers,
+            implementation.errors,
+            implementation.ignore,
+            implementation.phrasebook,
+            implementation.error_kinds,
         )
         shared: dict[tuple[str, ...], Session] = {}
         self.sessions: dict[str, Session] = {}
@@ -94,11 +109,15 @@ class _Commands(Session):
             return Reply(UNSUPPORTED)
         if implementation.phrasebook and not implementation.phrasebook.spells(case.question):
             return Reply(_UNSPELLABLE)
-        return self.sessions[case.question.mode].ask(case, seconds)
+        return _for_mode(self.sessions, case.question.mode).ask(case, seconds)
 
     def close(self) -> None:
         for session in dict.fromkeys(self.sessions.values()):
             session.close()
+
+
+def _for_mode(by_mode: Mapping[str, T], mode: str) -> T:
+    return by_mode.get(mode) or by_mode.get("eval") or next(iter(by_mode.values()))
 
 
 def is_one_shot(command: tuple[str, ...]) -> bool:

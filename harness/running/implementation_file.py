@@ -1,30 +1,35 @@
 """From what `--impl` names, or the keys of a file, to an implementation. Each slip is named with its line."""
 
 import os
+import re
 import shlex
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import msgspec
+
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
-from lampgrade.harness.loading.implementation_spec import RunSpec
+from lampgrade.harness.loading.implementation_spec import PerMode, RunSpec
 from lampgrade.harness.loading.notations import checked_pattern, load_notation
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.suite import language_of
-from lampgrade.harness.loading.syllabus_keys import read_syllabus
+from lampgrade.harness.loading.syllabus_keys import read_mode, read_syllabus
 from lampgrade.harness.loading.validation import entries, validate
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import BadTemplate
-from lampgrade.harness.notation.phrasebook import Phrasebook, obstacle, read_marker, read_send
+from lampgrade.harness.notation.phrasebook import Phrasebook, obstacle, read_call, read_marker, read_send
+from lampgrade.harness.notation.signatures import read_function
 from lampgrade.harness.notation.template import Pieces
 from lampgrade.harness.running.implementation import Implementation, is_one_shot
 from lampgrade.harness.running.toplevel import Dialogue
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node, is_yaml
 from lampgrade.reference.language import BASE, Language
+from lampgrade.reference.signatures import Function
 
 
 def load_implementation(reference: str | None, folder: Path = Path(), language: Language = BASE) -> Implementation:
@@ -54,6 +59,7 @@ class _Draft:
         self.send: dict[str, Pieces] = {}
         self.send_places: dict[str, tuple[Document, Node]] = {}  # of the modes that `send` names
         self.notation: Notation | None = None
+        self.functions: dict[str, tuple[Function, str, Document, Node]] = {}  # by name, each with its text and place
 
     @classmethod
     def of(
@@ -71,7 +77,12 @@ class _Draft:
             dialect = (chosen or language).dialect
             draft.notation = load_notation(spec.notation, document, node.get("notation"), dialect, sources)
         draft.place = document, node
+        draft._read_functions(spec, document, node.get("functions"))
+        forms = draft.notation.own if draft.notation else ()
+        functions = tuple(function for function, *_ in draft.functions.values())
+        spec = _with_known_modes(spec, document, node, functions)
         draft._read_talk(spec, document, node)
+        syllabus = base.syllabus.merged(read_syllabus(document, node, spec.without, spec.semantics, forms))
         given = entries(document, node).get("limits")
         draft.implementation = replace(
             base,
@@ -82,13 +93,34 @@ class _Draft:
                 **base.errors,
                 **{kind: _patterns(each, document, node.get("errors").get(kind)) for kind, each in spec.errors.items()},
             },
+            error_kinds={**base.error_kinds, **_error_kinds(spec, document, node.get("error_kinds"))},
             ignore=checked_pattern(spec.ignore, document, node.get("ignore")) or base.ignore,
             takes_env=base.takes_env and spec.takes_env,
-            syllabus=base.syllabus.merged(read_syllabus(document, node, spec.without, spec.semantics)),
+            syllabus=replace(syllabus, forms=forms, functions=functions),
             language=chosen,
             sources=tuple(sources),
         ).limited(spec.limits, entries(document, given[1]) if given else ())
         return draft
+
+    def _read_functions(self, spec: RunSpec, document: Document, node: Node) -> None:
+        for key, (place, _) in entries(document, node).items() if spec.functions else ():
+            try:
+                function = read_function(key)
+            except BadTemplate as error:
+                raise document.error(place, f"`{key[:60]}`: {error}") from None
+            if (earlier := self.functions.get(function.name)) and earlier[2] is document:
+                raise document.error(place, f"the function on line {earlier[3].line} is called `{function.name}` too")
+            self.functions[function.name] = function, spec.functions[key], document, place
+
+    def calls(self) -> dict[str, Pieces]:
+        """The text that is sent for each own function."""
+        calls = {}
+        for name, (function, text, document, place) in self.functions.items():
+            try:
+                calls[name] = read_call(function, text, self.notation)
+            except BadTemplate as error:
+                raise document.error(place, f"`{name}`: {error}") from None
+        return calls
 
     def _read_talk(self, spec: RunSpec, document: Document, node: Node) -> None:
         def read(how: Callable[[str], Pieces], text: str, key: str, place: Node) -> Pieces:
@@ -140,8 +172,9 @@ def _of_assignment(name: str, document: Document, language: Language, path: tupl
     own = draft.implementation
     draft.implementation = replace(
         own,
-        syllabus=own.syllabus.merged(read_syllabus(document, root, spec.without, spec.semantics)),
+        syllabus=own.syllabus.merged(read_syllabus(document, root, spec.without, spec.semantics, own.syllabus.forms)),
         language=language if spec.dialect or spec.extensions else own.language,
+        answers_everything=spec.answers == "solution",
     )
     return draft
 
@@ -155,21 +188,26 @@ def _complete(draft: _Draft) -> Implementation:
     commands = implementation.commands
     if not commands:
         raise document.error(node, "the key `run` is missing or empty")
-    if not (draft.toplevel or draft.send or draft.notation):
+    if implementation.error_kinds and not (draft.toplevel or all(map(is_one_shot, commands.values()))):
+        raise document.error(node.get("error_kinds"), "`error_kinds` needs either `toplevel`, or a command with {file}")
+    if not (draft.toplevel or draft.send or draft.notation or draft.functions):
         return implementation
     if draft.toplevel and any(map(is_one_shot, commands.values())):
         raise document.error(node.get("run"), "a toplevel reads standard input, so its command takes no {file}")
     if not draft.toplevel and not all(map(is_one_shot, commands.values())):
-        key = "send" if draft.send else "notation"
+        key = "send" if draft.send else "notation" if draft.notation else "functions"
         raise document.error(node.get(key), f"`{key}` needs either `toplevel`, or a command with {{file}} in it")
     sends_all = bool(draft.toplevel or draft.notation)
-    send = draft.send or dict.fromkeys(MODES, read_send("$program"))
+    calls = draft.calls()
+    send = draft.send or dict.fromkeys(() if calls else MODES, read_send("$program"))
     obstacles = {mode: obstacle(mode, text, draft.notation, sends_all) for mode, text in send.items()}
     offered = {mode: command for mode, command in commands.items() if obstacles.get(mode) == ""}
     for mode, problem in obstacles.items():
-        if problem and (mode in draft.send_places or not offered):
+        if problem and (mode in draft.send_places or not (offered or calls)):
             document, place = draft.send_places.get(mode) or draft.send_places.get("") or (document, node)
             raise document.error(place, f"`send`: {problem}")
+    offered |= {name: implementation.command_for(name) for name in calls}
+    send = {**send, **calls}
     if not offered:
         raise document.error(node.get("send"), "no mode has both a command in `run` and a text in `send`")
     phrasebook = Phrasebook({mode: send[mode] for mode in offered}, draft.notation, sends_all)
@@ -180,6 +218,32 @@ def _complete(draft: _Draft) -> Implementation:
         phrasebook=phrasebook,
         syllabus=replace(implementation.syllabus, spelling=phrasebook),
     )
+
+
+def _with_known_modes(spec: RunSpec, document: Document, node: Node, functions: Sequence[Function]) -> RunSpec:
+    """The keys that go by mode, with each mode checked, and spelled as we spell it."""
+
+    def checked(written: PerMode, place: Node, own: Sequence[Function] = functions) -> PerMode:
+        if isinstance(written, str) or not written:
+            return written
+        return {
+            read_mode(document, name, key, own): written[key] for key, (name, _) in entries(document, place).items()
+        }
+
+    return msgspec.structs.replace(
+        spec,
+        run=checked(spec.run, node.get("run")),
+        send=checked(spec.send, node.get("send"), ()),
+        answer=checked(spec.answer, node.get("answer")),
+        errors={kind: checked(each, node.get("errors").get(kind)) for kind, each in spec.errors.items()},
+    )
+
+
+def _error_kinds(spec: RunSpec, document: Document, node: Node) -> dict[str, str]:
+    for name, pattern in spec.error_kinds.items():
+        if re.search(checked_pattern(pattern, document, node.get(name)), ""):
+            raise document.error(node.get(name), f"the pattern for `{name[:60]}` matches any output at all")
+    return {" ".join(name.lower().split()): pattern for name, pattern in spec.error_kinds.items()}
 
 
 def _commands(spec: RunSpec, document: Document, node: Node) -> dict[str, tuple[str, ...]]:
