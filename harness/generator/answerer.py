@@ -1,8 +1,10 @@
 """Whoever gives the right answer to a new question. Nothing that generates, shrinks or diagnoses knows who it is."""
 
 import functools
+from collections.abc import Sequence
 
-from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
+from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.generator.gradable import gradable_answer
 
 _remembered = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
@@ -17,6 +19,14 @@ class Answerer:
         With `captures`, a correct implementation is one that renames binders in `subst`.
         """
         return _remembered(question, captures)
+
+    def settle_all(self, cases: Sequence[Case]) -> list[Case]:
+        """Those of some written cases that can be asked, each with the answer that is expected of it."""
+        return without_orphans([case for case in cases if case.expected != UNANSWERED], cases)
+
+    def notes(self) -> list[str]:
+        """What the staff should know of the questions that got no answer."""
+        return []
 
 
 BY_REFERENCE = Answerer()

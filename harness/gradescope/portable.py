@@ -55,13 +55,14 @@ def _gathered(path: Path, assignment: Assignment) -> dict[Path, File]:
         file for file in assignment.implementation.sources if not file.resolve().is_relative_to(builtin.ROOT.resolve())
     ]
     uses = list(map(str, described))
-    files = {path: _relative(document, [*suites, *uses, how.starter, spec.solution])}
+    files = {path: _relative(document, [*suites, *uses, how.starter, *listed(spec.solution)])}
     files |= {file: _relative(Document(file), uses) for file in described}
     files |= {path_at(document, how.starter) / name: file for name, file in assignment.starter.items()}
-    if spec.solution and (solution := path_at(document, spec.solution)).is_dir():
-        files |= {solution / name: file for name, file in assignment.solution.items()}
-    elif spec.solution:
-        files[solution] = File(solution.read_bytes(), os.access(solution, os.X_OK))
+    for name, taken in zip(listed(spec.solution), [assignment.solution, *assignment.other_solutions], strict=False):
+        if (solution := path_at(document, name)).is_dir():
+            files |= {solution / inside: file for inside, file in taken.items()}
+        else:
+            files[solution] = File(solution.read_bytes(), os.access(solution, os.X_OK))
     for suite in map(Document, suite_files(suites, folder)):
         programs = [case.file for case in validate(suite, SuiteSpec).cases if case.file]
         files[suite.path] = _relative(suite, programs)

@@ -4,16 +4,17 @@ import hashlib
 import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 import msgspec
 
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.case import UNANSWERED, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.grading.groups import Group, load_groups
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
+from lampgrade.harness.grading.groups import Group, GroupPlan, make_groups, plan_groups
 from lampgrade.harness.grading.staff_files import digest_of, path_at, read_solution, read_starter
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.assignment_spec import AssignmentSpec
@@ -48,6 +49,9 @@ class Assignment:
     sources: tuple[Path, ...] = ()  # the files that it was read from, which students must not see
     digest: str = ""  # of all that a grade depends on
     solution: Files = field(default_factory=dict)
+    other_solutions: tuple[Files, ...] = ()  # which must agree with the first
+    plans: tuple[GroupPlan, ...] = ()  # if the solution has a say in the cases; `groups` is an outline until `answered`
+    asks_solution: bool = False  # whether it had such plans
     auto_timeout: bool = False
     late: LatePolicy | None = None
     attempts: str = "last"  # or "best"
@@ -112,13 +116,22 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
     if spec.timeout == "auto" and not spec.solution:
         problem = "`timeout: auto` follows the times of a `solution`, and there is none; add one, or give seconds"
         raise document.error(document.root.get("timeout"), problem)
-    sources += [path_at(document, spec.solution)] if spec.solution else []
+    if spec.answers == "solution" and not spec.solution:
+        raise document.error(document.root.get("answers"), "`answers: solution` needs a `solution`")
+    sources += [path_at(document, name) for name in listed(spec.solution)]
     language = language_of(document, spec.dialect, listed(spec.extensions), BASE)
     if impl:
         implementation = load_implementation(impl, language=language).limited(how.limits)
     else:
         implementation = described(how.uses or str(document.path), how, document, node, language=language)
-    groups = load_groups(document, spec, sources, implementation.syllabus, implementation.language)
+    implementation = replace(implementation, answers_everything=spec.answers == "solution")
+    plans = plan_groups(document, spec, sources, implementation)
+    if needy := next((plan for plan in plans if plan.needs_solution and not spec.solution), None):
+        problem = "only a `solution` can answer own forms in `eval` and own functions, and there is none"
+        raise BadInput(f"{needy.place_of_generated}: {problem}")
+    has_own = implementation.syllabus.forms or implementation.error_kinds or any(plan.needs_solution for plan in plans)
+    waits = bool(spec.solution and (has_own or spec.answers == "solution" or len(listed(spec.solution)) > 1))
+    groups = [plan.outline() for plan in plans] if waits else make_groups(plans, BY_REFERENCE)
     starter = read_starter(document, how.starter, node.get("starter"), sources) if how.starter else {}
     assignment = Assignment(
         name=spec.name or document.path.stem,
@@ -129,18 +142,40 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         wanted=tuple(_wanted(document, name, node.get("files")) for name in listed(how.files)),
         readable=tuple((folder / os.path.expanduser(path)).absolute() for path in listed(how.readable)),
         sources=tuple(Path(os.path.abspath(path)) for path in (*sources, *implementation.sources)),
+        plans=tuple(plans) if waits else (),
         auto_timeout=spec.timeout == "auto",
         late=read_late_policy(document, spec),
         attempts=spec.attempts,
     )
-    solution = read_solution(document, spec.solution, assignment.wanted, assignment.landmarks) if spec.solution else {}
-    assignment = replace(assignment, starter=assignment.runnable(starter), solution=assignment.runnable(solution))
-    for group, group_node in zip(groups, document.root.get("groups").items, strict=False):
-        for case in group.cases:
-            if not assignment.implementation.offers(case.question):
-                lacking = f"mode {case.question.mode}" + (" with an `env`" if case.question.env else "")
-                raise document.error(group_node, f"{case.key} needs {lacking}, which the implementation does not offer")
+    solution, *others = [
+        assignment.runnable(read_solution(document, name, assignment.wanted, assignment.landmarks))
+        for name in listed(spec.solution)
+    ] or [{}]
+    assignment = replace(
+        assignment, starter=assignment.runnable(starter), solution=solution, other_solutions=tuple(others)
+    )
+    for plan, group in zip(plans, groups, strict=True):
+        generated = [
+            Case(Question(each.mode, ""), UNANSWERED, suite="generated") for each in [plan.spec.generated] if each
+        ]
+        for case in (*group.cases, *generated):
+            if not implementation.offers(case.question):
+                raise BadInput(
+                    f"{plan.place}: {case.key} needs {_lacking(case)}, which the implementation does not offer"
+                )
     return replace(assignment, digest=_digest(assignment))
+
+
+def answered(assignment: Assignment, answerer: Answerer, dropped: Collection[str] = ()) -> Assignment:
+    """The assignment with all its cases, once the solution can be asked. Raises BadInput."""
+    whole = replace(assignment, groups=make_groups(assignment.plans, answerer, dropped), plans=(), asks_solution=True)
+    return replace(whole, digest=_digest(whole))
+
+
+def _lacking(case: Case) -> str:
+    if case.question.raw:
+        return "either `toplevel` or a command with {file}"
+    return f"mode {case.question.mode}" + (" with an `env`" if case.question.env else "")
 
 
 def confirm(assignment: Assignment) -> None:
@@ -149,12 +184,20 @@ def confirm(assignment: Assignment) -> None:
     def as_shipped(case: Case, group: Group) -> bool:
         return case.file.startswith(builtin.PREFIX) and case.question.language == BASE and group.syllabus == Syllabus()
 
-    cases = dict.fromkeys(case for group in assignment.groups for case in group.cases if not as_shipped(case, group))
+    if assignment.implementation.answers_everything:
+        return
+    written = (case for group in assignment.groups for case in group.cases if not as_shipped(case, group))
+    cases = dict.fromkeys(case for case in written if case.expected != UNANSWERED and not case.question.is_own)
     session = OracleSession()
-    wrong = [result for case in cases if (result := run_case(session, case)[0]).verdict != "pass"]
+    wrong = [result for case in cases if (result := run_case(session, _of_any_kind(case))[0]).verdict != "pass"]
     if wrong:
         heading = f"nothing was graded: the reference does not give the expected answer in {len(wrong)} of the cases"
         raise BadInput(terminal.paragraphs(heading, *terminal.failures(wrong, 10)))
+
+
+def _of_any_kind(case: Case) -> Case:
+    """The reference knows no kinds of error."""
+    return replace(case, expected=case.expected._replace(kind="")) if case.expected.kind else case
 
 
 def _build(document: Document, how: ImplementationSpec, node: Node) -> tuple[str, ...]:
@@ -185,6 +228,7 @@ def _digest(assignment: Assignment) -> str:
     digest.update(ascii([assignment.build, assignment.wanted, list(map(str, assignment.readable))]).encode())
     digest.update(digest_of([*assignment.named_files(), *scripts_on_path(assignment)]).encode())
     digest.update(msgspec.json.encode(assignment.solution if assignment.auto_timeout else None))
+    digest.update(ascii([[each.name for each in plan.exclusions] for plan in assignment.plans]).encode())
     for group in assignment.groups:
         digest.update(ascii(msgspec.structs.replace(group.spec, suites=[])).encode())
         digest.update(ascii([sorted(group.syllabus.without), group.syllabus.semantics, len(group.left_out)]).encode())

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.diagnosis.findings import Diagnoser
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.deadline import DeadlineSession
 from lampgrade.harness.grading.groups import Group
@@ -61,6 +62,7 @@ def examine(
     times: Times | None = None,
     checkpoint: Checkpoint | None = None,
     deadline: float = math.inf,
+    answerer: Answerer = BY_REFERENCE,
 ) -> tuple[Result, list[Asked]]:
     """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
 

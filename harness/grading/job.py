@@ -2,15 +2,21 @@
 
 import functools
 import math
+import time
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
 from msgspec import Struct
 
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
+from lampgrade.harness.grading.answering import with_solution
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.blame import Control
 from lampgrade.harness.grading.examination import Checkpoint, examine
+from lampgrade.harness.oracle.solutions import Said
 from lampgrade.harness.sandbox import Sandbox, choose
+from lampgrade.harness.sandbox.confined import READS
 from lampgrade.harness.submissions import Files
 from lampgrade.reports.record import Result
 
@@ -44,6 +50,9 @@ class Proven(Struct, frozen=True):
     starter_error: str = ""  # why the starter alone does not build
     starter_answers: bool = True
     run_fault: str = ""  # what the starter alone lacks to run, which may be only the students' part
+    answers: dict[str, Said] = {}  # the solution's, from which the same cases can be made again without it
+    unsteady: list[str] = []  # the questions on which it did not give its own answer when it was graded
+    digest: str = ""  # of the assignment with those answers
 
 
 class Grading(NamedTuple):
@@ -62,6 +71,18 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
     assignment, proof, sandbox = grading.assignment, grading.proof, sandbox_for(grading.confinement)
     files_of_control = assignment.solution or proof.control
     control = Control(assignment, sandbox, files_of_control, proof.products, proof.starter_error, proof.run_fault)
-    result = control.grade(files, lambda place: examine(assignment, place, proof.times, checkpoint, deadline))
+    with _answerer(grading, deadline) as answerer:
+        result = control.grade(
+            files, lambda place: examine(assignment, place, proof.times, checkpoint, deadline, answerer)
+        )
     result.protections = sandbox.protections
     return result
+
+
+def _answerer(grading: Grading, deadline: float) -> AbstractContextManager[Answerer]:
+    """Diagnosis may run the solution beside a submission only where that cannot read it, and there is time to build."""
+    assignment, sandbox = grading.assignment, sandbox_for(grading.confinement)
+    if not assignment.asks_solution:
+        return nullcontext(BY_REFERENCE)
+    may_run = READS in sandbox.protections and deadline - time.monotonic() > 2 * assignment.implementation.limits.build
+    return with_solution(assignment, grading.proof.answers, sandbox if may_run else None, grading.proof.products)

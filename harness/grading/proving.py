@@ -11,10 +11,13 @@ from typing import NamedTuple, TypeVar
 import msgspec
 
 from lampgrade.harness.grading import blame
+from lampgrade.harness.grading.answering import with_solution
+from lampgrade.harness.grading.assignment import Assignment, answered
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
-from lampgrade.harness.grading.examination import examine
 from lampgrade.harness.grading.job import Grading, Proven, sandbox_for
+from lampgrade.harness.grading.solution_proof import prove_solution
 from lampgrade.harness.grading.staff_files import digest_of
+from lampgrade.harness.oracle.solutions import UNSTEADY
 from lampgrade.harness.sandbox import CannotStart, SandboxUnavailable
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
 from lampgrade.harness.support.errors import BadInput
@@ -56,14 +59,17 @@ def prove(
     show that the build works, `submissions` are built until one does.
     """
     assignment, confinement = grading.assignment, grading.confinement
-    if assignment.readable:
-        digest = digest_of(assignment.readable, confinement.hidden, assignment.digest)
-        grading = grading._replace(assignment=(assignment := replace(assignment, digest=digest)))
-    facts = [assignment.digest, assignment.solution, confinement.kind, bool(scheduler)]
+    readable = digest_of(assignment.readable, confinement.hidden) if assignment.readable else ""
+    solutions = [assignment.solution, *assignment.other_solutions]
+    facts = [assignment.digest, readable, solutions, confinement.kind, bool(scheduler)]
     key = hashlib.sha256(msgspec.msgpack.encode(facts)).hexdigest()
     known = _cached(folder / _CACHE, key) if folder and not again else None
     proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
-    submissions = list(submissions)
+    if assignment.plans:
+        assignment = _with_recorded_answers(assignment, proof, notes)
+    if assignment.readable:
+        assignment = replace(assignment, digest=digest_of(assignment.readable, confinement.hidden, assignment.digest))
+    grading, submissions = grading._replace(assignment=assignment), list(submissions)
     if _unproved(grading, proof):
         proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
     if not known and not proof.starter_answers:
@@ -79,6 +85,19 @@ def prove(
             f"the starter builds with the solution, but not as it is handed out: {brief(proof.starter_error, 300)}"
         )
     return grading._replace(proof=proof), notes
+
+
+def _with_recorded_answers(assignment: Assignment, proof: Proven, notes: list[str]) -> Assignment:
+    """The solution ran on a worker, or in an earlier run. Its answers lead to the same cases here."""
+    with with_solution(assignment, dict(proof.answers)) as answerer:
+        whole = answered(assignment, answerer, proof.unsteady)
+        answerer.left_out |= dict.fromkeys(proof.unsteady, UNSTEADY)
+        notes += answerer.notes()
+    if whole.digest != proof.digest:
+        raise BadInput(
+            "nothing was graded: the solution's answers give other cases here than where it ran; use --force"
+        )
+    return whole
 
 
 def _cached(path: Path, key: str) -> Proven | None:
@@ -115,7 +134,7 @@ def _try_staff_files(grading: Grading, known: Proven | None) -> _Tried:
     if known:
         return _Tried(known, notes)
     proof = _try_starter(grading)
-    return _Tried(_try_solution(grading, proof) if assignment.solution else proof, notes)
+    return _Tried(prove_solution(grading._replace(proof=proof), notes) if assignment.solution else proof, notes)
 
 
 def _try_starter(grading: Grading) -> Proven:
@@ -132,30 +151,6 @@ def _try_starter(grading: Grading) -> Proven:
             return Proven(products=made, starter_error=error)
         fault, answers = blame.judge_starter(assignment, place, error)
     return Proven(None, made, None if error else {}, error, answers, fault)
-
-
-def _try_solution(grading: Grading, proof: Proven) -> Proven:
-    assignment = grading.assignment
-    try:
-        with laid_out(assignment, sandbox_for(grading.confinement), assignment.solution, proof.products) as place:
-            try:
-                build(assignment, place)
-            except BuildFailed as error:
-                fault = blame.full_disk(place, error)
-                raise BadInput(fault or f"the solution does not build on the starter. {error}") from None
-            result, asked = examine(assignment, place)
-            if fault := blame.unrun(result, asked):
-                raise BadInput(f"the solution could not be run: {fault}")
-            if any(group.score < group.max_score for group in result.groups):
-                from lampgrade.harness.grading.failed_solution import explain_failure
-
-                raise BadInput(blame.full_disk(place) or explain_failure(assignment, place, result, asked))
-    except Refused as error:
-        raise BadInput(f"the solution: {error}") from None
-    times: dict[str, list[float]] = {}
-    for each in asked:
-        times.setdefault(each.group.spec.name, []).append(each.reply.charged)
-    return msgspec.structs.replace(proof, times=times if assignment.auto_timeout else None)
 
 
 def _unproved(grading: Grading, proof: Proven) -> bool:

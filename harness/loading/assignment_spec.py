@@ -35,6 +35,7 @@ class GroupSpec(Struct, forbid_unknown_fields=True):
     budget: Seconds | None = None
     without: list[str] | str = []
     with_: list[str] | str = field(default=[], name="with")
+    exclude: list[str] | str = []
 
 
 class LateSpec(Struct, forbid_unknown_fields=True):
@@ -56,7 +57,9 @@ class AssignmentSpec(Struct, forbid_unknown_fields=True):
     dialect: Dialect | None = None
     extensions: list[Extension] | Extension | None = None
     timeout: Seconds | Literal["auto"] = DEFAULT_TIMEOUT
-    solution: str = ""
+    solution: list[str] | str = []
+    answers: Literal["reference", "solution"] = "reference"
+    exclude: list[str] | str = []
     due: str = ""
     late: LateSpec | None = None
     attempts: Literal["last", "best"] = "last"

@@ -1,5 +1,6 @@
 """The reference answers whatever it can, and the staff's solution answers the rest."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
@@ -7,6 +8,7 @@ from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.kinds import arguments_of
 from lampgrade.harness.cases.needs import answer_holds, reference_answer
 from lampgrade.harness.cases.own_types import is_data
+from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.cases.semantics import EITHER, type_of
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.generator.answerer import Answerer
@@ -16,7 +18,7 @@ from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.systematic import Systematic, has_effect
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.oracle.effects import faults, has_a_choice
-from lampgrade.harness.oracle.solutions import DISAGREE, Said, Solutions
+from lampgrade.harness.oracle.solutions import DISAGREE, Said, Solutions, key_of, silence_notes
 from lampgrade.reference import Exhausted, Expr, ProgramError
 from lampgrade.reference import syntax as s
 from lampgrade.reference.signatures import Signature
@@ -32,6 +34,7 @@ class WithSolution(Answerer):
     has_kinds: bool = False  # whether errors have kinds, which only the solution knows
     everything: bool = False  # `answers: solution`
     several: bool = False  # whether there is more than one solution, so that all must agree even on λ+
+    left_out: dict[str, str] = field(default_factory=dict)
     _effects: dict[tuple[Signature, str], bool] = field(default_factory=dict)
 
     def answer(self, question: Question, captures: bool = False) -> Answer | None:
@@ -44,7 +47,15 @@ class WithSolution(Answerer):
             return None
         return said if isinstance(said, Answer) else None
 
-    def settled(self, case: Case) -> Case | str:
+    def settle_all(self, cases: Sequence[Case]) -> list[Case]:
+        settled = [(case, self._settled(case)) for case in cases]
+        self.left_out |= {key_of(case.question): why for case, why in settled if isinstance(why, str)}
+        return without_orphans([case for _, case in settled if isinstance(case, Case)], cases)
+
+    def notes(self) -> list[str]:
+        return silence_notes({**self.solutions.known, **self.left_out})
+
+    def _settled(self, case: Case) -> Case | str:
         """A written case with the answer that is now expected of it; or else why it is not asked."""
         question, written = case.question, case.expected
         by_reference = None if question.is_own else written if written != UNANSWERED else reference_answer(question)

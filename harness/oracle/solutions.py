@@ -9,6 +9,7 @@ from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.final_answer import reads
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
+from lampgrade.reports.text import brief, plural
 
 #: An answer, or else why there is none, in words that follow "the solution".
 Said = Answer | str
@@ -28,14 +29,16 @@ _LONGEST = 20_000  # characters of an answer
 
 
 def key_of(question: Question) -> str:
-    return f"{question.mode} {question.raw:d} {question}"
+    """The mode on a line of its own, and then the question."""
+    return f"{question.mode}{' as sent' if question.raw else ''}\n{question}"
 
 
 class Solutions:
     """Nothing is built or started until a question comes that `known` has no answer to. Always call `close`."""
 
-    def __init__(self, solutions: Sequence[Solution], known: Mapping[str, Said] | None = None) -> None:
-        self.known = dict(known or {})
+    def __init__(self, solutions: Sequence[Solution], known: dict[str, Said] | None = None) -> None:
+        self.known = {} if known is None else known
+        self.first_silence = ""  # what was sent and printed, the first time that there was no answer
         self._solutions = solutions
         self._sessions: list[tuple[Session, Session]] = []
         self._stack = ExitStack()
@@ -74,6 +77,8 @@ class Solutions:
         if isinstance(answer, Stopped):
             if answer.verdict == "internal":
                 raise RuntimeError(f"{answer.detail}, on {question}")
+            printed = f"It was sent:\n{reply.sent or question}\nand {answer.detail}\n{reply.output}"
+            self.first_silence = self.first_silence or printed
             return _SILENCES.get(answer.verdict, "crashes")
         self._quickest = min(self._quickest, reply.charged)
         if len(answer.text) > _LONGEST:
@@ -88,3 +93,16 @@ def _same(case: Case, first: Said, second: Said) -> bool:
         return isinstance(first, str) and isinstance(second, str)
     pairs = ((first, second), (second, first))
     return all(judge(Case(case.question, one), other)[0] == "pass" for one, other in pairs)
+
+
+def silence_notes(said: Mapping[str, Said]) -> list[str]:
+    """How many questions were not asked for each reason. `said` goes by `key_of`."""
+    by_reason: dict[str, list[str]] = {}
+    for key, reason in said.items():
+        if isinstance(reason, str):
+            by_reason.setdefault(reason, []).append(key.partition("\n")[2])
+    return [
+        f"{plural(len(texts), 'case')} not asked, since the solution {reason}; "
+        f"the shortest is `{brief(min(texts, key=len), 100)}`"
+        for reason, texts in by_reason.items()
+    ]

@@ -55,7 +55,8 @@ class Implementation:
         book, syllabus = self.phrasebook, self.syllabus
         spelling = book and [book.send, book.notation and book.notation.fingerprint]
         talk = [self.commands, self.answers, self.errors, self.ignore, self.limits, self.dialogue, spelling]
-        return ascii([*talk, sorted(syllabus.without), syllabus.semantics, self.error_kinds, syllabus.functions])
+        own = [self.error_kinds, syllabus.functions, self.answers_everything]
+        return ascii([*talk, sorted(syllabus.without), syllabus.semantics, own])
 
     def command_for(self, mode: str) -> tuple[str, ...]:
         """An own case may have a mode that has no command, or no mode at all."""

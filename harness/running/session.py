@@ -7,6 +7,7 @@ from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.oracle import REFERENCE, Oracle
 from lampgrade.harness.running.child import Stopped
 from lampgrade.reference import Exhausted
+from lampgrade.reference.errors import Undefined
 
 UNSUPPORTED = Stopped("skipped", "the implementation does not offer this")
 
@@ -56,5 +57,7 @@ class OracleSession(Session):
     def ask(self, case: Case, seconds: float) -> Reply:
         try:
             return Reply(*self.oracle.explained(case.question))
+        except Undefined as error:
+            return Reply(Stopped("skipped", error.message))
         except Exhausted as error:
             return Reply(Stopped("limit", error.message))

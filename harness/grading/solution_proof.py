@@ -1,0 +1,109 @@
+"""Takes the solution's answers, and then grades it like any submission. It must earn every point."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import msgspec
+
+from lampgrade.harness.cases.case import UNANSWERED
+from lampgrade.harness.cases.needs import answer_holds
+from lampgrade.harness.grading import blame
+from lampgrade.harness.grading.answering import with_solution
+from lampgrade.harness.grading.assignment import Assignment, answered
+from lampgrade.harness.grading.building import BuildFailed, build, laid_out
+from lampgrade.harness.grading.examination import Asked, examine
+from lampgrade.harness.grading.job import Grading, Proven, sandbox_for
+from lampgrade.harness.oracle.solutions import Said, key_of
+from lampgrade.harness.running.child import Place
+from lampgrade.harness.sandbox import NoProgram
+from lampgrade.harness.submissions import Files, Refused
+from lampgrade.harness.support.errors import BadInput
+from lampgrade.reports.record import Result
+from lampgrade.reports.text import brief, plural
+
+
+def prove_solution(grading: Grading, notes: list[str]) -> Proven:
+    """The proof so far, with what the solution adds to it. Raises BadInput."""
+    planned = assignment = grading.assignment
+    answers: dict[str, Said] = {}
+    unsteady: list[str] = []
+    for files in planned.other_solutions:
+        with _built(grading, files, "a further solution"):
+            pass
+    with _built(grading, planned.solution, "the solution") as place:
+        if planned.plans:
+            assignment = _asking(grading, answers, place)
+        result, asked = _examined(assignment, place)
+        if planned.plans and (unsteady := _changed_its_mind(asked, answers)):
+            with with_solution(planned, dict(answers)) as answerer:
+                assignment = answered(planned, answerer, unsteady)
+            result, asked = _examined(assignment, place)
+        if any(group.score < group.max_score for group in result.groups):
+            from lampgrade.harness.grading.failed_solution import explain_failure
+
+            raise BadInput(blame.full_disk(place) or explain_failure(assignment, place, result, asked))
+        if planned.implementation.answers_everything:
+            notes += _differences(planned, place)
+    times: dict[str, list[float]] = {}
+    for each in asked:
+        times.setdefault(each.group.spec.name, []).append(each.reply.charged)
+    found = {"answers": answers, "unsteady": unsteady, "digest": assignment.digest}
+    return msgspec.structs.replace(grading.proof, times=times if assignment.auto_timeout else None, **found)
+
+
+@contextmanager
+def _built(grading: Grading, files: Files, which: str) -> Iterator[Place]:
+    try:
+        with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
+            try:
+                build(grading.assignment, place)
+            except BuildFailed as error:
+                fault = blame.full_disk(place, error)
+                raise BadInput(fault or f"{which} does not build on the starter. {error}") from None
+            yield place
+    except Refused as error:
+        raise BadInput(f"{which}: {error}") from None
+
+
+def _asking(grading: Grading, answers: dict[str, Said], place: Place) -> Assignment:
+    sandbox = sandbox_for(grading.confinement)
+    with with_solution(grading.assignment, answers, sandbox, grading.proof.products, place) as answerer:
+        try:
+            return answered(grading.assignment, answerer)
+        except (BuildFailed, NoProgram) as error:
+            raise BadInput(f"the solution could not be run: {error}") from None
+        except BadInput as error:
+            raise BadInput(
+                "\n".join([str(error), *answerer.notes(), answerer.solutions.first_silence]).strip()
+            ) from None
+
+
+def _examined(assignment: Assignment, place: Place) -> tuple[Result, list[Asked]]:
+    result, asked = examine(assignment, place)
+    if fault := blame.unrun(result, asked):
+        raise BadInput(f"the solution could not be run: {fault}")
+    return result, asked
+
+
+def _changed_its_mind(asked: list[Asked], answers: dict[str, Said]) -> list[str]:
+    """The questions on which the solution did not give the very answer that it gave before."""
+    failed = [each.case for each in asked if each.result.verdict != "pass" and not each.reply.not_run]
+    return [key_of(case.question) for case in failed if answers.get(key_of(case.question)) == case.expected]
+
+
+def _differences(planned: Assignment, place: Place) -> list[str]:
+    """Under `answers: solution`, each cause for which the solution would fail the reference's answers."""
+    groups = [
+        replace(group, cases=cases)
+        for group in planned.groups
+        if (cases := [case for case in group.cases if case.expected != UNANSWERED and answer_holds(case)])
+    ]
+    if not groups:
+        return []
+    return [
+        f"the solution differs from the reference in {plural(finding.cases, 'case')}: `{brief(finding.program, 200)}` "
+        f"gives {brief(finding.actual) or 'no answer'}, and not {brief(finding.expected)}"
+        for finding in examine(replace(planned, groups=groups), place)[0].staff_findings
+        if finding.program
+    ]
