@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
 from lampgrade.harness.cases.selection import without_orphans
-from lampgrade.harness.generator.gradable import gradable_answer
+from lampgrade.harness.generator.gradable import gradable_answer, is_plain
 
 _remembered = functools.lru_cache(maxsize=30_000)(gradable_answer)  # a class's failures shrink alike
 
@@ -18,6 +18,10 @@ class Answerer:
 
         With `captures`, a correct implementation is one that renames binders in `subst`.
         """
+        # Nano prints a `let` with no `fix` as it prints one with it, and only the text is remembered.
+        built_in_nano = question.language.dialect == "nano" and "tree" in vars(question) and question.mode != "parse"
+        if built_in_nano and not is_plain(question):
+            return None
         return _remembered(question, captures)
 
     def settle_all(self, cases: Sequence[Case]) -> list[Case]:

@@ -218,7 +218,7 @@ def test_shipped_files_fit_the_published_schemas(kind):
         validator.validate(yaml.load(path.read_text(), yaml.CSafeLoader))
 
 
-@pytest.mark.parametrize("case", [{"valeu": 1}, {"mode": "evl"}, {"points": -1}, {"error": "oops"}])
+@pytest.mark.parametrize("case", [{"valeu": 1}, {"timeout": 0}, {"points": -1}, {"exact_functions": "maybe"}])
 def test_the_schema_refuses_what_validation_does(case):
     assert not jsonschema.Draft202012Validator(schema("suite")).is_valid({"cases": [{"program": "1", **case}]})
 

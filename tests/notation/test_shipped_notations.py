@@ -43,7 +43,7 @@ def loaded(name, dialect):
 @deep
 def there_and_back(which, tree, language):
     speller = Speller(which, Question("subst", "", language))
-    text = speller.type(tree) if isinstance(tree, Type) else speller.term(tree)
+    text = speller.tree("type", tree) if isinstance(tree, Type) else speller.term(tree)
     reader = Reader(Grammar(which, language), f" ( {text.replace(', ', ' ,  ')}\n)", speller.names, speller.type_names)
     return reader.whole("type" if isinstance(tree, Type) else "term"), text
 
