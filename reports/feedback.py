@@ -52,11 +52,12 @@ def _height(paragraph: str) -> int:
 
 
 def _samples(lost: Sequence[CaseResult], most: int, room: int) -> list[str]:
-    """The first failures that fit, but no two that printed the same; and a count of the rest."""
+    """The first failures that fit, but no two that printed the same or were not run; and a count of the rest."""
     shown: list[str] = []
     printed = set()
+    first_unrun = next((case for case in lost if case.not_run), None)
     for case in lost:
-        if len(shown) < most and case.output not in printed and not case.not_run:
+        if len(shown) < most and case.output not in printed and (not case.not_run or case is first_unrun):
             text = terminal.failure(replace(case, output=block(case.output, chars=600, lines=6)))
             if _height(text) <= room:
                 shown.append(text)
