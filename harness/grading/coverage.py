@@ -27,6 +27,9 @@ def coverage_notes(assignment: Assignment) -> list[str]:
         notes[-1] += ". To grade one, give it a template or a form in the notation, or write a case that sends it"
     if not missing:
         notes += _unspelled_forms(assignment)
+    used = set[str]().union(*map(phrasebook.templates_used, questions))
+    if unused := [f"`{key}`" for key in phrasebook.templates if key not in used]:
+        notes.append(f"no case holds these templates of the notation, so they are not graded: {', '.join(unused)}")
     return notes
 
 

@@ -44,7 +44,7 @@ python:
 racket:
   settings: |
     # Write each as Racket's `print` shows it, and put a template with #t or #f in it in double quotes.
-    # parentheses: never
+    parentheses: never
   example_number: (num $INT)
   example_variable: (var '$NAME)
   example_sum: (add $a $b)
