@@ -54,8 +54,7 @@ def run(args: argparse.Namespace) -> int:
     setup = read_text(args.setup, FILE_BYTES) if args.setup else ""
     assignment = load_assignment(args.assignment)
     confirm(assignment)
-    if assignment.solution:
-        _prove(assignment)
+    proved = _prove(assignment) if assignment.solution else assignment
     apt, seconds = packages(assignment, args.apt), args.time
     files = autograder_files(args.assignment, assignment, seconds=seconds, memory=args.memory, apt=apt, setup=setup)
     write_file(args.out, zipped(files))
@@ -65,21 +64,21 @@ def run(args: argparse.Namespace) -> int:
     print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
     for path in (*assignment.named_files(), *assignment.readable):
         print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
-    for note in (*assignment.warnings, *coverage_notes(assignment)):
+    for note in (*assignment.warnings, *coverage_notes(proved)):
         print(f"Note: {line(note)}.")
     if not assignment.solution:
         print(f"Note: {NO_SOLUTION}.")
     return 0
 
 
-def _prove(assignment: Assignment) -> None:
+def _prove(assignment: Assignment) -> Assignment:
     """The solution is the staff's own code, so it is tried even on a machine that has no sandbox."""
     confinement = Confinement.of("auto", assignment)
     try:
         sandbox_for(confinement)
     except SandboxUnavailable:
         confinement = Confinement(None)
-    prove(Grading(assignment, confinement))
+    return prove(Grading(assignment, confinement))[0].assignment
 
 
 def _package(text: str) -> str:

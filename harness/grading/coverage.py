@@ -11,7 +11,7 @@ from lampgrade.harness.notation.phrasebook import Phrasebook
 
 
 def coverage_notes(assignment: Assignment) -> list[str]:
-    """Notes for the staff. An implementation that is sent λ+ itself has neither trees nor templates to check."""
+    """Notes for the staff. Give it the assignment that `prove` returns: only that one has all of its cases."""
     phrasebook = assignment.implementation.phrasebook
     if phrasebook is None:
         return []
