@@ -33,7 +33,7 @@ _PACKAGES = {
 
 def packages(assignment: Assignment, others: Sequence[str]) -> list[str]:
     """All that setup.sh installs with apt."""
-    text = " ".join(word for command in assignment.commands for word in command)
+    text = " ".join(word for command in assignment.commands for word in command).replace("raco make", "raco")
     words = [word.rpartition("/")[2] for word in (*re.split(r"[\s;&|()]+", text), *assignment.starter)]
     needed = (names for pattern, names in _PACKAGES.items() if any(re.fullmatch(pattern, word) for word in words))
     return list(dict.fromkeys(["python3-venv", *(name for names in needed for name in names), *others]))

@@ -8,6 +8,7 @@ import pytest
 import yaml
 from commands import COMMAND, ROOT, lampgrade, result_of, scores, write
 
+from lampgrade.harness.gradescope.bundle import packages
 from lampgrade.harness.grading.assignment import load_assignment
 from lampgrade.harness.scaffolding.courses import homeworks
 
@@ -175,3 +176,10 @@ def test_a_library_of_trees_in_another_folder_is_opened_and_the_parser_is_handed
     assert how["files"] == ["lib/eval.ml", "lib/parser/grammar.mly"]
     assert re.findall(r"open (.*);;", how["toplevel"]["start"]) == ["Syntax.Ast"]
     assert "#   Next $a\n" in (tmp_path / "hw/notation.yaml").read_text()
+
+
+def test_gradescope_installs_racket_for_a_racket_starter(tmp_path):
+    write(tmp_path / "starter/interp.rkt", '#lang racket\n(define (interp e) (error "TODO"))\n')
+    lampgrade("init", "hw", "--starter", "starter", cwd=tmp_path)
+    write(tmp_path / "hw/notation.yaml", "terms:\n  INT: $INT\n")
+    assert packages(load_assignment(str(tmp_path / "hw/assignment.yaml")), []) == ["python3-venv", "racket"]
