@@ -33,7 +33,7 @@ def has_grade(result: Result) -> bool:
 
 
 def step(adjustment: Adjustment, with_reason: bool = True) -> str:
-    change = f" ({'+' * (adjustment.change > 0)}{number(adjustment.change)})" if adjustment.change else ""
+    change = f" ({'+' if adjustment.change > 0 else ''}{number(adjustment.change)})" if adjustment.change else ""
     reason = f". Reason: {brief(adjustment.reason, 400)}" if adjustment.reason and with_reason else ""
     return line(adjustment.what) + change + reason
 
@@ -63,6 +63,8 @@ def score_paragraph(result: Result) -> str:
         lines.append(f"Score: {out_of(result.score, result.max_score)}")
     if not lines:
         return ""
+    if any(mark.held for mark in result.marks):
+        lines.append("  This is not final: the staff have yet to check it.")
     if result.adjustments and result.status != "internal":
         lines.append(f"  Raw score: {out_of(raw_score(result), result.max_score)}")
     lines += [f"  {step(adjustment)}" for adjustment in result.adjustments]

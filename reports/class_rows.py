@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from lampgrade.reports import adjusted
-from lampgrade.reports.record import Mark, Result, Status, Student, not_run_note
+from lampgrade.reports.record import Hold, Mark, Result, Status, Student, not_run_note
 from lampgrade.reports.text import brief, line, number, plural
 
 
@@ -23,7 +23,7 @@ class ClassRow:
     score: str
     max_score: str
     groups: dict[str, str]
-    remarks: tuple[str, ...]  # for the staff: clean, and on one line each
+    notes: tuple[str, ...]  # for the staff: clean, and on one line each
     protections: tuple[str, ...] | None  # None when nothing ran
     marks: tuple[Mark, ...]
     worth: float  # the maximum, unrounded
@@ -37,7 +37,14 @@ class ClassRow:
             return "" if result.status == "internal" else number(score)
 
         marks = adjusted.marks_of(result)
-        remarks = [result.problem, *result.notes, not_run_note(result.cases), *(mark.note for mark in marks)]
+        # Where a problem is why the grade is held, the hold tells it, and only once for all who share it.
+        is_told = any(mark.held and mark.held.kind in ("build", "refused", "ungraded") for mark in marks)
+        remarks = [
+            "" if is_told else result.problem,
+            *result.notes,
+            not_run_note(result.cases),
+            *(mark.note for mark in marks),
+        ]
         if faults := sum(case.verdict == "internal" for case in result.cases):
             remarks.append(f"lampgrade failed on {plural(faults, 'case')}")
         return cls(
@@ -46,7 +53,7 @@ class ClassRow:
             score=number(result.score) if adjusted.has_grade(result) else "",
             max_score=number(result.max_score),
             groups={group.name: printed(group.score) for group in result.groups},
-            remarks=tuple(brief(remark, 400) for remark in remarks if remark),
+            notes=tuple(brief(remark, 400) for remark in remarks if remark),
             protections=result.protections if result.protections or result.status == "graded" else None,
             marks=marks,
             worth=result.max_score,
@@ -66,11 +73,17 @@ class ClassRow:
             "extended": "extend" in steps,
             "adjusted": bool(steps & {"add", "override"}),
             "excused": "excuse" in steps,
+            "held": bool(self.holds),
         }
         return [tag for tag, applies in tags.items() if applies]
 
-    def with_marks(self, marks: Iterable[Mark]) -> "ClassRow":
-        return replace(self, marks=tuple(marks))
+    @property
+    def holds(self) -> list[Hold]:
+        return list(dict.fromkeys(mark.held for mark in self.marks if mark.held))
+
+    @property
+    def remarks(self) -> list[str]:
+        return [*(f"Held: {line(hold.reason)}" for hold in self.holds), *self.notes]
 
     def scores(self, groups: Sequence[str]) -> list[str]:
         return [self.groups.get(name, "") for name in groups]

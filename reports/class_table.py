@@ -7,7 +7,7 @@ from lampgrade.reports.class_rows import ClassRow, group_names, left_out, protec
 from lampgrade.reports.record import Result
 from lampgrade.reports.suspects import Suspects
 from lampgrade.reports.terminal import paragraphs, table
-from lampgrade.reports.text import line
+from lampgrade.reports.text import brief, line
 
 _MOST_SUSPECTS = 10
 _MOST_ALIKE = 20
@@ -22,14 +22,14 @@ def class_table(results: Iterable[Result]) -> str:
         return "No submissions."
     groups = group_names(class_rows)
     any_raw = any(class_row.raw_score for class_row in class_rows)
-    rows = [["student", *map(line, groups), *["raw"] * any_raw, "score", "out of", "status"]]
+    rows = [["student", *map(line, groups), *(["raw"] if any_raw else []), "score", "out of", "status"]]
     notes, steps = [], defaultdict(list)
     for class_row in class_rows:
         name = line(class_row.student.id)
-        raw = [class_row.raw_score] * any_raw
+        raw = [class_row.raw_score] if any_raw else []
         scores = [*(score or "-" for score in class_row.scores(groups)), *raw, class_row.score or "-"]
         rows.append([name, *scores, class_row.max_score, ", ".join([class_row.status, *class_row.tags])])
-        notes += [f"  {name}: {remark}" for remark in class_row.remarks]
+        notes += [f"  {name}: {remark}" for remark in class_row.notes]
         for step in class_row.steps:
             steps[step].append(name)
     return paragraphs(
@@ -37,9 +37,23 @@ def class_table(results: Iterable[Result]) -> str:
         table(rows, last="left"),
         "\n".join(["Lateness and adjustments:", *_adjustments(steps)]) if steps else "",
         "\n".join(["Notes:", *notes]) if notes else "",
+        _held(class_rows),
         left_out(class_rows),
         "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
     )
+
+
+def _held(class_rows: list[ClassRow]) -> str:
+    """Each reason once, with the line of adjustments that settles it for the first of its students."""
+    holds = defaultdict(list)
+    for class_row in class_rows:
+        for hold in class_row.holds:
+            holds[hold.reason].append((class_row.student.id, hold.settled_by))
+    lines = [
+        f"  {brief(', '.join(name for name, _ in theirs))}: {line(reason)}\n    to settle: {line(theirs[0][1])}"
+        for reason, theirs in holds.items()
+    ]
+    return "\n".join(["Held, and not uploaded:", *lines]) if lines else ""
 
 
 def _adjustments(steps: dict[str, list[str]]) -> list[str]:

@@ -22,7 +22,9 @@ def gradebook(results: Iterable[Result]) -> str:
 
 def roster(results: Iterable[Result]) -> str:
     """A row for each person, so several for a team. Columns are only ever added at the end."""
-    rows = ["student name email sid lms_id late status score max_score raw_score adjustments login submitted".split()]
+    rows = [
+        "student name email sid lms_id late status score max_score raw_score adjustments login submitted held".split()
+    ]
     for result in results:
         class_row = ClassRow.of(result)
         raw_score = "" if result.status == "internal" else number(adjusted.raw_score(result))
@@ -34,7 +36,30 @@ def roster(results: Iterable[Result]) -> str:
             more = map(
                 plain_cell, ("; ".join(map(adjusted.step, mark.adjustments)), person.login, class_row.student.submitted)
             )
-            rows.append([*who, mark.late, status, score, class_row.max_score, raw_score, *more])
+            rows.append(
+                [
+                    *who,
+                    mark.late,
+                    status,
+                    score,
+                    class_row.max_score,
+                    raw_score,
+                    *more,
+                    mark.held.kind if mark.held else "",
+                ]
+            )
+    return as_csv(rows)
+
+
+def held(class_rows: Iterable[ClassRow]) -> str:
+    """A row for each person whose grade is kept out of the uploads."""
+    rows = ["student person score doubt reason settled_by".split()]
+    for class_row in class_rows:
+        for mark in class_row.marks:
+            if hold := mark.held:
+                who = class_row.student.id, adjusted.person_name(mark.person)
+                score = "" if mark.score is None else number(mark.score)
+                rows.append([*map(plain_cell, who), score, *map(plain_cell, (hold.kind, hold.reason, hold.settled_by))])
     return as_csv(rows)
 
 

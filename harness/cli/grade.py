@@ -1,24 +1,18 @@
 """`grade`."""
 
 import argparse
-import os
 import sys
-from contextlib import ExitStack
 from pathlib import Path
 
 from lampgrade.harness.cli import options
-from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
-from lampgrade.harness.grading.job import Confinement, Grading
-from lampgrade.harness.grading.proving import prove
-from lampgrade.harness.ledger.class_files import CLASS_FILES, write_class_files
-from lampgrade.harness.ledger.classroom import Classroom, Summary
-from lampgrade.harness.ledger.run_plan import RunPlan, plan_run, recall_settings
-from lampgrade.harness.ledger.store import Store
-from lampgrade.harness.lms.layouts import LAYOUTS
+from lampgrade.harness.grading.assignment import confirm, load_assignment
+from lampgrade.harness.grading.coverage import coverage_notes
+from lampgrade.harness.ledger.folder import UNFINISHED, read_result
+from lampgrade.harness.ledger.outputs import CLASS_FILES
+from lampgrade.harness.ledger.run import Outcome, Request, grade_class
+from lampgrade.harness.lms.systems import LAYOUTS
 from lampgrade.harness.sandbox import KINDS
-from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
 from lampgrade.reports.class_table import class_table
 from lampgrade.reports.text import brief, line, number, plural
@@ -26,7 +20,13 @@ from lampgrade.reports.text import brief, line, number, plural
 
 def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("assignment", metavar="ASSIGNMENT", help="a YAML file, or builtin:NAME")
-    parser.add_argument("submissions", metavar="SUBMISSIONS", type=Path, help="a folder, an archive or an LMS download")
+    parser.add_argument(
+        "submissions",
+        metavar="SUBMISSIONS",
+        type=Path,
+        nargs="?",
+        help="a folder, an archive or an LMS download; leave it out to grade the hand-ins that DIR has",
+    )
     parser.add_argument("--out", metavar="DIR", type=Path, required=True, help="for results, feedback and reports")
     parser.add_argument("--impl", metavar="COMMAND", help="run the submissions so, in place of the assignment's way")
     kept = parser.add_argument_group("remembered in DIR", "Give one of these as '' to forget it.")
@@ -55,64 +55,48 @@ def run(args: argparse.Namespace) -> int:
     _check_paths(args)
     assignment = load_assignment(args.assignment, args.impl)
     confirm(assignment)
-    store = Store(args.out)
-    is_new = not args.out.exists()
-    with scratch.folder() as work, ExitStack() as lock:
-        if not is_new:  # A new folder is made only once the download and the tables have been found sound.
-            lock.enter_context(store.locked())
-        notes: list[str] = []
-        settings = recall_settings(store, assignment, vars(args), notes)
-        plan = plan_run(store, assignment, settings, args.submissions, work, notes)
-        kind = None if args.no_sandbox else args.sandbox
-        tables = [
-            Path(file.path) for file in (settings.roster, settings.adjustments) if file and os.path.isfile(file.path)
-        ]
-        grading = Grading(assignment, Confinement.of(kind, assignment, args.submissions, args.out, work, *tables))
-        if is_new:
-            lock.enter_context(store.locked())
-        grading, remarks = prove(grading, args.out, args.scheduler, plan.submissions, args.force)
-        notes += remarks
-        plan.begin(store)
-        with progress(len(plan.submissions), "submissions") as tick:
-            classroom = Classroom(grading, store, plan.matching.terms, tick, args.force)
-            for student in plan.carried:
-                classroom.carry_over(student)
-            for absent in plan.matching.absent:
-                classroom.mark_absent(absent)
-            summary = classroom.grade(plan.submissions, args.jobs, args.scheduler)
-        _report(assignment, plan, store, summary, notes)
-    for student, fault in sorted(summary.faults.items()):
+    sandbox = None if args.no_sandbox else args.sandbox
+    try:
+        outcome = grade_class(
+            Request(assignment, args.submissions, args.out, vars(args), sandbox, args.force, args.jobs, args.scheduler)
+        )
+    except KeyboardInterrupt:
+        _say_what_is_old(args)
+        raise
+    _report(outcome, args.out)
+    for student, fault in sorted(outcome.raw.faults.items()):
         print(f"lampgrade: could not grade {line(student)}: {brief(fault, 600)}", file=sys.stderr)
-    return 2 if summary.faults else 0
+    return 2 if outcome.raw.faults else 0
 
 
 def _check_paths(args: argparse.Namespace) -> None:
-    if args.out.resolve().is_relative_to(args.submissions.resolve()):
+    if args.submissions and args.out.resolve().is_relative_to(args.submissions.resolve()):
         raise BadInput(f"--out {args.out} lies inside {args.submissions}, where it would be taken for a submission")
     for path in filter(None, (args.roster, args.adjustments)):
         if Path(path).resolve() in [(args.out / name).resolve() for name in CLASS_FILES]:
             raise BadInput(f"{path}: `grade` writes a file of this name; move yours out of {args.out}, or rename it")
 
 
-def _report(assignment: Assignment, plan: RunPlan, store: Store, summary: Summary, notes: list[str]) -> None:
-    students = list(plan.matching.terms)
-    if len(summary.raw_scores) > 1 and not any(summary.raw_scores):
-        notes.append("every submission scored 0: check the assignment's commands, and read one student's feedback")
-    groups = assignment.groups
-    if forms := dict.fromkeys(
-        form for each in groups for form in each.syllabus.unspelled(each.cases[0].question.language)
-    ):
-        notes.append(f"the notation has no template for these, so they were not graded: {' '.join(forms)}")
-    written = write_class_files(store, students, plan.roster, plan.settings.canvas_title, assignment.name, notes)
-    notes += store.files.finish()
-    moved = [[line(name), *map(number, scores)] for name, scores in sorted(store.publish(summary.scores).items())]
+def _say_what_is_old(args: argparse.Namespace) -> None:
+    old = [name for name in CLASS_FILES if (args.out / name).exists()]
+    state = f"{', '.join(old)}, feedback/ and results/ may be out of date" if old else "nothing is published yet"
+    how = " without --force" if args.force and (args.out / UNFINISHED).exists() else ""
+    print(f"lampgrade: in {line(str(args.out))}, {state}. Run this again{how}, and it resumes.", file=sys.stderr)
+
+
+def _report(outcome: Outcome, out: Path) -> None:
+    published, raw, notes = outcome.published, outcome.raw, outcome.notes
+    notes += coverage_notes(outcome.assignment)
+    moved = [[line(name), *map(number, scores)] for name, scores in sorted(published.moved.items())]
+    failed = f", {len(raw.faults)} failed" if raw.faults else ""
+    held = f"{plural(published.held, 'grade')} held, and not uploaded: see {line(str(out / 'held.csv'))}"
     print(
         terminal.paragraphs(
-            class_table(store.results(students)),
+            class_table(read_result(out / "results" / f"{student}.json") for student in published.students),
             "\n".join(f"Note: {line(note)}" for note in notes),
             "Scores that moved:\n" + terminal.table([["student", "was", "now"], *moved]) if moved else "",
-            f"{plural(len(plan.submissions), 'submission')}: {summary.graded - len(summary.faults)} graded, "
-            f"{summary.unchanged} unchanged{f', {len(summary.faults)} failed' if summary.faults else ''}. "
-            f"Wrote {', '.join(written)}, feedback/ and results/ in {line(str(store.folder))}",
+            f"{plural(outcome.hand_ins, 'submission')}: {raw.graded} graded, {raw.unchanged} unchanged{failed}. "
+            f"Wrote {', '.join(published.files)}, feedback/ and results/ in {line(str(out))}\n"
+            f"{held if published.held else '0 grades held.'}",
         )
     )

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lampgrade.harness.cli.renderers import FORMATS, render
-from lampgrade.harness.ledger.store import read_result
+from lampgrade.harness.ledger.folder import UNFINISHED, read_result, result_files
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reports import codec
 from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import Result
+from lampgrade.reports.text import line
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,6 +28,10 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     files = [file for path in args.results for file in _files(path)]
+    for folder in {file.absolute().parent.parent for file in files}:
+        if (folder / UNFINISHED).exists():
+            advice = "so these results are from before it; run it again"
+            print(f"lampgrade: the last `grade` into {line(str(folder))} did not finish, {advice}", file=sys.stderr)
     text = _canvas(files, args.canvas_title) if args.format == "canvas" else render(args.format, _merged(files))
     if args.out:
         write_file(args.out, text)
@@ -37,17 +42,18 @@ def run(args: argparse.Namespace) -> int:
 
 def _canvas(files: list[Path], title: str | None) -> str:
     """The results of one `grade` give its canvas.csv, unless another title is asked for."""
-    from lampgrade.harness.ledger.remembered import Remembered, recall
+    from lampgrade.harness.ledger.settings import Settings, recall
     from lampgrade.harness.publishing.upload import canvas_upload
 
     folders = {file.resolve().parent for file in files}
     folder = folders.pop()
-    settings = (recall(folder.parent) if folder.name == "results" and not folders else None) or Remembered()
-    roster = settings.class_list()
+    settings = (recall(folder.parent) if folder.name == "results" and not folders else None) or Settings()
+    roster = settings.read_roster()
     if roster and title not in (None, roster.column.heading, roster.column.title):
         roster = None
     class_rows = [ClassRow.of(result) for result in _merged(files)]
-    text, notes = canvas_upload(class_rows, title or settings.canvas_title or read_result(files[0]).name, roster)
+    title = title or settings.canvas_title or read_result(files[0]).name
+    text, notes = canvas_upload(class_rows, title, roster, settings.cells)
     for note in notes:
         print(f"lampgrade: {note}", file=sys.stderr)
     return text
@@ -57,7 +63,7 @@ def _files(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
     folder = path / "results" if (path / "results").is_dir() else path
-    files = sorted((file for file in folder.glob("*.json") if file.name[0] != "."), key=lambda file: file.stem)
+    files = result_files(folder)
     if not files:
         raise BadInput(f"{folder}: the folder holds no results")
     return files

@@ -8,17 +8,16 @@ from msgspec.structs import replace
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.scoring import scored
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect, runnable
-from lampgrade.reports.record import Result, Student
+from lampgrade.reports.record import Result
 
 
-class HandIn(NamedTuple):
-    student: Student
+class Gathered(NamedTuple):
     files: Files
     notes: tuple[str, ...]
     digest: str
 
 
-def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
+def gather(assignment: Assignment, submission: Submission) -> Gathered | Result:
     """The job for a submission; or its result, if there is nothing to run."""
     student = submission.student
     try:
@@ -31,7 +30,7 @@ def gather(assignment: Assignment, submission: Submission) -> HandIn | Result:
     except Exception as error:
         result = scored(assignment, {}, "internal", f"the submission could not be read: {error!r}")
     else:
-        return HandIn(student, files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
+        return Gathered(files, tuple(dict.fromkeys([*submission.notes, *notes])), _digest(files))
     return replace(result, student=student, notes=submission.notes)
 
 

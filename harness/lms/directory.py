@@ -13,15 +13,13 @@ _NO_ID = ("", "n/a", "na", "none", "null", "-")
 
 class Found(NamedTuple):
     places: set[int]  # more than one is ambiguous
-    by_name: bool = False
+    evidence: str = ""  # such as "id" or "name"
 
 
 class Directory:
-    def __init__(self, people: Sequence[Person], others: Iterable[Person] = ()) -> None:
-        """`others` will be looked for. At the domain that most of the class has, ada@ is the login ada."""
+    def __init__(self, people: Sequence[Person], domain: str = "") -> None:
         self.people = people
-        domains = Counter(_domain(handle) for one in (*people, *others) for handle in _handles(one) if "@" in handle)
-        self._domain = max(domains, key=domains.__getitem__, default="")
+        self._domain = domain or _usual_domain(people)
         self._index: dict[tuple[str, str], set[int]] = defaultdict(set)
         for place, person in enumerate(people):
             for kind, values in self._keys(person).items():
@@ -32,22 +30,34 @@ class Directory:
         """With `same_lms`, the `lms_id`s on both sides are from one system, and settle the matter."""
         hits = {kind: self._look(kind, values) for kind, values in self._keys(person).items()}
         if same_lms and person.lms_id:
-            return Found(hits["lms_id"])
+            return Found(hits["lms_id"], "id")
         by_id, by_handle = hits["sid"], hits["handle"] or hits["short"]
         if by_id and not by_handle and hits["name"] and not by_id & hits["name"]:
-            return Found(by_id | hits["name"])  # Students type their ids, and this is a classmate's.
+            return Found(by_id | hits["name"], "id")  # Students type their ids, and this is a classmate's.
         if by_id or by_handle:
             places = (by_id & by_handle) or (by_id | by_handle)
             is_contested = by_id and by_handle and not by_id & by_handle
-            return Found(places if is_contested else (places & hits["name"]) or places)
-        return Found({place for place in hits["name"] if not _differ(person, self.people[place])}, by_name=True)
+            return Found(
+                places if is_contested else (places & hits["name"]) or places, "id" if by_id else "address or login"
+            )
+        return Found({place for place in hits["name"] if not _differ(person, self.people[place])}, "name")
 
     def find_word(self, text: str) -> Found:
         """For a folder's name or a cell, which could be any kind of id, or a name."""
         keys = self._keys(Person(name=text, email=text, sid=text, lms_id=text))
         hits = {kind: self._look(kind, values) for kind, values in keys.items()}
         places = (hits["sid"] | hits["lms_id"] | hits["handle"]) or hits["short"]
-        return Found(places) if places else Found(hits["name"], by_name=True)
+        if not places:
+            return Found(hits["name"], "name")
+        return Found(places, "id" if hits["sid"] | hits["lms_id"] else "address or login")
+
+    def has_id(self, text: str) -> bool:
+        found = self.find_word(text)
+        return bool(found.places) and found.evidence != "name"
+
+    def expecting(self, others: Iterable[Person]) -> "Directory":
+        """For a list of logins, in which addresses will be looked for."""
+        return Directory(self.people, _usual_domain([*self.people, *others]))
 
     def _look(self, kind: str, values: set[str]) -> set[int]:
         return {place for value in values for place in self._index.get((kind, value), ())}
@@ -98,18 +108,19 @@ def _differ(one: Person, other: Person) -> bool:
     return bool(_id(one.sid) and _id(other.sid)) or bool(domains[0] & domains[1])
 
 
-def resembles(name: str, person: Person) -> bool:
-    """Whether a name from a file could be this person's, and not a group's or a stranger's."""
+def _usual_domain(people: Iterable[Person]) -> str:
+    """At the domain that most of the class has, ada@ is the login ada."""
+    domains = Counter(_domain(handle) for one in people for handle in _handles(one) if "@" in handle)
+    return max(sorted(domains), key=domains.__getitem__, default="")
 
-    def plain(text: str) -> str:
-        return "".join(
-            char for char in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(char)
-        )
 
-    words = [word for word in re.findall(r"[^\W\d_]+", plain(person.name)) if len(word) > 1 or not word.isascii()]
-    theirs = re.findall(r"[^\W\d_]+", plain(name))
-    if not name or not words:
-        return True
-    if " " in name:
-        return not set(words).isdisjoint(theirs) or "".join(theirs) == "".join(words)
-    return any(word in "".join(theirs) for word in words)  # Canvas runs the words together
+def same_name(one: str, other: str) -> bool:
+    """Whether these are one whole name, apart from accents and spaces, and from whether the surname comes first.
+
+    That is enough to bear out an id, but not to find anyone.
+    """
+    first, second = (
+        "".join(char for char in unicodedata.normalize("NFKD", name.casefold()) if char.isalnum())
+        for name in (one, other)
+    )
+    return bool(first) and len(first) == len(second) and first in second + second

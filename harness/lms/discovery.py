@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 from lampgrade.harness.lms.items import Item, top_items
-from lampgrade.harness.lms.layouts import Layout
+from lampgrade.harness.lms.system import Hints
+from lampgrade.harness.lms.systems import claim, is_download
 from lampgrade.harness.submissions import ids, limits
 from lampgrade.harness.submissions.archives import members
 from lampgrade.harness.submissions.entries import Entry, walk
@@ -13,15 +14,15 @@ from lampgrade.harness.submissions.model import Download, Submission
 from lampgrade.harness.submissions.paths import is_document, printable, show, show_all, stem
 from lampgrade.reports.record import Student
 
-_GUESS = Layout()
+_NO_HINTS = Hints()
 
 
-def discover(source: Path, work: Path, layout: Layout = _GUESS) -> Download:
+def discover(source: Path, work: Path, hints: Hints = _NO_HINTS) -> Download:
     """The class in a folder or an archive. `work` is an empty folder, and must outlive every `collect`."""
     where = printable(str(source))
     notes: list[str] = []
     try:
-        submissions = _submissions(_class_items(source, work, layout, notes), layout, notes)
+        submissions = _submissions(_class_items(source, work, hints, notes), hints, notes)
     except OSError as error:
         raise BadDownload(f"{where} cannot be read: {error.strerror}.") from error
     except BadDownload as error:
@@ -34,24 +35,24 @@ def discover(source: Path, work: Path, layout: Layout = _GUESS) -> Download:
     return Download(ids.with_unique_ids(submissions, notes), notes)
 
 
-def _class_items(source: Path, work: Path, layout: Layout, notes: list[str]) -> list[Item]:
+def _class_items(source: Path, work: Path, hints: Hints, notes: list[str]) -> list[Item]:
     budget = limits.ReadLimit(limits.CLASS_BYTES, limits.CLASS_NAMES)
     if source.is_file():
         entries = members(Entry((printable(str(source)),), "file", str(source.absolute())), work, budget)
     else:
         entries = walk(source)
-    *outer, items = _unwrap(top_items(entries), stem(source.resolve().name), work, budget, layout)
+    *outer, items = _unwrap(top_items(entries), stem(source.resolve().name), work, budget, hints)
     for level in outer:
         _note_strays(level, notes)
-    if outer and not layout.fits(items):
+    if outer and not is_download(items, hints):
         path = tuple(item.name for level in outer for item in level if item.is_holder)
         notes.append(f"Took {show(path)} for the whole class, and each folder or archive in it for a student.")
     return items
 
 
-def _submissions(items: list[Item], layout: Layout, notes: list[str]) -> list[Submission]:
+def _submissions(items: list[Item], hints: Hints, notes: list[str]) -> list[Submission]:
     _note_encodings(items, notes)
-    from_lms, items = layout.claim(items, notes)
+    from_lms, items = claim(items, hints, notes)
     holders = [item for item in items if item.is_holder]
 
     _note_strays(items, notes)
@@ -61,10 +62,10 @@ def _submissions(items: list[Item], layout: Layout, notes: list[str]) -> list[Su
     if _is_project(items):
         notes.append("The folders are named like the parts of one project. Check that each is a student's.")
     for item in holders:
-        if item.is_folder and layout.fits(top_items(item.contents())):
+        if item.is_folder and is_download(top_items(item.contents()), hints):
             notes.append(f"{show((item.name,))} is graded as one student, but looks like a class. Grade it by itself.")
     submissions = from_lms + [Submission(Student(item.stem), item.name, item.contents()) for item in holders]
-    if len(submissions) == 1:
+    if len({one.origin for one in submissions}) == 1:
         notes.append(f"Found only one submission, {show((submissions[0].origin,))}.")
     return submissions
 
@@ -90,10 +91,10 @@ _PROJECT_FOLDER = re.compile(
 )
 
 
-def _unwrap(items: list[Item], name: str, work: Path, budget: limits.ReadLimit, layout: Layout) -> list[list[Item]]:
+def _unwrap(items: list[Item], name: str, work: Path, budget: limits.ReadLimit, hints: Hints) -> list[list[Item]]:
     """The levels from `items` down to the class. All but the last hold one wrapper, and perhaps stray files."""
     levels, depth = [items], 1
-    while len(levels) <= limits.NESTING and not layout.fits(levels[-1]):
+    while len(levels) <= limits.NESTING and not is_download(levels[-1], hints):
         holders = [item for item in levels[-1] if item.is_holder]
         if len(holders) != 1 or not (holders[0].is_folder or holders[0].is_file):
             break
@@ -104,7 +105,7 @@ def _unwrap(items: list[Item], name: str, work: Path, budget: limits.ReadLimit, 
             break
         levels.append(inner)
         named_as_class = lone.stem == name or "submissions" in lone.name.lower()
-        if layout.fits(inner) or _is_class(inner, named_as_class):
+        if is_download(inner, hints) or _is_class(inner, named_as_class):
             depth = len(levels)
         elif _program_files(inner):
             break

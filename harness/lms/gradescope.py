@@ -7,6 +7,7 @@ import unicodedata
 import yaml
 
 from lampgrade.harness.lms.items import Item
+from lampgrade.harness.lms.system import Claim, Hints, System
 from lampgrade.harness.submissions import limits
 from lampgrade.harness.submissions.entries import chunks
 from lampgrade.harness.submissions.errors import Refused
@@ -20,30 +21,37 @@ METADATA = "submission_metadata.yml"
 _FOLDER = re.compile(r"submission_[0-9]+")
 
 
-def is_export(items: list[Item]) -> bool:
-    holders = [item for item in items if item.is_holder]
-    numbered = bool(holders) and all(_FOLDER.fullmatch(item.name) for item in holders)
-    return numbered or any(item.name == METADATA for item in items)
+class Gradescope(System):
+    """It has no file of grades to take back, so its exports go with another system's roster."""
 
+    name = "gradescope"
 
-def claim(items: list[Item], notes: list[str], named: bool) -> tuple[list[Submission], list[Item]]:
-    """The students of an export, and the items left over."""
-    if not named and not is_export(items):
-        return [], items
-    folders = {item.name: item for item in items if item.is_folder}
-    submissions = []
-    for name, student in _students(items, notes):
-        if folder := folders.pop(name, None):
-            submissions.append(Submission(student, name, folder.contents()))
-        else:
-            note = f"{METADATA} lists {show((name,))} for {show((student.id,))}, but the download has no such folder."
-            notes.append(note)
-            submissions.append(Submission(student, name, notes=(note,)))
-    for name in [name for name in folders if _FOLDER.fullmatch(name)]:
-        submissions.append(Submission(Student(name, source="gradescope"), name, folders.pop(name).contents()))
-    if nameless := [(one.origin,) for one in submissions if not one.student.people]:
-        notes.append(f"No submitter is known for {show_all(nameless)}. Each is graded under its folder's name.")
-    return submissions, [item for item in items if (item.name in folders if item.is_folder else item.name != METADATA)]
+    def recognised(self, items: list[Item], hints: Hints) -> set[str]:
+        holders = {item.name for item in items if item.is_holder}
+        numbered = holders if all(map(_FOLDER.fullmatch, holders)) else set()
+        return numbered | {item.name for item in items if item.name == METADATA}
+
+    def claim(self, items: list[Item], hints: Hints, notes: list[str]) -> Claim:
+        if hints.layout != self.name and not self.recognised(items, hints):
+            return [], items
+        folders = {item.name: item for item in items if item.is_folder}
+        submissions = []
+        for name, student in _students(items, notes):
+            if folder := folders.pop(name, None):
+                submissions.append(Submission(student, name, folder.contents()))
+            else:
+                note = (
+                    f"{METADATA} lists {show((name,))} for {show((student.id,))}, but the download has no such folder."
+                )
+                notes.append(note)
+                submissions.append(Submission(student, name, notes=(note,), doubt="the export lacks its folder"))
+        for name in [name for name in folders if _FOLDER.fullmatch(name)]:
+            submissions.append(Submission(Student(name, source="gradescope"), name, folders.pop(name).contents()))
+        if nameless := [(one.origin,) for one in submissions if not one.student.people]:
+            notes.append(f"No submitter is known for {show_all(nameless)}. Each is graded under its folder's name.")
+        return submissions, [
+            item for item in items if (item.name in folders if item.is_folder else item.name != METADATA)
+        ]
 
 
 def _students(items: list[Item], notes: list[str]) -> list[tuple[str, Student]]:

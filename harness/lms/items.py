@@ -43,14 +43,14 @@ class Item(NamedTuple):
 
 
 def by_owner(
-    items: list[Item], name: re.Pattern[str], owner: str
+    items: list[Item], name: re.Pattern[str], *groups: str
 ) -> tuple[dict[str, list[tuple[re.Match[str], Item]]], list[Item]]:
-    """The items whose names fit the pattern, by its group `owner`; and the rest."""
+    """The items whose names fit the pattern, by what these `groups` of it matched; and the rest."""
     owners = defaultdict(list)
     rest = []
     for item in items:
         if match := name.fullmatch(item.name):
-            owners[match[owner]].append((match, item))
+            owners["/".join(match[group] for group in groups)].append((match, item))
         else:
             rest.append(item)
     return owners, rest

@@ -2,16 +2,22 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lampgrade.harness.lms.columns import GradeColumn, Shape, System, is_header, shape_of
+from lampgrade.harness.lms.columns import GradeColumn, Shape
+from lampgrade.harness.lms.directory import Directory
+from lampgrade.harness.lms.system import System
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_number, read_spreadsheet, tidy
+from lampgrade.harness.support.moments import is_day_first
+from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_number, tidy
 from lampgrade.reports.record import Person
 
-_EXPECTED = "expected an LMS's export, or a CSV with a column such as email, login, id or name"
+EXPECTED = "expected an LMS's export, or a CSV with a column such as email, login, id or name"
 _SCORES = ("score", "grade", "points", "mark")
+_IDS = ("lms_id", "sid", "email", "login")
+_ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")  # as a spreadsheet saves a long id
 _MOST_SHOWN = 40
 
 
@@ -22,72 +28,81 @@ class Enrolled(NamedTuple):
     person: Person
     rows: tuple[TableRow, ...]
     group: str = ""
-    submitted: str = ""
+    submitted: str = ""  # these two are times as the file spells them, or "" for none
+    due: str = ""
     label: str = ""  # what stands for their name in anonymous marking
+    doubt: str = ""  # why the system might not find their row
 
 
 @dataclass(frozen=True)
 class Roster:
     sheet: Spreadsheet
+    system: System
     shape: Shape
     people: list[Enrolled]
     column: GradeColumn  # one place past the header, if it is to be added
+    directory: Directory  # of `people`, in their order
+    day_first: bool | None  # in the column of times, if any of them shows it
 
-    @property
-    def system(self) -> System:
-        return self.shape.system
+    def cell(self, enrolled: Enrolled) -> str:
+        """Their grade, as it was exported."""
+        return tidy("".join(enrolled.rows[0].cells[self.column.place : self.column.place + 1]))
 
 
-def read_roster(name: str, data: bytes, assignment: str, column: str = "", canvas_title: str = "") -> Roster:
-    sheet = read_spreadsheet(name, data, is_header, _EXPECTED)
+def roster_of(sheet: Spreadsheet, system: System, shape: Shape, assignment: str, column: str) -> Roster:
     for row in sheet.rows:
         if len(row.cells) > len(sheet.header):
             cause = f"put double quotes round a cell that holds `{sheet.delimiter}`"
             raise sheet.error(row, f"the row has more cells than the {len(sheet.header)} headings; {cause}")
-    shape = shape_of(sheet)
-    people = _people(sheet, shape)
+    people = _people(sheet, system, shape)
     if not people:
-        raise BadInput(f"{name}: the file lists nobody; {_EXPECTED}")
-    wanted = column or (canvas_title if shape.system == "canvas" else "")
-    chosen = _column(sheet, shape, people, assignment, tidy(wanted))
+        raise BadInput(f"{sheet.name}: the file lists nobody; {EXPECTED}")
+    chosen = (
+        shape.columns[0] if system.has_one_column else _column(sheet, system, shape, people, assignment, tidy(column))
+    )
     if chosen.points and read_number(chosen.points) is None:
-        raise BadInput(f"{name}: the points of `{chosen.heading}` are `{chosen.points[:60]}`, which is not a number")
-    return Roster(sheet, shape, people, chosen)
+        raise BadInput(
+            f"{sheet.name}: the points of `{chosen.heading}` are `{chosen.points[:60]}`, which is not a number"
+        )
+    day_first = is_day_first(time for one in people for time in (one.submitted, one.due))
+    return Roster(sheet, system, shape, people, chosen, Directory([one.person for one in people]), day_first)
 
 
-def _people(sheet: Spreadsheet, shape: Shape) -> list[Enrolled]:
+def _people(sheet: Spreadsheet, system: System, shape: Shape) -> list[Enrolled]:
     found: dict[str, Enrolled] = {}
     for row in sheet.rows:
-        cell = {role: _value(row.cells[place]) for role, place in shape.roles.items()}
-        lms_id = cell.get("lms_id", "")
-        if shape.system in ("canvas", "moodle"):
-            if not (number := re.fullmatch(r"\D*(\d+)", lms_id)) and (lms_id and shape.system == "canvas"):
-                raise sheet.error(
-                    row, f"`{lms_id[:60]}` is not a Canvas id; export again, and do not save the file anew"
-                )
-            if not number:
-                continue
-            lms_id = number[1]
-        surname, given = cell.get("last") or cell.get("name", ""), cell.get("first", "")
-        name = (
-            f"{surname}, {given}"
-            if surname and given and given not in cell.get("name", "")
-            else cell.get("name") or surname
-        )
-        person = Person(name, cell.get("email", ""), cell.get("sid", ""), lms_id, cell.get("login", ""))
-        ids = [person.lms_id, person.sid, person.email, person.login]
-        if not (name or any(ids)) or _is_remark(sheet, row):
+        try:
+            cells = system.read_row({role: _value(row.cells[place]) for role, place in shape.roles.items()})
+        except ValueError as error:
+            raise sheet.error(row, str(error)) from None
+        if cells is None or _is_remark(row):
             continue
-        key = "|".join([*ids, name]).casefold()
-        if key in found and any(ids):
-            found[key] = found[key]._replace(rows=(*found[key].rows, row))
+        one = _enrolled(defaultdict(str, cells), row, system)
+        if one.person == Person() and not one.doubt:
             continue
-        while key in found:  # namesakes with nothing else to tell them apart
-            key += "+"
-        found[key] = Enrolled(
-            key, person, (row,), cell.get("group", ""), cell.get("submitted", ""), cell.get("lms_id", "")
-        )
+        if one.key in found and one.person != Person(one.person.name):
+            found[one.key] = found[one.key]._replace(rows=(*found[one.key].rows, row))
+            continue
+        while one.key in found:  # namesakes with nothing else to tell them apart
+            one = one._replace(key=f"{one.key}+")
+        found[one.key] = one
     return list(found.values())
+
+
+def _enrolled(cells: dict[str, str], row: TableRow, system: System) -> Enrolled:
+    surname, given = cells["last"] or cells["name"], cells["first"]
+    name = f"{surname}, {given}" if surname and given and given not in cells["name"] else cells["name"] or surname
+    ids = {role: "" if _ROUNDED.fullmatch(cells[role]) else cells[role] for role in _IDS}
+    # With no system to say which id counts, any one that is left will do.
+    keys = [role for role in system.keys if cells[role]][:1] or [role for role in _IDS if cells[role]]
+    doubt = ""
+    if keys and not any(ids[role] for role in keys):
+        doubt = (
+            f"a spreadsheet has rounded ids to such as {cells[keys[0]]}; export again, and do not save the file anew"
+        )
+    submitted, due = (cells[role] if re.search(r"\w", cells[role]) else "" for role in ("submitted", "due"))
+    key = "|".join([*ids.values(), name]).casefold()
+    return Enrolled(key, Person(name, **ids), (row,), cells["group"], submitted, due, cells["label"], doubt)
 
 
 def _value(cell: str) -> str:
@@ -95,18 +110,18 @@ def _value(cell: str) -> str:
     return re.sub(r"^(\d+)[.,]0+$", r"\1", unicodedata.normalize("NFC", tidy(cell)).removeprefix("#"))
 
 
-def _is_remark(sheet: Spreadsheet, row: TableRow) -> bool:
+def _is_remark(row: TableRow) -> bool:
     first, alone = tidy(row.cells[0]), not "".join(row.cells[1:]).strip()
     return (
         heading(first) in ("total", "average", "pointspossible") or first.startswith("# ") or (alone and ": " in first)
     )
 
 
-def _column(sheet: Spreadsheet, shape: Shape, people: list[Enrolled], assignment: str, wanted: str) -> GradeColumn:
+def _column(
+    sheet: Spreadsheet, system: System, shape: Shape, people: list[Enrolled], assignment: str, wanted: str
+) -> GradeColumn:
     """Unless it is named, the column has the assignment's name, or is the only one and holds no grade."""
     columns = shape.columns
-    if shape.system == "moodle":  # a worksheet is of one assignment
-        return columns[0]
     title = wanted or assignment
     found = (
         [column for column in columns if title in (column.heading, column.id) and (wanted or title != column.id)]
@@ -114,13 +129,13 @@ def _column(sheet: Spreadsheet, shape: Shape, people: list[Enrolled], assignment
         or [column for column in columns if heading(title) == heading(column.title)]
     )
     if not found and not wanted:
-        found = [one for one in columns if heading(one.title) in _SCORES] if shape.system == "plain" else columns
+        found = [one for one in columns if heading(one.title) in _SCORES] if not system.keys else columns
         cells = (row.cells[column.place] for column in found for one in people for row in one.rows)
         if len(found) > 1 or any(re.search(r"\d", cell) for cell in cells):
             found = []
     if len(found) == 1:
         return found[0]
-    if shape.system == "plain" and not found and sheet.column([heading(title)]) is None:
+    if not system.keys and not found and sheet.column([heading(title)]) is None:
         return GradeColumn(len(sheet.header), title, title)
     if not columns:
         raise BadInput(f"{sheet.name}: no column can take the grades; make the assignment in the LMS, and export again")

@@ -1,24 +1,25 @@
 """The file of `--adjustments`: what the staff have decided for single students."""
 
-from datetime import timedelta
-from typing import Literal, NamedTuple
+from datetime import datetime, timedelta
+from typing import Literal, NamedTuple, get_args
 
 from lampgrade.harness.loading.validation import choices
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.moments import Moment, read_moment, read_span
+from lampgrade.harness.support.moments import Moment, is_day_first, read_moment, read_span, time_or_none
 from lampgrade.harness.support.spreadsheet import Spreadsheet, TableRow, heading, read_number, read_spreadsheet, tidy
+from lampgrade.reports.text import as_csv
 
-Action = Literal["override", "add", "extend", "excuse", "match"]
+Action = Literal["override", "add", "extend", "excuse", "match", "use", "ignore", "submitted", "accept"]
+
+#: The doubts that `accept` can wave through.
+DOUBTS = "absent attempt build download early edited extension group maximum refused roster time title zeros".split()
+EVERYONE = "*"
 
 _COLUMNS = ("student", "action", "value", "reason")
 _ACTIONS: dict[str, Action] = {
-    "override": "override",
-    "add": "add",
-    "extend": "extend",
+    **{action: action for action in get_args(Action)},
     "extension": "extend",
-    "excuse": "excuse",
     "excused": "excuse",
-    "match": "match",
 }
 
 
@@ -30,7 +31,10 @@ class Decision(NamedTuple):
     amount: float = 0.0  # for `override` and `add`
     is_share: bool = False  # whether that is a percentage of the maximum
     until: timedelta | Moment | None = None  # for `extend`
-    hand_in: str = ""  # for `match`
+    hand_in: str = ""  # for `match` and `use`
+    time: datetime | None = None  # for `submitted`
+    doubt: str = ""  # for `accept`
+    only: str = ""  # the name of a hand-in, if the line holds only while that one counts
 
     def error(self, message: str) -> BadInput:
         return BadInput(f"{self.place}: {message}")
@@ -43,10 +47,16 @@ def read_decisions(name: str, data: bytes) -> list[Decision]:
     expected = f"expected the headings {','.join(_COLUMNS)}"
     sheet = read_spreadsheet(name, data, lambda cells: set(_COLUMNS) <= set(map(heading, cells)), expected)
     places = [sheet.column([column]) or 0 for column in _COLUMNS]
-    return [_decision(sheet, row, places) for row in sheet.rows if not row.cells[0].lstrip().startswith("# ")]
+    rows = [row for row in sheet.rows if not row.cells[0].lstrip().startswith("# ")]
+    day_first = is_day_first(tidy(row.cells[places[2]]) for row in rows)
+    return [_decision(sheet, row, places, day_first) for row in rows]
 
 
-def _decision(sheet: Spreadsheet, row: TableRow, places: list[int]) -> Decision:
+def as_line(student: str, action: Action, value: str, reason: str) -> str:
+    return as_csv([[student, action, value, reason]]).rstrip("\n")
+
+
+def _decision(sheet: Spreadsheet, row: TableRow, places: list[int], day_first: bool | None) -> Decision:
     student, word, value, reason = (tidy(row.cells[place]) for place in places)
     if extra := row.cells[len(sheet.header) :]:
         # The rest of a reason that holds a comma; but a digit there is the rest of a value such as 7,5 or Jan 9, 2026.
@@ -60,15 +70,25 @@ def _decision(sheet: Spreadsheet, row: TableRow, places: list[int]) -> Decision:
     if not student or not reason:
         raise sheet.error(row, f"the {'reason' if student else 'student'} is missing")
     decision = Decision(f"{sheet.name}:{row.line}", student.removeprefix("#"), _ACTIONS[word.lower()], reason)
+    if student == EVERYONE and decision.action != "accept":
+        raise decision.error(f"`{EVERYONE}` stands for everyone only with `accept`")
     match decision.action:
         case "override" | "add":
             return _with_amount(decision, value)
         case "extend":
-            return decision._replace(until=_until(decision, value))
-        case "match" if not value:
-            raise decision.error("`match` needs a value: the hand-in, as the gradebook's `student` names it")
-        case "excuse" if value.lower() not in ("", "-", "yes", "true", "x", "ex"):
-            raise decision.error(f"`excuse` takes no value, so leave out `{value[:60]}`")
+            return decision._replace(until=_until(decision, value, day_first))
+        case "submitted":
+            if not (time := time_or_none(value, day_first)):
+                raise decision.error(f"`submitted` needs a time such as 2026-01-12 17:00, not `{value[:60]}`")
+            return decision._replace(time=time)
+        case "accept":
+            if value.lower() not in DOUBTS:
+                raise decision.error(f"`accept` needs a doubt, and `{value[:60]}` is none; {choices(value, DOUBTS)}")
+            return decision._replace(doubt=value.lower())
+        case "match" | "use" if not value:
+            raise decision.error(f"`{decision.action}` needs a value: the hand-in, as hand-ins.csv names it")
+        case "excuse" | "ignore" if value.lower() not in ("", "-", "yes", "true", "x", "ex"):
+            raise decision.error(f"`{decision.action}` takes no value, so leave out `{value[:60]}`")
     return decision._replace(hand_in=value)
 
 
@@ -80,10 +100,10 @@ def _with_amount(decision: Decision, value: str) -> Decision:
     return decision._replace(amount=amount, is_share=value.endswith("%"))
 
 
-def _until(decision: Decision, value: str) -> timedelta | Moment:
+def _until(decision: Decision, value: str, day_first: bool | None) -> timedelta | Moment:
     try:
         span = read_span(value)
-        return read_moment(value) if span is None else span
+        return read_moment(value, day_first) if span is None else span
     except ValueError as error:
         advice = "write a span such as 2 days, or the new deadline as 2026-01-12 23:59"
         raise decision.error(f"the extension `{value[:60]}` {error}; {advice}") from None

@@ -29,23 +29,32 @@ class LatePolicy:
     def costs(self) -> bool:
         return bool(self.per_day) or self.cutoff is not None
 
+    def closes(self, due: datetime) -> datetime | None:
+        """The last second at which work earns anything, for someone with this deadline. None is never."""
+        cutoff = due + self.cutoff if isinstance(self.cutoff, timedelta) else self.cutoff
+        return cutoff and max(cutoff, due + self.grace, key=datetime.timestamp)
+
+    def is_cut_off(self, handed_in: datetime, due: datetime) -> bool:
+        closes = self.closes(due)
+        return closes is not None and is_after(_in_zone_of(due, handed_in), closes)
+
     def penalty(self, handed_in: datetime, due: datetime, score: float, max_score: float) -> Adjustment | None:
         """None for work that is on time. A time with no zone is read in the zone of `due`."""
-        local = handed_in.astimezone(due.tzinfo) if handed_in.tzinfo else handed_in.replace(tzinfo=due.tzinfo)
-        if not _after(local, due + self.grace):
+        local = _in_zone_of(due, handed_in)
+        if not is_after(local, due + self.grace):
             return None
         when = f"Handed in {show_time(local)}"
-        cutoff = due + self.cutoff if isinstance(self.cutoff, timedelta) else self.cutoff
-        if cutoff and _after(local, cutoff):
+        if self.is_cut_off(local, due):
             return Adjustment("late", f"{when}, after the cut-off, so it earns nothing", -score)
         days = max(1, math.ceil((local - due) / _DAY))
         share = min(1.0, days * self.per_day)
-        cost = f", so {number(100 * share)}%{' of the maximum' * self.of_maximum} is taken off" if share else ""
+        of = " of the maximum" if self.of_maximum else ""
+        cost = f", so {number(100 * share)}%{of} is taken off" if share else ""
         lost = min(score, share * (max_score if self.of_maximum else score))
         return Adjustment("late", f"{when}, {plural(days, 'day')} late{cost}", -round(lost, 6))
 
 
-def _after(time: datetime, limit: datetime) -> bool:
+def is_after(time: datetime, limit: datetime) -> bool:
     """Python would compare two times of one zone by their clocks, which go back an hour in the autumn."""
     return time.astimezone(timezone.utc) > limit.astimezone(timezone.utc)
 
@@ -55,8 +64,10 @@ def last_second(moment: Moment, due: datetime | None = None) -> datetime:
     time = moment.time.replace(second=59) if moment.precision == "minute" else moment.time
     if due and moment.precision == "day":
         time = time.replace(hour=due.hour, minute=due.minute, second=due.second)
-    if not due:
-        return time
+    return _in_zone_of(due, time) if due else time
+
+
+def _in_zone_of(due: datetime, time: datetime) -> datetime:
     return time.astimezone(due.tzinfo) if time.tzinfo else time.replace(tzinfo=due.tzinfo)
 
 
@@ -109,6 +120,6 @@ def _cutoff(text: str, due: datetime | None) -> timedelta | datetime:
     if not due and (not moment.time.tzinfo or moment.precision == "day"):
         raise ValueError("needs a time of day and a time zone, as there is no `due`")
     cutoff = last_second(moment, due)
-    if due and _after(due, cutoff):
+    if due and is_after(due, cutoff):
         raise ValueError("is before `due`")
     return cutoff

@@ -1,191 +1,179 @@
-"""Decides, before anything is run, whose grade each hand-in gives and on what terms."""
+"""Whose each hand-in is, and whom each adjustment is for.
 
-import re
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+There is one table. Its rows are `Match`es: a hand-in, a person, and the evidence. A hand-in that fits nobody on the
+roster, or several people, is given to an unlisted person of its own, and so reaches nobody's cell.
+"""
 
-from lampgrade.harness.lms.directory import Directory, resembles
-from lampgrade.harness.lms.roster import Roster
-from lampgrade.harness.publishing.adjustments import Decision
-from lampgrade.harness.publishing.marking import Adjustments, Share
-from lampgrade.harness.publishing.roster_matches import Candidate, RosterMatch, seat
-from lampgrade.harness.submissions.ids import IdMaker
-from lampgrade.harness.support.moments import time_or_none
-from lampgrade.reports.adjusted import person_name
-from lampgrade.reports.record import Person, Student
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-_MATCH = "a `match` line in --adjustments"
-_CANVAS_TEST_STUDENT = "Student, Test"
+from lampgrade.harness.lms.directory import Directory, Found
+from lampgrade.harness.lms.roster import Enrolled, Roster
+from lampgrade.harness.lms.systems import system_of
+from lampgrade.harness.publishing.adjustments import EVERYONE, Decision
+from lampgrade.harness.publishing.hand_ins import HandIn
+from lampgrade.harness.submissions.ids import safe
+from lampgrade.reports.record import Person
 
-
-@dataclass
-class Matching:
-    terms: dict[str, Adjustments] = field(default_factory=dict)  # by id, for each row of the gradebook
-    absent: list[Student] = field(default_factory=list)  # those on the roster who handed in nothing
-    notes: list[str] = field(default_factory=list)
+BY_STAFF = "match line"
+_REPEATABLE = ("add", "accept", "submitted")
 
 
-def match_hand_ins(
-    current: Sequence[Student], stored: Sequence[Student], roster: Roster | None, decisions: Sequence[Decision]
-) -> Matching:
-    """A student who gets no terms has no grade to give, as each of its people has a later hand-in."""
-    matching = Matching()
-    students = [*current, *stored]
-    seats = seat(current, stored, roster, [decision for decision in decisions if decision.action == "match"])
-    for one in seats:
-        offered, one.bids = one.bids, _counting(one.bids)
-        for bid in one.bids:
-            matching.notes += [
-                older_note(bid.student, other.student) for other in offered if is_older(bid.student, other.student)
-            ]
-    matching.notes = list(dict.fromkeys(matching.notes))
-    kept = {bid.student.id for one in seats for bid in one.bids}
-    for student in students:
-        if student.id not in kept:
-            matching.notes.append(f"{student.id} is left out, since everyone in it has another hand-in that counts")
-    _give_ids_to_the_absent(seats, IdMaker(student.id for student in students), matching)
-    shared = _hand_out(decisions, seats, matching.notes)
-    unclaimed = _unclaimed(seats, roster) if roster else []
-    rivals = {id(other): one for one in seats for other in one.could_be}
+class Match(NamedTuple):
+    hand_in: HandIn
+    named: Person  # as the download names them, if it does
+    evidence: str = ""  # for someone on the roster: BY_STAFF, or that of a `Found`
 
-    shares = defaultdict(list)
-    for one in seats:
-        for bid in one.bids:
-            shares[bid.student.id].append(_share(one, bid, roster, rivals.get(id(one)), bool(unclaimed)))
-    matching.terms = {name: Adjustments(tuple(theirs), tuple(shared[name])) for name, theirs in sorted(shares.items())}
-    if unsure := [name for name, terms in matching.terms.items() if any(one.note for one in terms.shares)]:
-        matching.notes.append(f"unmatched or ambiguous: {', '.join(unsure)}; settle each with {_MATCH}")
-    if matching.absent:
-        matching.notes.append(f"on the roster, with no hand-in: {', '.join(one.id for one in matching.absent)}")
-    if matching.absent and unclaimed:
-        matching.notes.append(
-            f"no 0 is uploaded for those with no hand-in, since {', '.join(unclaimed)} could be their work; "
-            f"say whose it is with {_MATCH}, or `excuse` it there if it is nobody's in this class"
+    @property
+    def account(self) -> str:
+        """What the download's own system knows them by. Students type their other ids, and get them wrong."""
+        named, student = self.named, self.hand_in.student
+        if named.lms_id:
+            return f"{student.source}/{named.lms_id}"
+        return (named.email or named.login or "/".join(filter(None, (student.id, named.name)))).casefold()
+
+
+@dataclass(eq=False)
+class Member:
+    """One person in the class, with all their hand-ins."""
+
+    enrolled: Enrolled | None  # None for someone who is not on the roster
+    matches: list[Match] = field(default_factory=list)
+    could_be: list[Enrolled] = field(default_factory=list)  # where the roster has several such people
+    decisions: list[Decision] = field(default_factory=list)
+
+    @property
+    def hand_ins(self) -> list[HandIn]:
+        return [match.hand_in for match in self.matches]
+
+    @property
+    def person(self) -> Person:
+        """All that is known of them."""
+        named = max(self.matches, key=lambda match: match.hand_in.seen).named if self.matches else Person()
+        listed = self.enrolled.person if self.enrolled else named
+        return Person(*(getattr(listed, role) or getattr(named, role) for role in Person.__struct_fields__))
+
+    @property
+    def label(self) -> str:
+        """A word by which an adjustment can name them. It is the gradebook's `student` if they handed in nothing."""
+        if not self.enrolled:
+            return self.person.email or self.hand_ins[0].student.id
+        person = self.enrolled.person
+        return (
+            person.login or person.email.lower() or person.sid or "_".join(filter(None, (person.name, person.lms_id)))
         )
-    return matching
+
+    def decided(self, action: str, hand_in: HandIn | None) -> list[Decision]:
+        """The lines with this action that hold for them, if this is the hand-in that counts."""
+        lines = (one for one in self.decisions if one.action == action)
+        return [one for one in lines if not one.only or (hand_in and hand_in.is_called(one.only))]
 
 
-def _counting(bids: list[Candidate]) -> list[Candidate]:
-    """Of one person's hand-ins: the one that the staff chose, else one in this download, else the latest."""
-    if any(bid.current for bid in bids) and not any(bid.by_staff and bid.current for bid in bids):
-        # The staff chose before this download's hand-in existed, so the choice has to be made again.
-        bids = [bid._replace(by_staff=False, current=True) for bid in bids if bid.by_staff or bid.current]
-    for prefer in (lambda bid: bid.by_staff, lambda bid: bid.current):
-        bids = list(filter(prefer, bids)) or bids
-    bids = list({bid.student.id: bid for bid in bids}.values())
-    times = [time.timestamp() for bid in bids if (time := time_or_none(bid.student.submitted))]
-    if len(times) < len(bids) or any(bid.by_name for bid in bids):
-        return bids
-    return [bid for bid, time in zip(bids, times, strict=True) if time == max(times)]
+def match_class(
+    hand_ins: Sequence[HandIn], roster: Roster | None, decisions: Sequence[Decision]
+) -> tuple[list[Member], list[Decision]]:
+    """Everyone on the roster in its order, then the others; and the extensions that name nobody.
+
+    Any other line that names nobody is an error, but someone with an extension may not have handed in yet.
+    """
+    ties = [one for one in decisions if one.action == "match"]
+    if ties and not roster:
+        raise ties[0].error("`match` ties a hand-in to someone on the roster, so it needs --roster")
+    for tie in ties:
+        if not any(hand_in.is_called(tie.hand_in) for hand_in in hand_ins):
+            raise tie.error(f"no hand-in is called `{tie.hand_in[:120]}`; copy its name from hand-ins.csv")
+    hand_ins = _not_ignored(hand_ins, decisions)
+    if roster:
+        named = (person for hand_in in hand_ins for person in hand_in.student.people)
+        roster = replace(roster, directory=roster.directory.expecting(named))
+    listed = [Member(one) for one in roster.people] if roster else []
+    unlisted: dict[str, Member] = {}
+    for hand_in in hand_ins:
+        for match, places in _table_rows(hand_in, roster, ties):
+            if len(places) == 1:
+                listed[places[0]].matches.append(match)
+            else:
+                could_be = [roster.people[place] for place in places] if roster else []
+                unlisted.setdefault(match.account, Member(None, could_be=could_be)).matches.append(match)
+    members = [*listed, *unlisted.values()]
+    return members, _hand_out([one for one in decisions if one.action not in ("match", "ignore")], members)
 
 
-def is_older(one: Student, other: Student) -> bool:
-    ours, theirs = time_or_none(one.submitted), time_or_none(other.submitted)
-    return bool(ours and theirs and ours.timestamp() < theirs.timestamp())
+def _not_ignored(hand_ins: Sequence[HandIn], decisions: Sequence[Decision]) -> list[HandIn]:
+    ignored = set()
+    for line in (one for one in decisions if one.action == "ignore"):
+        keys = {one.key for one in hand_ins if one.is_called(line.student) or line.student in (one.download, one.title)}
+        if not keys:
+            raise line.error(f"no hand-in, download or title is called `{line.student[:120]}`; see hand-ins.csv")
+        ignored |= keys
+    return [one for one in hand_ins if one.key not in ignored]
 
 
-def older_note(counted: Student, replaced: Student) -> str:
-    """The later download counts, since a team that someone joins may have handed in before they did."""
-    return (
-        f"{counted.id}'s hand-in of {counted.submitted} takes the place of a newer one, {replaced.id}'s of "
-        f"{replaced.submitted}; if this is an old download, grade the new one again"
-    )
+def _table_rows(hand_in: HandIn, roster: Roster | None, ties: list[Decision]) -> Iterator[tuple[Match, list[int]]]:
+    """A row for each author, with the places on the roster that fit them."""
+    student = hand_in.student
+    tied = {_tied_place(tie, roster) for tie in ties if roster and hand_in.is_called(tie.hand_in)}
+    authors = [
+        (named, system_of(student).find(student, named, roster) if roster else Found(set()))
+        for named in student.people or (Person(),)
+        if not (tied and hand_in.doubt)  # the staff's word replaces a guess
+    ]
+    sure = [(named, found) for named, found in authors if len(found.places) == 1 or found.evidence == "group"]
+    rows = {place: Match(hand_in, Person(), BY_STAFF) for place in tied}
+    for named, found in sure:
+        for place in found.places:
+            evidence = BY_STAFF if place in tied else found.evidence
+            rows[place] = Match(hand_in, Person() if found.evidence == "group" else named, evidence)
+    yield from ((match, [place]) for place, match in rows.items())
+    unsure = [author for author in authors if author not in sure]
+    if len(tied) < len(unsure):
+        yield from ((Match(hand_in, named), sorted(found.places)) for named, found in unsure)
 
 
-def _give_ids_to_the_absent(seats: list[RosterMatch], ids: IdMaker, matching: Matching) -> None:
-    for one in seats:
-        person = one.person
-        if one.enrolled and not one.bids and person.name != _CANVAS_TEST_STUDENT:
-            name = (
-                person.login
-                or person.email.lower()
-                or person.sid
-                or "_".join(filter(None, (person.name, person.lms_id)))
-            )
-            student = Student(ids.make(name, one.enrolled.key), (person,), source="roster")
-            one.bids.append(Candidate(student, person, current=True))
-            matching.absent.append(student)
+def _tied_place(tie: Decision, roster: Roster) -> int:
+    places = roster.directory.find_word(tie.student).places or {
+        place for place, one in enumerate(roster.people) if Member(one).label == tie.student
+    }
+    if len(places) != 1:
+        raise tie.error(f"`{tie.student[:120]}` is {'several people' if places else 'nobody'} on the roster")
+    return min(places)
 
 
-def _hand_out(decisions: Sequence[Decision], seats: list[RosterMatch], notes: list[str]) -> dict[str, list[Decision]]:
-    """Puts each decision on the seats that it is for. Gives those that are for a whole hand-in, by its id."""
-    directory = Directory([one.person for one in seats])
-    hand_ins: dict[str, list[RosterMatch]] = defaultdict(list)
-    for one in seats:
-        for bid in one.bids:
-            hand_ins[bid.student.id].append(one)
-    shared: dict[str, list[Decision]] = defaultdict(list)
+def _hand_out(decisions: list[Decision], members: list[Member]) -> list[Decision]:
+    directory, unused = Directory([one.person for one in members]), []
     for decision in decisions:
-        if decision.action == "match":
-            continue
-        names = [name for name in hand_ins if name.casefold() == decision.student.casefold()]
-        named = [seats[place] for place in sorted(directory.find_word(decision.student).places)]
-        if names:
-            shared[names[0]].append(decision)
-            named = hand_ins[names[0]]
-        elif len(named) > 1:
-            who = ", ".join(bid.student.id for one in named for bid in one.bids)
-            raise decision.error(f"`{decision.student[:120]}` could be any of {who}; give an id or an address")
-        elif not named and decision.action == "extend":  # Someone with an extension may not have handed in yet.
-            notes.append(f"{decision.place}: the extension is not used, since `{decision.student}` is nobody here")
-        elif not named:
-            raise decision.error(f"`{decision.student[:120]}` is nobody among the hand-ins or on the --roster")
-        for one in named:
-            earlier = next((other for other in one.decisions if other.action == decision.action != "add"), None)
-            if earlier:
-                raise decision.error(f"the same person also has `{decision.action}` at {earlier.place}; keep one")
-            one.decisions.append(decision)
-    return shared
+        word = decision.student
+        authors = [one for one in members if any(hand_in.is_called(word) for hand_in in one.hand_ins)]
+        people = [members[place] for place in sorted(directory.find_word(word).places)]
+        people = people or [one for one in members if one.enrolled and word in (one.label, safe(one.label))]
+        if word == EVERYONE:
+            named = members
+        elif len(people) == 1 and not authors:
+            named = people
+        elif authors and not (len(people) == 1 and people[0] not in authors and authors[0].enrolled):
+            named = authors
+            # A team's name, or one attempt's, says nothing of the authors' other hand-ins.
+            if len(authors) > 1 or not any(one.student.id.casefold() == word.casefold() for one in authors[0].hand_ins):
+                decision = decision._replace(only=word)
+        elif people:
+            who = ", ".join(one.label for one in (*people, *authors))
+            raise decision.error(f"`{word[:120]}` could be any of {who}; give an id or an address")
+        elif decision.action == "extend":
+            named = []
+            unused.append(decision)
+        else:
+            raise decision.error(f"`{word[:120]}` is nobody among the hand-ins or on the --roster")
+        for member in named:
+            _give(member, decision)
+    return unused
 
 
-def _unclaimed(seats: list[RosterMatch], roster: Roster) -> list[str]:
-    """The hand-ins that could be the work of someone who seems to have none."""
-    tied = {bid.student.id for one in seats for bid in one.bids if bid.by_staff}
-    found = []
-    for one in seats:
-        for bid in one.bids:
-            by_canvas_id = bid.student.source == roster.system == "canvas" and bool(bid.person.lms_id)
-            is_stray = not one.enrolled and not one.could_be and not by_canvas_id
-            if (is_stray and not one.is_excused) or (_is_group(one, bid) and bid.student.id not in tied):
-                found.append(bid.student.id)
-    return sorted(set(found))
-
-
-def _is_group(one: RosterMatch, bid: Candidate) -> bool:
-    """Canvas gives a group's work the group's name, and the id of only one member. Brightspace names both."""
-    if bid.student.source == "brightspace":
-        return re.search(r"(?i)\b(group|team)\b.* - ", bid.person.name) is not None
-    name = bid.person.name if bid.student.source == "canvas" else ""
-    return (
-        one.enrolled is not None and bool(name) and (bool(re.search(r"_\d+$", name)) or not resembles(name, one.person))
-    )
-
-
-def _share(
-    one: RosterMatch, bid: Candidate, roster: Roster | None, rival: RosterMatch | None, hold_zeros: bool
-) -> Share:
-    who = person_name(one.person) or "this"
-    person = one.person if one.enrolled else bid.person
-    if bid.student.source == "canvas" and roster and roster.system != "canvas":
-        person = Person(person.name, person.email, person.sid, bid.person.lms_id, person.login)
-    share = Share(person, tuple(one.decisions))
-    if one.enrolled:
-        share = share._replace(listed_as=one.enrolled.key, submitted=one.enrolled.submitted)
-    if len(one.bids) > 1:
-        others = ", ".join(other.student.id for other in one.bids if other is not bid)
-        return share._replace(doubtful=True, note=f"ambiguous, and not uploaded: {who} also has the hand-in {others}")
-    if bid.student.source == "roster" and rival:
-        note = f"ambiguous, and not uploaded: the hand-in {rival.bids[0].student.id} could be theirs"
-        return share._replace(doubtful=True, unknown=True, note=note)
-    if bid.student.source == "roster" and roster and roster.system == "moodle" and re.search(r"\d", share.submitted):
-        note = f"not uploaded: the worksheet shows a hand-in of {share.submitted}, which this download lacks"
-        return share._replace(doubtful=True, unknown=True, note=note)
-    if bid.student.source == "roster":
-        return share._replace(doubtful=hold_zeros)
-    if one.could_be:
-        lines = ", ".join(str(other.enrolled.rows[0].line) for other in one.could_be if other.enrolled)
-        return share._replace(doubtful=True, note=f"ambiguous, and not uploaded: {who} fits the roster's lines {lines}")
-    if roster and not one.enrolled and not one.is_excused:
-        return share._replace(note=f"unmatched, and not uploaded: {who} is nobody on the roster")
-    return share
+def _give(member: Member, decision: Decision) -> None:
+    for earlier in member.decisions:
+        if earlier.action == decision.action and decision.action not in _REPEATABLE:
+            raise decision.error(f"the same person also has `{decision.action}` at {earlier.place}; keep one")
+    if decision.action == "use" and not any(hand_in.is_called(decision.hand_in) for hand_in in member.hand_ins):
+        names = ", ".join(hand_in.name for hand_in in member.hand_ins) or "none"
+        raise decision.error(f"`{decision.hand_in[:120]}` is not a hand-in of theirs; they have {names}")
+    member.decisions.append(decision)

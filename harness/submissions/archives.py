@@ -8,6 +8,7 @@ import stat
 import struct
 import tarfile
 import tempfile
+import time
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -24,6 +25,7 @@ _Opener = Callable[[str], io.BufferedIOBase]
 _COMPRESSED: dict[bytes, _Opener] = {b"\x1f\x8b": gzip.GzipFile, b"BZh": bz2.BZ2File, b"\xfd7zXZ": lzma.LZMAFile}
 _UNSUPPORTED = {b"Rar!": "RAR", b"7z\xbc\xaf": "7z", b"\x28\xb5\x2f\xfd": "Zstandard"}
 _INDEX_BYTES_PER_NAME = 250
+_FIRST_ZIP_YEAR = 1980  # which stands for no time
 
 
 def members(archive: Entry, work: Path, budget: ReadLimit) -> list[Entry]:
@@ -83,6 +85,8 @@ def _zip(index: _Index, file: str) -> Iterator[Entry]:
             is_folder = name.endswith("/") or stat.S_ISDIR(mode)
             kind: Kind = "link" if stat.S_ISLNK(mode) else "folder" if is_folder else "file"
             entry = _member(name, kind, file, info, mode)
+            if info.date_time[0] > _FIRST_ZIP_YEAR:
+                entry = entry._replace(modified=time.mktime((*info.date_time, 0, 0, -1)))
             yield entry._replace(code_page=code_page, target=_zip_target(entry) if kind == "link" else "")
 
 
@@ -102,7 +106,7 @@ def _tar(index: _Index, file: str) -> Iterator[Entry]:
             entry = _member(printable(info.name), _tar_kind(info), file, place, info.mode)
             # A hard link names its file from the top of the archive.
             up = "../" * (len(entry.parts) - 1) if info.islnk() else ""
-            yield entry._replace(target=up + printable(info.linkname[: limits.PATH_BYTES]))
+            yield entry._replace(target=up + printable(info.linkname[: limits.PATH_BYTES]), modified=info.mtime)
         # tarfile takes a damaged or absent header for the end, which would lose the members after it.
         index.seek(archive.offset)
         if index.read(tarfile.BLOCKSIZE) != bytes(tarfile.BLOCKSIZE):

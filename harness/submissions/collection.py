@@ -36,8 +36,6 @@ def collect(submission: Submission, wanted: Sequence[str], landmarks: Sequence[s
     patterns = [split(path) for path in wanted]
     if not all(map(_is_inside, patterns)):
         raise ValueError(f"wanted files must be relative paths inside the project: {', '.join(wanted)}")
-    if submission.refusal:
-        raise Refused(submission.refusal)
     notes = list(submission.notes)
     try:
         files = _files(submission, patterns, list(filter(_is_inside, map(split, landmarks))), notes)

@@ -32,6 +32,15 @@ class Entry(NamedTuple):
     executable: bool = False
     target: str = ""  # where a link leads, from its own folder
     code_page: str = ""  # in which the name was read, if that is a guess
+    modified: float = 0.0  # seconds since 1970, or 0 if that is not known
+    fault: str = ""  # why its bytes are not to be had
+
+    @property
+    def size(self) -> int:
+        """As its header or its folder says, which may be false."""
+        if self.place is None:
+            return os.stat(self.file).st_size
+        return len(self.place) if isinstance(self.place, range) else self.place.file_size
 
     def at(self, parts: Parts) -> "Entry":
         return self._replace(parts=parts)
@@ -61,7 +70,8 @@ def _on_disk(root: Path, parts: Parts, item: os.DirEntry[str]) -> Entry:
     if item.is_symlink():
         return Entry(parts, "link", item.path, target=printable(os.readlink(item.path)))
     if item.is_file():
-        return Entry(parts, "file", item.path, executable=bool(item.stat().st_mode & 0o100))
+        status = item.stat()
+        return Entry(parts, "file", item.path, executable=bool(status.st_mode & 0o100), modified=status.st_mtime)
     return Entry(parts, "folder" if item.is_dir() else "special", item.path)
 
 
@@ -92,6 +102,8 @@ def reading(parts: Parts) -> Iterator[None]:
 
 
 def chunks(entry: Entry, budget: ReadLimit) -> Iterator[bytes]:
+    if entry.fault:
+        raise Unreadable(entry.fault)
     with reading(entry.parts), open(entry.file, "rb") as file:
         if isinstance(entry.place, zipfile.ZipInfo):
             pieces = _zip_member(entry.parts, file, entry.place)

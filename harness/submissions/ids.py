@@ -27,31 +27,26 @@ def safe(name: str) -> str:
 
 
 def with_unique_ids(submissions: list[Submission], notes: list[str]) -> list[Submission]:
-    """Among equal ids, a folder of just that name keeps it, and the others are tagged by their name in the download."""
-    groups = defaultdict(list)
+    """Among equal ids, a folder of just that name keeps it, and the others are tagged by their name in the download.
+
+    One student's attempts have one `origin`, and so keep one id.
+    """
+    groups: dict[str, dict[str, str]] = defaultdict(dict)
     for submission in submissions:
         name = safe(submission.student.id)
-        groups[_folded(name)].append(_with_id(submission, name))
-    taken = set(groups)
-    unique = []
-    for group in groups.values():
+        groups[_folded(name)][submission.origin] = name
+    taken, names = set(groups), {}
+    for folded, group in groups.items():
         if len(group) > 1:
-            group = _told_apart(group, taken)
-            each = ", ".join(f"{show((one.origin,))} as {one.student.id}" for one in group)
+            exact = [origin for origin, name in group.items() if origin == name]
+            group = {
+                origin: name if [origin] == exact else _untaken(name, origin, taken) for origin, name in group.items()
+            }
+            each = ", ".join(f"{show((origin,))} as {name}" for origin, name in group.items())
             notes.append(f"These have the same name, and are graded separately: {each}.")
-        unique += group
+        names[folded] = group
+    unique = [_with_id(one, names[_folded(safe(one.student.id))][one.origin]) for one in submissions]
     return sorted(unique, key=lambda submission: submission.student.id)
-
-
-def _told_apart(group: list[Submission], taken: set[str]) -> list[Submission]:
-    exact = [one for one in group if one.origin == one.student.id]
-    apart = []
-    for one in group:
-        if len(exact) == 1 and one is exact[0]:
-            apart.append(one)
-            continue
-        apart.append(_with_id(one, _untaken(one.student.id, one.origin, taken)))
-    return apart
 
 
 def _untaken(name: str, seed: str, taken: set[str]) -> str:
@@ -62,7 +57,7 @@ def _untaken(name: str, seed: str, taken: set[str]) -> str:
 
 
 class IdMaker:
-    """Ids for people who have no submission."""
+    """Ids that no other row of the gradebook has."""
 
     def __init__(self, taken: Iterable[str]) -> None:
         self._taken = set(map(_folded, taken))

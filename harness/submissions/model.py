@@ -29,7 +29,8 @@ class Submission:
     origin: str  # its name in the download
     entries: tuple[Entry, ...] = field(default=(), repr=False, compare=False)
     notes: tuple[str, ...] = ()
-    refusal: str = ""  # why its files cannot be told, where the download alone shows that
+    title: str = ""  # of the assignment, where the download's names have one
+    doubt: str = ""  # why the download leaves it unclear whose this is, or what it holds
     restore_names: NameRestorer | None = field(default=None, repr=False, compare=False)
 
 

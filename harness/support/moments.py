@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from datetime import datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
@@ -42,14 +43,11 @@ class Moment(NamedTuple):
     precision: str  # "day", "minute" or "second"
 
 
-def read_moment(text: str) -> Moment:
-    """Raises ValueError, with a reason that can follow the text in a sentence."""
-    text = " ".join(text.replace("\u2212", "-").split())
-    matches = (re.fullmatch(date + _CLOCK, text[:200], re.IGNORECASE) for date in _DATES)
-    if not (match := next(filter(None, matches), None)):
+def read_moment(text: str, day_first: bool | None = None) -> Moment:
+    """Raises ValueError, with a reason that can follow the text in a sentence. `day_first` settles 1/2/2026."""
+    if not (found := _fields(text)):
         raise ValueError("is not a date and time")
-    found = match.groupdict()
-    month, day = _month_and_day(found)
+    month, day = _month_and_day(found, day_first)
     hour, zone = int(found["hour"] or 0), _zone(found["zone"] or "")
     if found["half"] and hour <= 12:
         hour = hour % 12 + 12 * (found["half"].lower() == "p")
@@ -62,15 +60,28 @@ def read_moment(text: str) -> Moment:
     return Moment(time.replace(tzinfo=zone), "second" if found["seconds"] else "minute" if found["hour"] else "day")
 
 
-def time_or_none(text: str) -> datetime | None:
+def is_day_first(column: Iterable[str]) -> bool | None:
+    """The order of day and month in a column of times; None if nothing in it shows that, or if its cells disagree."""
+    pairs = [(int(found["first"]), int(found["second"])) for found in map(_fields, column) if "first" in found]
+    orders = {first > 12 for first, second in pairs if max(first, second) > 12}
+    return orders.pop() if len(orders) == 1 else None
+
+
+def _fields(text: str) -> dict[str, str]:
+    text = " ".join(text.replace("\u2212", "-").split())
+    matches = (re.fullmatch(date + _CLOCK, text[:200], re.IGNORECASE) for date in _DATES)
+    return next((match.groupdict() for match in matches if match), {})
+
+
+def time_or_none(text: str, day_first: bool | None = None) -> datetime | None:
     try:
-        moment = read_moment(text)
+        moment = read_moment(text, day_first)
     except ValueError:
         return None
     return None if moment.precision == "day" else moment.time
 
 
-def _month_and_day(found: dict[str, str]) -> tuple[int, int]:
+def _month_and_day(found: dict[str, str], day_first: bool | None) -> tuple[int, int]:
     if "word" in found:
         word = unicodedata.normalize("NFD", found["word"]).encode("ascii", "ignore").decode().lower()
         for month, starts in enumerate(_MONTHS, 1):
@@ -79,7 +90,10 @@ def _month_and_day(found: dict[str, str]) -> tuple[int, int]:
         raise ValueError("has a month that is not known")
     if "first" not in found:
         return int(found["month"]), int(found["day"])
-    month, day = sorted((int(found["first"]), int(found["second"])))
+    first, second = int(found["first"]), int(found["second"])
+    if day_first is not None:
+        return (second, first) if day_first else (first, second)
+    month, day = sorted((first, second))
     if month != day and day <= 12:
         raise ValueError("could have the day or the month first")
     return month, day

@@ -2,6 +2,8 @@
 
 import csv
 import json
+import os
+import re
 import resource
 import shutil
 import subprocess
@@ -13,8 +15,9 @@ from commands import COMMAND, literals, scores, write
 from submissions.handins import zipped
 
 from lampgrade.harness.cli import main
-from lampgrade.harness.ledger import classroom
-from lampgrade.harness.ledger.store import read_result
+from lampgrade.harness.ledger import raw_results
+from lampgrade.harness.ledger.folder import read_result
+from lampgrade.reports import html
 
 pytestmark = pytest.mark.slow
 
@@ -76,7 +79,7 @@ def break_grader(monkeypatch):
     def fail(*_):
         raise RuntimeError("a fault of ours")
 
-    return lambda: monkeypatch.setattr(classroom, "grade", fail)
+    return lambda: monkeypatch.setattr(raw_results, "grade", fail)
 
 
 def test_flags_are_remembered_and_every_file_follows_a_regrade(course):
@@ -174,13 +177,115 @@ def test_another_assignment_inherits_nothing(course):
     assert "ngal" not in course.run("report", "out")
 
 
-def test_a_namesake_assignment_in_another_file_inherits_nothing_but_a_moved_one_does(course):
+def test_a_folder_is_of_the_same_homework_through_any_change_if_the_download_is(course):
+    course.grade(*ROSTER, "--adjustments", "adjustments.csv")
+    course.assign("Third homework", 20, numbers=(1, 2, 3, 4))
+    (course.folder / "hw.yaml").rename("moved.yaml")
+    course.run("grade", "moved.yaml", "class", "--out", "out", "--no-sandbox", "-j1")
+    assert course.column("upload.csv", "Homework 3 (77)") == ["20", "20", "7", "0"]
+
+
+def test_a_new_name_needs_no_new_run_and_keeps_the_column(course):
+    course.assign("Homework 3")
+    course.grade("--roster", "export.csv")
+    course.assign("Interpreters")
+    assert "0 graded, 2 unchanged" in course.grade()
+    assert course.column("upload.csv", "Homework 3 (77)") == ["20", "20", "10", "0"]
+    assert "on Interpreters" in (course.out / "feedback/ngal_1.txt").read_text()
+
+
+def test_a_copied_course_reads_its_own_files_and_has_every_hand_in(course, tmp_path_factory, monkeypatch):
+    course.grade(*ROSTER, "--adjustments", "adjustments.csv")
+    course.folder = shutil.copytree(course.folder, tmp_path_factory.mktemp("elsewhere") / "copy")
+    course.out = course.folder / "out"
+    monkeypatch.chdir(course.folder)
+    write(course.folder / "adjustments.csv", ADJUSTMENTS.replace("add,2", "add,3"))
+    course.assign(numbers=(1, 2, 3, 4))
+    course.download({"wucy_3_14_run.sh": RIGHT})
+    course.grade()
+    assert scores(course.out) == {"ngal_1": 10, "libo_2": 5.5, "wucy_3": 10}
+
+
+def test_a_file_that_is_asked_for_later_was_kept(course):
+    course.download({"al/run.sh": "#!/bin/sh\nsh helper.sh $1\n", "al/helper.sh": RIGHT})
+    course.grade()
+    shutil.rmtree(course.folder / "class")
+    course.assign(implementation={"run": {"eval": "./run.sh {file}"}, "files": ["*.sh"]})
+    course.run("grade", "hw.yaml", "--out", "out", "--no-sandbox", "-j1")
+    assert scores(course.out) == {"al": 10}
+    assert "holds no hand-ins" in course.run("grade", "hw.yaml", "--out", "new", status=2)
+
+
+def test_a_huge_file_that_nobody_wants_is_not_kept_and_costs_nothing(course):
+    course.download({"al/run.sh": RIGHT, "al/data.bin": "", "bo/run.sh": ""})
+    for name in ("al/data.bin", "bo/run.sh"):
+        os.truncate(course.folder / "class" / name, 60_000_000)
+    assert "limit of 50 MB" in course.grade()
+    assert scores(course.out) == {"al": 10, "bo": 0} and course.column("held.csv", "doubt") == ["refused"]
+    assert sum(map(len, course.snapshot().values())) < 1_000_000
+
+
+@pytest.mark.parametrize(("last", "held"), [({"notes.pdf": ""}, ["attempt"]), ({"run.sh": HALF}, [])])
+def test_a_last_attempt_that_lacks_the_files_is_held(course, last, held):
+    files = {f"hw3_al_attempt_2026-01-09-11-00-00_{name}": text for name, text in last.items()}
+    course.download({"hw3_al_attempt_2026-01-09-10-00-00_run.sh": RIGHT, **files})
+    course.grade()
+    assert course.column("held.csv", "doubt") == held
+    write(
+        course.folder / "adjustments.csv", "\n".join([ADJUSTMENTS.split()[0], *course.column("held.csv", "settled_by")])
+    )
+    assert course.grade("--adjustments", "adjustments.csv").endswith("0 grades held.\n")
+    assert scores(course.out) == {"al": 10 if held else 5}
+
+
+def test_old_folders_that_come_after_new_ones_are_held(course):
+    course.download({"al/run.sh": RIGHT})
     course.grade(*ROSTER)
-    for file, is_moved in (("moved.yaml", True), ("other.yaml", False)):
-        course.assign(numbers=(1, 2) if is_moved else (1, 2, 3))
-        (course.folder / "hw.yaml").rename(file)
-        course.run("grade", file, "class", "--out", "out", "--no-sandbox")
-        assert (course.out / "upload.csv").exists() == is_moved
+    course.download({"al/run.sh": WRONG})
+    os.utime(course.folder / "class/al/run.sh", (1e9, 1e9))
+    assert "1 grade held" in course.grade().splitlines()[-1]
+    assert course.column("upload.csv", "Homework 3 (77)")[1] == "" and scores(course.out)["al"] == 10
+
+
+def test_a_download_that_was_a_mistake_can_be_ignored(course):
+    course.grade()
+    course.download({"ngal_1_21_run.sh": WRONG, "wucy_3_22_run.sh": WRONG})
+    course.grade()
+    write(
+        course.folder / "adjustments.csv",
+        f"{ADJUSTMENTS.split()[0]}\n{course.column('hand-ins.csv', 'download')[-1]},ignore,,hw4",
+    )
+    course.grade("--adjustments", "adjustments.csv")
+    assert scores(course.out) == {"ngal_1": 10, "libo_2": 5}
+
+
+def test_a_moodle_worksheet_and_download_of_different_days_are_held_until_they_agree(course):
+    def export(day):
+        header = "Identifier,Grade,Maximum grade,Last modified (submission)"
+        write(course.folder / "export.csv", f"{header}\nParticipant 1,,10,{day} January 2026 9:00\n")
+        course.grade("--roster", "export.csv")
+        return course.column("upload.csv", "Grade")[0]
+
+    course.assign(due="2026-01-09 23:59 UTC", late={"per_day": "10%"})
+    course.download({"Al_1_assignsubmission_file/run.sh": HALF})
+    assert (export(9), export(10)) == ("5", "")
+    course.download({"Al_1_assignsubmission_file/run.sh": RIGHT})
+    assert (export(9), export(10)) == ("", "9")
+
+
+def test_a_run_that_fails_while_publishing_changes_no_published_file(course, monkeypatch):
+    def published():
+        return {path: data for path, data in course.snapshot().items() if not re.search(r"out/(\.|ledger)", str(path))}
+
+    def no_room(*_):
+        raise OSError("No space left on device")
+
+    course.grade(*ROSTER)
+    before = published()
+    course.assign(points=50)
+    monkeypatch.setattr(html, "report", no_room)
+    course.grade(status=2)
+    assert published() == before
 
 
 def test_a_gradescope_autograder_takes_off_for_lateness(course):
@@ -196,12 +301,14 @@ def test_a_gradescope_autograder_takes_off_for_lateness(course):
     assert shown["score"] == 8 and "2 days late" in shown["output"]
 
 
-def test_an_absent_students_result_is_no_grade_once_the_points_change(course):
+def test_a_student_of_an_earlier_download_is_regraded_too(course):
     course.grade(*ROSTER)
-    course.assign(points=50)
+    course.assign(points=50, numbers=(1, 3, 4, 5))
     course.download({"libo_2_12_run.sh": HALF})
     course.grade()
-    assert course.column("upload.csv", "Homework 3 (77)") == ["20", "", "10", "0"]
+    assert (
+        course.column("upload.csv", "Homework 3 (77)") == ["20", "20", "5", "0"] and scores(course.out)["ngal_1"] == 50
+    )
 
 
 def test_an_edit_by_hand_is_kept_and_said(course):
@@ -255,14 +362,17 @@ def test_grading_under_a_limit_on_address_space(course):
     assert scores(course.out) == {"ngal_1": 10, "libo_2": 5, "cy": 0}
 
 
-def test_a_zero_of_another_homework_with_the_same_name_and_points_is_not_carried_over(course):
+def test_what_may_be_another_homework_is_refused_until_the_staff_say(course):
     course.download({"ngal_1_11_notes.txt": "", "libo_2_12_run.sh": HALF})
     course.grade()
     course.assign(numbers=(1, 3))
     (course.folder / "hw.yaml").rename(course.folder / "hw4.yaml")
     course.download({"libo_2_13_run.sh": RIGHT})
-    course.run("grade", "hw4.yaml", "class", "--out", "out", "--no-sandbox", "-j1")
-    assert scores(course.out) == {"libo_2": 10}
+    before, command = course.snapshot(), ["grade", "hw4.yaml", "--out", "out", "--no-sandbox", "-j1"]
+    assert "give another --out" in course.run(*command, "class", status=2) and course.snapshot() == before
+    course.run(*command)
+    course.run(*command, "class")
+    assert scores(course.out) == {"ngal_1": 0, "libo_2": 10}
 
 
 def test_a_corrected_layout_leaves_no_second_row(course):
@@ -278,12 +388,12 @@ def test_a_match_is_in_doubt_once_the_person_has_a_newer_hand_in(course):
     course.grade(*ROSTER, "--adjustments", "adjustments.csv")
     assert course.column("upload.csv", "Homework 3 (77)")[1:3] == ["10", "10"]
     course.download({"team_7_2_12_run.sh": RIGHT})
-    assert "also has the hand-in team_7_2" in course.grade()
+    assert "seem to be theirs" in course.grade()
     assert course.column("upload.csv", "Homework 3 (77)")[2] == ""
 
 
-def test_an_older_download_says_that_it_replaces_a_newer_hand_in(course):
+def test_an_older_download_never_replaces_a_newer_hand_in(course):
     course.download({f"hw_{name}_attempt_2026-01-09-10-00-00_run.sh": RIGHT for name in ("al", "bo")})
-    assert "newer one" not in course.grade()
+    course.grade()
     course.download({f"hw_{name}_attempt_2026-01-08-10-00-00_run.sh": HALF for name in ("al", "bo")})
-    assert "al's hand-in of 2026-01-08 10:00:00 takes the place of a newer one" in course.grade()
+    assert "0 graded, 2 unchanged" in course.grade() and scores(course.out) == {"al": 10, "bo": 10}

@@ -1,10 +1,12 @@
-"""A results folder that the first release wrote must open, render and regrade."""
+"""The results folders that earlier releases wrote must open, render and regrade."""
 
+import csv
 import json
 import shutil
+from pathlib import Path
 
 import pytest
-from commands import ROOT, lampgrade, scores
+from commands import ROOT, lampgrade, scores, write
 
 from lampgrade.harness.cli import main
 from lampgrade.harness.cli.renderers import FORMATS
@@ -66,3 +68,53 @@ def test_a_copy_regrades(tmp_path):
     assert (copy / "results/canvas.csv").read_text() == (FROZEN / "results/canvas.csv").read_text()
     history = "results/history/exampleright_501.1.json"
     assert (copy / history).read_bytes() == (FROZEN / history).read_bytes()
+
+
+SECOND = ROOT / "tests/fixtures/release_f63dee5"
+
+
+@pytest.fixture
+def second(tmp_path, monkeypatch):
+    """Grades a download into a copy of the second release's folder, and gives the cells of upload.csv."""
+    monkeypatch.chdir(shutil.copytree(SECOND, tmp_path / "copy"))
+
+    def grade(*arguments):
+        assert main(["grade", "assignment.yaml", *arguments, "--out", "results", "--no-sandbox", "-j1"]) == 0
+        return [row[-1] for row in csv.reader(Path("results/upload.csv").read_text().splitlines())][1:]
+
+    return grade
+
+
+CELLS = ["50", "30", "40", "50", "0", "20"]
+
+
+@pytest.mark.parametrize("name", [name for name in FORMATS if name not in OF_ONE_RESULT])
+def test_the_second_release_renders(report, name):
+    assert "ada" in report(SECOND / "results", "--format", name)
+    assert report(SECOND / "results", "--format", "csv") == (SECOND / "results/gradebook.csv").read_text()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("download", [["submissions"], ["late"], []])
+def test_the_second_release_keeps_its_rows_roster_and_adjustments(second, download):
+    write(Path("assignment.yaml"), Path("assignment.yaml").read_text().replace("name: hw2", "name: Second"))
+    for name in ("export.csv", "adjustments.csv"):
+        Path(name).unlink()
+    assert second(*download) == CELLS
+    assert Path("results/upload.csv").read_bytes() == (SECOND / "results/upload.csv").read_bytes()
+    assert not Path("results/edited").exists()
+
+
+@pytest.mark.slow
+def test_a_row_without_files_is_held_once_a_case_changes_until_they_come(second):
+    write(Path("suite.yaml"), Path("suite.yaml").read_text().replace('"2", value: 2', '"3", value: 3'))
+    assert second("submissions") == ["50", "30", "", "50", "0", "20"]
+    assert "cy," in Path("results/held.csv").read_text()
+    assert second("late") == CELLS
+
+
+@pytest.mark.slow
+def test_an_override_that_the_second_release_uploaded_is_undone(second):
+    shutil.copy("results/upload.csv", "export.csv")
+    write(Path("adjustments.csv"), Path("adjustments.csv").read_text().replace("flo,override,4", "flo,add,0"))
+    assert second() == [*CELLS[:-1], "0"]

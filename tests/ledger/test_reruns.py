@@ -1,5 +1,6 @@
 """Nothing is lost: to a kill, a regrade, or a worker's death."""
 
+import json
 import os
 import shutil
 import signal
@@ -25,7 +26,7 @@ def wait_for(condition):
 
 
 def finished(out):
-    return sorted(out.glob("results/*.json"))
+    return sorted(out.glob("ledger/results/*.json"))
 
 
 @pytest.fixture
@@ -35,8 +36,8 @@ def slow_class(tmp_path):
     return {f"s{n}": 8 if 1 <= n <= 4 else 10 for n in range(10)}
 
 
-def start(folder, *arguments):
-    return subprocess.Popen([*COMMAND, *ARGUMENTS, *arguments], cwd=folder, stdout=subprocess.PIPE, text=True)
+def start(folder, *arguments, **keys):
+    return subprocess.Popen([*COMMAND, *ARGUMENTS, *arguments], cwd=folder, stdout=subprocess.PIPE, text=True, **keys)
 
 
 @pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT])
@@ -89,19 +90,34 @@ def test_a_student_who_is_not_in_a_later_download_keeps_the_grade(tmp_path):
     hand_in(tmp_path, a=stream(), b=WRONG_ON_2)
     grade(tmp_path)
     shutil.rmtree(tmp_path / "class/b")
-    assert "b is not among these submissions" in grade(tmp_path).stdout
+    assert "kept from earlier downloads: b" in grade(tmp_path).stdout
     assert scores(tmp_path / "out") == {"a": 10, "b": 8}
 
 
-def test_a_failed_regrade_leaves_the_earlier_results(tmp_path):
+def test_a_failed_regrade_leaves_no_grade_of_the_old_assignment(tmp_path):
     assignment(tmp_path)
     hand_in(tmp_path, a=stream(), b=WRONG_ON_2)
     grade(tmp_path)
     before = result_of(tmp_path / "out", "b")
     assignment(tmp_path, build="sh -c no-such-compiler")
-    done = grade(tmp_path)
-    assert (done.returncode, "the earlier result stands" in done.stderr) == (2, True)
-    assert (scores(tmp_path / "out"), result_of(tmp_path / "out", "b")) == ({"a": 10, "b": 8}, before)
+    assert (grade(tmp_path).returncode, scores(tmp_path / "out")) == (2, {"a": None, "b": None})
+    assert json.loads((tmp_path / "out/history/b.1.json").read_bytes()) == before
+
+
+def test_after_ctrl_c_the_old_files_are_whole_and_are_called_old(tmp_path, slow_class):
+    out = tmp_path / "out"
+    grade(tmp_path, "-j", "2")
+    before = {path: path.read_bytes() for path in (*out.glob("*.csv"), *out.glob("results/*"))}
+    with start(tmp_path, "--force", "-j", "1", stderr=subprocess.PIPE) as process:
+        wait_for(lambda: (out / ".unfinished").exists() and 0 < len(finished(out)) < 10)
+        process.send_signal(signal.SIGINT)
+        said = process.communicate()[1]
+    assert "gradebook.csv" in said and "out of date. Run this again without --force" in said
+    assert {path: path.read_bytes() for path in before} == before
+    assert "did not finish" in lampgrade("report", out).stderr
+    done = len(finished(out))
+    assert f"{10 - done} graded, {done} unchanged" in grade(tmp_path, "-j", "2").stdout
+    assert lampgrade("report", out).stderr == ""
 
 
 def test_a_damaged_result_is_graded_again(tmp_path):

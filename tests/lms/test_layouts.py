@@ -8,8 +8,9 @@ import pytest
 from submissions.handins import by_id, contents, texts, zipped
 
 from lampgrade.harness.lms.discovery import discover
-from lampgrade.harness.lms.layouts import Layout
-from lampgrade.harness.submissions import BadDownload, Refused
+from lampgrade.harness.lms.system import Hints
+from lampgrade.harness.lms.systems import read_roster
+from lampgrade.harness.submissions import BadDownload
 from lampgrade.reports.record import Person
 
 WORK = zipped({"run.sh": "x"})
@@ -19,9 +20,13 @@ WORK = zipped({"run.sh": "x"})
 def read(fresh):
     def read(names, *layout):
         tree = names if isinstance(names, dict) else {name: WORK if name.endswith(".zip") else "x" for name in names}
-        return discover(fresh(tree), fresh({}), Layout(*layout))
+        return discover(fresh(tree), fresh({}), Hints(*layout))
 
     return read
+
+
+def roster(text):
+    return read_roster("roster.csv", text.encode(), "hw")
 
 
 def files(download):
@@ -57,8 +62,9 @@ def test_a_canvas_name_is_read_in_the_light_of_the_others(read, names, expected)
 
 def test_the_roster_settles_a_canvas_name_that_nothing_else_does(read):
     unsure = read(["room_101_501_9001_a"])
-    assert list(by_id(unsure)) == ["room_101"] and "Check the user ids" in unsure.notes[0]
-    assert files(read(["room_101_501_9001_a"], "auto", {"501"})) == {"room_101_501": ["a"]}
+    assert list(by_id(unsure)) == ["room_101"] and "could also mean Canvas's user 501" in unsure.submissions[0].doubt
+    settled = read(["room_101_501_9001_a"], "auto", roster("Student,ID,SIS Login ID,hw (7)\nAl,501,al,\n"))
+    assert (files(settled), settled.submissions[0].doubt) == ({"room_101_501": ["a"]}, "")
 
 
 @pytest.mark.parametrize(
@@ -89,7 +95,7 @@ def test_blackboard_with_numbers_in_its_title_and_usernames(download):
     assert found.notes == []
 
 
-def test_the_last_blackboard_attempt_counts_and_its_receipt_names_the_student(read):
+def test_each_blackboard_attempt_is_kept_and_a_receipt_names_the_student(read):
     found = read(
         {
             "HW_3_s_al_attempt_2026-01-09-10-00-00.txt": "Name: Al (Bert) Example (s_al)\r\nAssignment: HW_3",
@@ -101,7 +107,47 @@ def test_the_last_blackboard_attempt_counts_and_its_receipt_names_the_student(re
     al = by_id(found)["s_al"]
     assert contents(found) == {"s_al": {"run.sh": "new"}, "s_bo": {"run.sh": "b"}}
     assert al.student.people == (Person("Al (Bert) Example", login="s_al"),)
-    assert al.student.submitted == "2026-01-10 09:00:00" and "last of 2 attempts" in al.notes[0]
+    assert [(one.student.submitted, texts(one)) for one in found.submissions[:2]] == [
+        ("2026-01-09 10:00:00", {"extra.sh": "old"}),
+        ("2026-01-10 09:00:00", {"run.sh": "new"}),
+    ]
+
+
+def test_blackboard_in_another_language_is_told_from_a_plain_class_with_times(read):
+    dutch = read([f"Opdracht 3_{who}_poging_2026-01-09-10-00-00_a.zip" for who in ("al", "bo")])
+    assert [(one.student.id, one.title) for one in dutch.submissions] == [("al", "Opdracht 3"), ("bo", "Opdracht 3")]
+    plain = read([f"cs1_hw3_{who}_2026-01-09-10-00-00_a.zip" for who in ("al", "bo")])
+    assert [one.student.source for one in plain.submissions] == ["folder", "folder"]
+
+
+@pytest.mark.parametrize(
+    ("logins", "titles", "login", "is_sure"),
+    [
+        ("ann_lee", [], "ann_lee", True),
+        ("ann_lee lee", ["HW"], "ann_lee", True),
+        ("ann_lee lee", [], "lee", False),
+        ("lee", ["hw"], "lee", False),
+        ("", ["hw"], "ann_lee", True),
+        ("", [], "lee", False),
+    ],
+)
+def test_a_lone_blackboard_file_is_cut_by_the_roster_and_the_title(read, logins, titles, login, is_sure):
+    people = roster("\n".join(["login", *logins.split()])) if logins else None
+    (found,) = read(["hw_ann_lee_attempt_2026-01-09-10-00-00_a"], "auto", people, titles).submissions
+    assert (found.student.id, not found.doubt) == (login, is_sure)
+
+
+def test_github_classroom_clones_are_cut_by_its_roster(read):
+    people = roster("identifier,github_username,github_id,name\na@x.edu,Bo-77,1,\n1002,77,2,\nc@x.edu,cy,3,\n")
+    names = ["hw-3-bo-77/a", "hw-3-cy/a", "hw-3-team/a", "emailed/a"]
+    logins = {one.student.id: one.student.people for one in read(names, "auto", people).submissions}
+    assert logins == {"emailed": (), **{f"hw-3-{name}": (Person(login=name),) for name in ("bo-77", "cy", "team")}}
+    assert [one.person for one in people.people[:2]] == [
+        Person("", "a@x.edu", login="Bo-77"),
+        Person(sid="1002", login="77"),
+    ]
+    assert not any(one.student.people for one in read(names).submissions)
+    assert [one.student.people[0].login for one in read(names[:3], "github").submissions] == ["bo-77", "cy", "team"]
 
 
 def test_two_blackboard_assignments_are_not_mixed(read):
@@ -109,7 +155,7 @@ def test_two_blackboard_assignments_are_not_mixed(read):
         read({f"HW_{n}_al_attempt_2026-01-09-10-00-00.txt": "Name: Al (al)" for n in (3, 4)})
 
 
-def test_the_last_brightspace_attempt_counts_by_the_clock(download):
+def test_each_brightspace_attempt_is_kept_with_its_time(download):
     found = download(
         {
             "index.html": "",
@@ -120,18 +166,17 @@ def test_the_last_brightspace_attempt_counts_by_the_clock(download):
             "12-70 - bo1 - Bo Smith-Li - 9 June 2025 1759 - a - b.txt": "c",
         }
     )
-    assert contents(found) == {
-        "Al Example_11": {"run.sh": "last"},
-        "bo1 - Bo Smith-Li_12": {"run.sh": "b", "a - b.txt": "c"},
+    assert {(one.student.id, one.student.submitted): texts(one) for one in found.submissions} == {
+        ("Al Example_11", "2025-09-30 12:24:00"): {"run.sh": "noon"},
+        ("Al Example_11", "2025-10-01 00:05:00"): {"run.sh": "midnight"},
+        ("Al Example_11", "2025-10-01 09:24:00"): {"run.sh": "last"},
+        ("bo1 - Bo Smith-Li_12", "2025-06-09 17:59:00"): {"run.sh": "b", "a - b.txt": "c"},
     }
-    assert [one.student.submitted for one in found.submissions] == ["2025-10-01 09:24:00", "2025-06-09 17:59:00"]
     assert found.notes == []
 
 
-def test_brightspace_attempts_that_cannot_be_ordered_are_refused(read):
-    (student,) = read([f"11-70 - Al - 9 {month} 2025 1224/run.sh" for month in ("tammi", "helmi")]).submissions
-    with pytest.raises(Refused, match="which of these attempts"):
-        texts(student)
+def test_a_brightspace_time_that_cannot_be_read_is_kept_as_it_is(read):
+    assert read(["11-70 - Al - 9 tammi 2025 1224/run.sh"]).submissions[0].student.submitted == "9 tammi 2025 1224"
 
 
 def in_code_page(names, encoding):

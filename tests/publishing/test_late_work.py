@@ -88,7 +88,8 @@ def test_lateness_is_unknown_unless_the_download_shows_it():
         published = Published(scores, late=late)
         assert published.each("late") == ["unknown", "no", "yes", "unknown"] and published.each("score") == ["8"] * 4
     assert "its time is unknown" in published.people[2]["adjustments"]
-    assert published.class_rows[0].tags == ["lateness unknown"]
+    assert published.class_rows[0].tags == ["lateness unknown", "held"]
+    assert published.doubts == {"a": "time", "c_2": "time", "d@x.edu": "time"}
 
 
 @pytest.mark.parametrize(
@@ -159,6 +160,12 @@ def test_a_line_for_one_member_of_a_team_is_theirs_alone():
         ("a@x.edu,override,7,5,r", "2: the row has too many cells"),
         ("a@x.edu,excuse,no,r", "2: `excuse` takes no value"),
         ("a@x.edu,extend,3/9/2026,r", "2: .*day or the month first"),
+        ("a@x.edu,submitted,2026-03-09,r", "2: `submitted` needs a time"),
+        ("a@x.edu,accept,tiem,r", "2: .*did you mean `time`"),
+        ("a@x.edu,use,b@x.edu,r", "2: `b@x.edu` is not a hand-in of theirs; they have a@x.edu#"),
+        ("a@x.edu,use,,r", "2: `use` needs a value"),
+        ("hw9,ignore,,r", "2: no hand-in, download or title is called `hw9`"),
+        ("*,override,10,r", "2: .*only with `accept`"),
         ("a@x.edu,extend,2,r", "2: .*such as 2 days"),
         ("a@x.edu,extend,2025-03-09,r", "2: the extension ends before"),
         ("a@x.edu,override,1,r\n\nA@x.edu,override,2,r", "4: .*also has `override` at adjustments.csv:2"),
@@ -170,8 +177,43 @@ def test_an_unclear_adjustment_is_refused(lines, message):
         Published(scores, late=LATE, adjustments=lines)
 
 
-def test_an_extension_for_someone_yet_to_hand_in_is_only_noted():
-    assert "extension is not used" in Published({Student("a"): 5}, late=LATE, adjustments="b,extend,1 day,r").notes
+def test_an_extension_for_someone_yet_to_hand_in_is_no_error():
+    assert one("2026-03-08 12:00", adjustments="b,extend,1 day,r") == ("yes", "6.4")
+
+
+def test_an_hour_that_the_clock_shows_twice():
+    """Summer time ends at 2:00 that night, so 1:10 in winter time is after 1:30 in summer time."""
+    late = "due: 2026-11-01 01:30 America/Los_Angeles\nlate: {per_day: 10%}"
+    assert one("2026-11-01T01:10:00-08:00", late) == ("yes", "7.2")
+    assert one("2026-11-01T01:10:00-07:00", late) == ("no", "8")
+
+
+@pytest.mark.parametrize(
+    ("other", "cell"), [("3/13/2026 9:15", "9"), ("13/3/2026 9:15", "0"), ("3/4/2026 9:15", ""), ("-", "")]
+)
+def test_the_order_of_day_and_month_is_that_of_the_whole_column(other, cell):
+    published = Published({Student("a"): 10}, f"login,submitted\na,3/7/2026 9:15\nb,{other}\n", late=LATE)
+    assert published.cells[0] == cell and ("`3/7/2026 9:15` cannot be read" in published.notes) == (not cell)
+
+
+@pytest.mark.parametrize(
+    ("status", "due", "lines", "cell"),
+    [
+        ("Submitted for grading - 1 day 13 hours late", "", "", "8"),
+        ("Submitted for grading - Extension granted until: Sunday, 8 March 2026, 1:00 PM", "", "", "10"),
+        ("Zur Bewertung abgegeben - Verlängertes Abgabeende: Samstag, 7. März 2026, 23:59 - Bewertet", "", "", "9"),
+        ("Submitted for grading", "Sunday, 8 March 2026, 11:59 PM", "", "10"),
+        ("Submitted for grading", "Monday, 2 March 2026, 11:59 PM", "", "8"),
+        ("Extension granted until: 7 March 2026, 11:59 PM", "", "1,extend,2 days,r", "10"),
+        ("Extension granted until: 8 March 2026, 11:59 PM", "", "1,extend,1 day,r", "10"),
+        ("Lisäaikaa: 8. maaliskuuta 2026, klo 23", "", "", ""),
+        ("Lisäaikaa: 8. maaliskuuta 2026, klo 23", "", "1,extend,1 day,r", "9"),
+    ],
+)
+def test_an_extension_in_moodles_worksheet_is_honoured(status, due, lines, cell):
+    worksheet = "Identifier,Status,Due date,Grade,Maximum grade,Last modified (submission)\n"
+    worksheet += f'Participant 1,"{status}","{due}",,10,"8 March 2026, 1:00 PM"'
+    assert Published({on_moodle("", 1): 10}, worksheet, adjustments=lines, late=LATE).cells == [cell]
 
 
 THEIRS = {"due_date": "2026-03-05T23:59:00.000000-08:00"}
@@ -183,6 +225,7 @@ THEIRS = {"due_date": "2026-03-05T23:59:00.000000-08:00"}
         (LATE, {"assignment": THEIRS, "users": [{"assignment": THEIRS}]}, 9, "1 day late"),
         ("late: {per_day: 10%}", {"assignment": THEIRS}, 8, "2 days late"),
         (LATE, {"users": [{"assignment": {"due_date": "2026-03-08T23:59:00-07:00"}}]}, 10, "extended to 2026-03-08"),
+        (LATE, {"users": [{"assignment": {"due_date": f"2026-03-07T{h}:00:00-08:00"}} for h in (15, 10)]}, 10, "15:00"),
         ("late: {per_day: 10%}", {"assignment": {"due_date": None}}, 10, "did not say"),
         (LATE, None, 10, "did not say"),
     ],

@@ -6,8 +6,7 @@ import zipfile
 import pytest
 from publishing.grades import Published, on_canvas, on_gradescope, on_moodle
 
-from lampgrade.harness.publishing.feedback_zip import feedback_zip
-from lampgrade.harness.publishing.upload import canvas_upload
+from lampgrade.harness.publishing.upload import canvas_upload, feedback_zip
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports.record import Person, Student
 
@@ -85,7 +84,15 @@ def test_an_export_as_people_save_it(saved):
 def test_a_grade_is_never_blanked_or_lowered_for_want_of_one():
     published = Published({ADA: None, BO: 10}, CANVAS.format("40.00", "EX", "35.00"))
     assert published.cells[2:5] == ["40.00", "EX", "35.00"]
-    assert all(f"(had {old})" in published.notes for old in ("40.00", "EX", "35.00"))
+    assert all(f"(had {old})" in published.notes for old in ("EX", "35.00"))
+    assert published.doubts == {ADA.id: "ungraded"}
+
+
+@pytest.mark.parametrize("excuse", ["EXEMPT", "Exempt"])
+def test_blackboards_exemption_stays_unless_the_staff_override_it(excuse):
+    ada = {Student("ada", (Person(login="ada"),), source="blackboard"): 7.5}
+    assert Published(ada, BLACKBOARD.format(excuse), "HW 3").cells == [excuse]
+    assert Published(ada, BLACKBOARD.format(excuse), "HW 3", "ada,override,5,r").cells == ["50"]
 
 
 def test_a_grade_that_is_replaced_is_listed():
@@ -101,7 +108,7 @@ def test_an_excuse_goes_to_canvas_and_is_said_for_the_others():
 
 def test_a_score_above_moodles_maximum_is_cut_down_and_said():
     published = Published({on_moodle("Ada Example", 11): 11}, blank(MOODLE))
-    assert published.cells[0] == "20" and "above the maximum, so these are cut down to 20: Ada" in published.notes
+    assert published.cells[0] == "20" and "above the maximum, so these are cut down to it: Ada" in published.notes
     assert Published({ADA: 11}, blank(CANVAS)).cells[2] == "55"
 
 
@@ -147,8 +154,7 @@ def test_an_anonymous_download_cannot_go_back_and_gives_nobody_a_zero():
     published = Published({Student("anon_aB3x9", source="canvas", attachment="5"): 10}, blank(CANVAS))
     assert published.cells[2:] == [""] * 4
     assert "anonymous" in canvas_upload(published.class_rows, "hw3").notes[0]
-    archive, notes = feedback_zip(published.class_rows, None, str.encode)
-    assert archive is None and "anon_aB3x9" in notes[0]
+    assert feedback_zip(published.class_rows, published.roster, str.encode) is None
 
 
 @pytest.mark.parametrize(
@@ -156,13 +162,14 @@ def test_an_anonymous_download_cannot_go_back_and_gives_nobody_a_zero():
     [
         (ADA, None, "exampleada_501_9001_feedback.txt"),
         (on_canvas("team_1", 501, attachment="9001"), None, "team1_501_9001_feedback.txt"),
+        (Student("anon_aB3x9", source="canvas", attachment="5"), None, "anon_aB3x9_5_feedback.txt"),
         (on_moodle("Ada_B Example", 11), None, "Ada B Example_11_assignsubmission_file/feedback.txt"),
         (on_gradescope("ada@example.edu"), blank(MOODLE), "Ada Example_11_assignsubmission_file/feedback.txt"),
     ],
 )
 def test_feedback_is_named_as_the_lms_takes_it_back(student, export, name):
     published = Published({student: 5}, export)
-    with zipfile.ZipFile(io.BytesIO(feedback_zip(published.class_rows, published.roster, str.encode)[0])) as archive:
+    with zipfile.ZipFile(io.BytesIO(feedback_zip(published.class_rows, published.roster, str.encode))) as archive:
         assert {member: archive.read(member) for member in archive.namelist()} == {name: student.id.encode()}
 
 
@@ -174,3 +181,4 @@ def test_no_zero_is_uploaded_for_a_hand_in_that_the_worksheet_shows_and_the_down
 def test_the_decimal_mark_is_that_of_the_other_grades():
     roster = "Student;ID;Section;hw2 (76);hw3 (77)\nPoints Possible;;;20;50\nExample, Ada;501;A;17,5;\n"
     assert "17,5;37,5" in Published({ADA: 7.5}, roster).upload
+    assert Published({Student("a"): 7.5}, 'login,sections,score\na,"1,2",\n').cells == ["7.5"]

@@ -56,14 +56,14 @@ def test_by_id_then_address_or_login_then_name(student):
 def test_a_near_miss_is_listed_and_gives_nobody_a_score_or_a_zero(student):
     published = Published({student: 9}, ROSTER)
     assert published.cells == ["", "", ""]
-    assert f"unmatched or ambiguous: {student.id}" in published.notes and "no 0 is uploaded" in published.notes
+    assert [row["doubt"] for row in published.held] == ["unmatched"] * 4
 
 
 @pytest.mark.parametrize("student", [Student("Li Wei"), on_gradescope(Person("Li Wei", "li1@example.edu", "102"))])
 def test_a_hand_in_that_fits_two_people_goes_to_neither(student):
     published = Published({student: 9}, ROSTER)
-    assert published.cells == ["0", "", ""] and "lines 3, 4" in published.notes
-    assert published.each("score") == ["9", "0", "", ""]
+    assert published.cells == ["0", "", ""] and "lines 3 and 4" in published.notes
+    assert sorted(published.each("score")) == ["", "", "0", "9"]
 
 
 def test_two_hand_ins_of_one_person_wait_for_the_staff():
@@ -75,7 +75,7 @@ def test_two_hand_ins_of_one_person_wait_for_the_staff():
 
 def test_a_namesake_never_displaces_someone_found_by_an_id():
     published = Published({Student("007"): 9, Student("Zoë Example"): 1}, ROSTER)
-    assert published.cells[0] == "9" and "unmatched or ambiguous: Zoë Example" in published.notes
+    assert published.cells[0] == "" and "seem to be theirs" in published.notes
 
 
 def test_the_staff_settle_a_stray_hand_in():
@@ -86,15 +86,18 @@ def test_the_staff_settle_a_stray_hand_in():
 
 
 def test_those_with_no_hand_in_are_missing():
-    published = Published({on_canvas("ngada", 501): 9, on_canvas("libo", 999): 5}, CANVAS)
+    published = Published(
+        {on_canvas("ngada", 501): 9, on_canvas("wucy", 999): 5}, CANVAS, adjustments="999,excuse,,left"
+    )
     assert published.cells == ["9", "0"]
-    assert [(one["name"], one["status"], one["late"]) for one in published.people][-1] == ("Li, Bo", "missing", "")
+    assert [published.people[0][key] for key in ("name", "status", "late")] == ["Li, Bo", "missing", ""]
 
 
-def test_a_canvas_group_does_not_give_its_other_members_a_zero():
-    team = {on_canvas("team_1", 501): 9}
+@pytest.mark.parametrize("name", ["team_1", "thelinkers", "ada", "ngadaandfriends"])
+def test_a_canvas_group_does_not_give_its_other_members_a_zero(name):
+    team = {on_canvas(name, 501): 9}
     assert Published(team, CANVAS).cells == ["9", ""]
-    assert Published(team, CANVAS, adjustments="bo,match,team_1_501,a member").cells == ["9", "9"]
+    assert Published(team, CANVAS, adjustments=f"bo,match,{name}_501,a member").cells == ["9", "9"]
 
 
 def test_a_match_adds_a_partner_to_whoever_was_found():
@@ -143,7 +146,7 @@ def test_a_person_has_one_row_however_teams_change(stored, current, expected, ro
     [
         (on_canvas("oldname", 5), on_canvas("newname", 5), True),
         (on_moodle("Old Name", 5), on_moodle("New Name", 5), True),
-        (on_gradescope(Person("A", "a@x.edu", "7")), on_gradescope(Person("A", "new@x.edu", "7")), True),
+        (on_gradescope(Person("A", "a@x.edu", "7")), on_gradescope(Person("B", "A@x.edu", "8")), True),
         (on_canvas("liwei", 5), on_canvas("liwei", 6), False),
         (on_canvas("a", 5), on_moodle("B", 5), False),
         (on_gradescope(Person("Li", "a@x.edu")), on_gradescope(Person("Li", "b@y.edu")), False),
@@ -151,7 +154,7 @@ def test_a_person_has_one_row_however_teams_change(stored, current, expected, ro
     ],
 )
 def test_a_person_is_known_again_under_another_name(old, new, same):
-    assert list(Published({new: 9}, stored={old: 1}).results) == [new.id] + [old.id] * (not same)
+    assert set(Published({new: 9}, stored={old: 1}).results) == ({new.id} if same else {new.id, old.id})
 
 
 def test_classmates_who_typed_the_same_student_id_stay_apart():
@@ -192,4 +195,4 @@ def test_a_classmates_id_that_was_typed_by_mistake_takes_nobodys_grade():
     ada = on_gradescope(Person("Ada Ng", "ada@example.edu", "1"), submitted="2026-01-08 10:00")
     bo = on_gradescope(Person("Bo Li", "private@mail.example", "1"), submitted="2026-01-09 10:00")
     published = Published({ada: 10, bo: 2}, roster)
-    assert (published.cells, "ambiguous" in published.notes) == (["10", ""], True)
+    assert (published.cells, "lines 2 and 3" in published.notes) == (["10", ""], True)

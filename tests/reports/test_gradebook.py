@@ -29,10 +29,10 @@ def test_scores_line_up_by_group_and_our_failure_is_blank():
 
 def test_the_roster_has_a_row_for_each_member():
     assert roster([graded(TEAM, 9), graded("solo", 0, status="internal")]).splitlines() == [
-        "student,name,email,sid,lms_id,late,status,score,max_score,raw_score,adjustments,login,submitted",
-        't1,"Ann, A",a@x.edu,01,11,yes,graded,9,10,9,,,',
-        "t1,Bo,,,12,yes,graded,9,10,9,,,",
-        "solo,,,,,unknown,internal,,10,,,,",
+        "student,name,email,sid,lms_id,late,status,score,max_score,raw_score,adjustments,login,submitted,held",
+        't1,"Ann, A",a@x.edu,01,11,yes,graded,9,10,9,,,,',
+        "t1,Bo,,,12,yes,graded,9,10,9,,,,",
+        "solo,,,,,unknown,internal,,10,,,,,",
     ]
 
 
