@@ -14,6 +14,7 @@ from lampgrade.harness.cases.syllabus import EVERYTHING, Syllabus
 from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.loading.suite import Defaults, load_suites
 from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.running.implementation_file import is_assignment
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
 from lampgrade.reference import Language
@@ -22,8 +23,14 @@ from lampgrade.reports.text import line, plural
 
 def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "suites", metavar="SUITE", nargs="*", help="a file, a folder or builtin:NAME (default: the shipped suites)"
+        "suites",
+        metavar="ASSIGNMENT | SUITE",
+        nargs="*",
+        help="one assignment with a solution; or suites, as files, folders or builtin:NAME (default: the shipped ones)",
     )
+    edits = "for an assignment, how many edits of its solution to try (default: 200)"
+    parser.add_argument("--count", type=options.at_least(1), metavar="N", help=edits)
+    options.add_jobs(parser)
     parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=", ".join(MODES))
     options.add_language(parser)
     questioning.add_without(parser)
@@ -32,6 +39,14 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if any(map(is_assignment, args.suites)):
+        if len(args.suites) > 1 or args.mode or args.without or args.semantics or args.extension or args.list:
+            raise BadInput("an assignment says itself what is asked, so audit it alone, with --count, --out and -j")
+        from lampgrade.harness.cli import audit_assignment
+
+        return audit_assignment.run(args)
+    if args.count:
+        raise BadInput("--count is for an assignment, whose solution is edited; these are suites")
     language = options.language(args, *args.mode)
     syllabus = Syllabus(known(args.without), options.semantics(args))
     if args.list:

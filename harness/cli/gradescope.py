@@ -7,11 +7,10 @@ from pathlib import Path
 from lampgrade.harness.cli import options
 from lampgrade.harness.gradescope.autograder import OWN_MEMORY
 from lampgrade.harness.gradescope.bundle import autograder_files, packages
-from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
+from lampgrade.harness.grading.assignment import confirm, load_assignment
 from lampgrade.harness.grading.coverage import coverage_notes
-from lampgrade.harness.grading.job import Confinement, Grading, sandbox_for
+from lampgrade.harness.grading.job import Confinement, Grading
 from lampgrade.harness.grading.proving import NO_SOLUTION, prove
-from lampgrade.harness.sandbox import SandboxUnavailable
 from lampgrade.harness.submissions.zipping import zipped
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text, write_file
@@ -54,7 +53,9 @@ def run(args: argparse.Namespace) -> int:
     setup = read_text(args.setup, FILE_BYTES) if args.setup else ""
     assignment = load_assignment(args.assignment)
     confirm(assignment)
-    proved = _prove(assignment) if assignment.solution else assignment
+    grading, notes = Grading(assignment, Confinement(None)), [*assignment.warnings, NO_SOLUTION]
+    if assignment.solution:
+        grading, notes = prove(Grading(assignment, Confinement.for_staff_files(assignment)))
     apt, seconds = packages(assignment, args.apt), args.time
     files = autograder_files(args.assignment, assignment, seconds=seconds, memory=args.memory, apt=apt, setup=setup)
     write_file(args.out, zipped(files))
@@ -64,21 +65,9 @@ def run(args: argparse.Namespace) -> int:
     print(f"On Gradescope, give the autograder at least {seconds} seconds and {args.memory} MB.")
     for path in (*assignment.named_files(), *assignment.readable):
         print(f"Note: the zip does not carry {path}. Move it into the starter, or install it with --apt or --setup.")
-    for note in (*assignment.warnings, *coverage_notes(proved)):
+    for note in (*coverage_notes(grading.assignment), *notes):
         print(f"Note: {line(note)}.")
-    if not assignment.solution:
-        print(f"Note: {NO_SOLUTION}.")
     return 0
-
-
-def _prove(assignment: Assignment) -> Assignment:
-    """The solution is the staff's own code, so it is tried even on a machine that has no sandbox."""
-    confinement = Confinement.of("auto", assignment)
-    try:
-        sandbox_for(confinement)
-    except SandboxUnavailable:
-        confinement = Confinement(None)
-    return prove(Grading(assignment, confinement))[0].assignment
 
 
 def _package(text: str) -> str:

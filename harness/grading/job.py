@@ -15,7 +15,7 @@ from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.blame import Control
 from lampgrade.harness.grading.examination import Checkpoint, examine
 from lampgrade.harness.oracle.solutions import Said
-from lampgrade.harness.sandbox import Sandbox, choose
+from lampgrade.harness.sandbox import Sandbox, SandboxUnavailable, choose
 from lampgrade.harness.sandbox.confined import READS
 from lampgrade.harness.submissions import Files
 from lampgrade.reports.record import Result
@@ -33,6 +33,16 @@ class Confinement(NamedTuple):
         """What the staff's commands name by an absolute path is meant to be read."""
         readable = (*assignment.readable, *assignment.named_files())
         return cls(kind, (*assignment.sources, *(path.absolute() for path in hidden)), readable)
+
+    @classmethod
+    def for_staff_files(cls, assignment: Assignment) -> "Confinement":
+        """The staff's own code is run even on a machine that has no sandbox."""
+        confinement = cls.of("auto", assignment)
+        try:
+            sandbox_for(confinement)
+        except SandboxUnavailable:
+            return cls(None)
+        return confinement
 
 
 @functools.cache

@@ -44,6 +44,16 @@ def is_implementation_file(reference: str, folder: Path) -> bool:
     return is_yaml(reference) and (" " not in reference or os.path.isfile(folder / reference))
 
 
+def is_assignment(reference: str) -> bool:
+    """Whether a command line's word names an assignment, and not a suite, an implementation file or a command."""
+    if reference.startswith(builtin.PREFIX):
+        return reference.removeprefix(builtin.PREFIX) in builtin.shipped("assignment")
+    if not (is_yaml(reference) and os.path.isfile(reference)):
+        return False
+    root = Document(Path(reference)).root
+    return root.get("implementation") is not root
+
+
 def described(name: str, spec: RunSpec, document: Document, node: Node, language: Language = BASE) -> Implementation:
     """The implementation that a file's keys describe. What they leave out is as in the one that it `uses`."""
     return _complete(_Draft.of(name, spec, document, node, language, ()))
