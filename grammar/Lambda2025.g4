@@ -5,10 +5,12 @@ import LambdaPlus;
 
 expr
     : head=callee arguments+=argument*                                                  # Application
-    | op=REF head=callee arguments+=argument*                                           # Prefixed
-    | left=expr op='*' right=expr                                                       # Binary
+    | op=(REF | NOT) head=callee arguments+=argument*                                   # Prefixed
+    | left=expr op=('*' | '/' | '%') right=expr                                         # Binary
     | left=expr op=('+' | '-') right=expr                                               # Binary
-    | left=expr op=('<' | '>' | '=') right=expr                                         # Binary
+    | left=expr op=('<' | '>' | '=' | '<=' | '>=' | '!=') right=expr                    # Binary
+    | left=expr op='&&' right=expr                                                      # Binary
+    | left=expr op='||' right=expr                                                      # Binary
     | <assoc=right> left=expr op='::' right=expr                                        # Binary
     | <assoc=right> left=expr op=':=' right=expr                                        # Binary
     | term=expr ':' annotation=type                                                     # Annotated

@@ -4,18 +4,20 @@ grammar LambdaPlus;
 
 // The lexer never makes these. reference/tokens.py does: an extension's keyword from a NAME, when that extension is
 // on, OWN_TYPE from the NAME of a declared type, and NEGATIVE from a '-' in an answer.
-tokens { REF, REF_TYPE, TYPE_LAMBDA, FORALL, NEGATIVE, OWN_TYPE }
+tokens { REF, REF_TYPE, TYPE_LAMBDA, FORALL, NEGATIVE, OWN_TYPE, NOT }
 
 wholeProgram : term=expr EOF ;
 wholeType    : term=type EOF ;
 
 expr
     : head=callee arguments+=argument*                                                  # Application
-    | op=('fst' | 'snd' | REF) head=callee arguments+=argument*                         # Prefixed
+    | op=('fst' | 'snd' | REF | NOT) head=callee arguments+=argument*                   # Prefixed
     | term=expr '@' annotation=type                                                     # Annotated
-    | left=expr op='*' right=expr                                                       # Binary
+    | left=expr op=('*' | '/' | '%') right=expr                                         # Binary
     | left=expr op=('+' | '-') right=expr                                               # Binary
-    | left=expr op=('<' | '>' | '=') right=expr                                         # Binary
+    | left=expr op=('<' | '>' | '=' | '<=' | '>=' | '!=') right=expr                    # Binary
+    | left=expr op='&&' right=expr                                                      # Binary
+    | left=expr op='||' right=expr                                                      # Binary
     | <assoc=right> left=expr op='::' right=expr                                        # Binary
     | <assoc=right> left=expr op=':=' right=expr                                        # Binary
     | <assoc=right> left=expr op=';' right=expr                                         # Binary

@@ -2,18 +2,19 @@
 grammar Nano;
 
 // Made by reference/tokens.py, as in LambdaPlus.
-tokens { FORALL, NEGATIVE, OWN_TYPE }
+tokens { FORALL, NEGATIVE, OWN_TYPE, NOT }
 
 wholeProgram : (NAME '=')? term=expr EOF ;
 wholeType    : term=type EOF ;
 
 expr
     : head=atom arguments+=atom*                                                        # NanoApplication
-    | left=expr op='*' right=expr                                                       # Binary
+    | NOT head=atom arguments+=atom*                                                    # NanoNot
+    | left=expr op=('*' | '/' | '%') right=expr                                         # Binary
     | left=expr op=('+' | '-') right=expr                                               # Binary
     | left=expr op=('&&' | '||') right=expr                                             # Binary
     | <assoc=right> left=expr op=':' right=expr                                         # Binary
-    | left=expr op=('==' | '/=' | '<' | '<=') right=expr                                # Comparison
+    | left=expr op=('==' | '/=' | '!=' | '<' | '<=' | '>=') right=expr                  # Comparison
     | '\\' parameters+=NAME+ '->' body=expr                                             # NanoLambda
     | 'let' name=NAME parameters+=NAME* '=' bound=expr 'in' body=expr                   # NanoLet
     | 'if' condition=expr 'then' then=expr 'else' otherwise=expr                        # If

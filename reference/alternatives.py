@@ -136,18 +136,23 @@ class GeneraliseSkipsAnnotations(Inferencer):
         return super().generalize(t, env)
 
 
-# equality: any
+# equality: any, and same-type
 
 
 class ComparesFunction(Stuck):
     """Languages differ here as they please: some are stuck, some give false, and some compare addresses."""
 
 
+def takes_any_type(e: s.BinOp, language: Language) -> bool:
+    """Whether a comparison takes more than integers. Only `equality: any` orders them, and not in Nano."""
+    return e.op not in s.ORDERINGS or (language.choice("equality") == "any" and language.dialect != "nano")
+
+
 class ComparesData(Evaluator):
-    """Data is compared part by part, from the left, as in OCaml. Nano keeps its `<` and `<=` for integers."""
+    """Data is compared part by part, from the left, as in OCaml."""
 
     def rel(self, e: s.BinOp) -> Expr:
-        if self.language.dialect == "nano":
+        if not takes_any_type(e, self.language):
             return super().rel(e)
         v1 = self.eval(e.left)
         v2 = self.eval(e.right)
@@ -157,10 +162,13 @@ class ComparesData(Evaluator):
         return self.order(e, v1, v2) == 0
 
     def order(self, e: s.BinOp, v1: Expr, v2: Expr) -> int:
-        """Negative if v1 comes first, and 0 if they are equal. Values of two kinds are unequal, but have no order."""
+        """Negative if v1 comes first, and 0 if they are equal. Values of two kinds have no order.
+
+        Under `any` they are unequal, and under `same-type` they cannot be compared at all.
+        """
         unlike = _kind(v1) != _kind(v2)
         function = is_function(v1, self.language) or is_function(v2, self.language)
-        if function or (unlike and e.op in ("<", ">")):
+        if function or (unlike and (e.op in s.ORDERINGS or self.language.choice("equality") == "same-type")):
             found = f"{excerpt(v1, self.language)} and {excerpt(v2, self.language)}"
             raise (ComparesFunction if function else Stuck)(
                 f"expected data of one kind, found {found}", e.span, evaluation_rule(e)
@@ -189,16 +197,19 @@ def _rank(v: Expr) -> int:
 
 class CheckComparesAnyType(Checker):
     def rel(self, env: checker.Gamma, e: s.BinOp) -> Type:
+        if not takes_any_type(e, self.language):
+            return super().rel(env, e)
         self.premise(env, e, e.right, self.type_of(env, e.left))
         return BOOL
 
 
 class InferComparesAnyType(Inferencer):
     def rel(self, env: Gamma, e: s.BinOp) -> Type:
-        return super().rel(env, e) if self.language.dialect == "nano" else self.equal(env, e)
+        return self.equal(env, e) if takes_any_type(e, self.language) else super().rel(env, e)
 
 
-#: `pairs` is not here: the manual has both of its rules, and `Language.lazy_pairs` chooses.
+#: The names whose rules the evaluator and the compiler both have in full, so that they need no override.
+BUILT_IN = ("pairs", "division", "logic")
 OVERRIDES: dict[tuple[str, str], tuple[type, ...]] = {
     ("let", "recursive"): (
         RecursiveLetBinds,
@@ -213,6 +224,7 @@ OVERRIDES: dict[tuple[str, str], tuple[type, ...]] = {
     ("patterns", "generalised"): (PatternIsPolymorphic,),
     ("annotation-variables", "whole-program"): (GeneraliseSkipsAnnotations,),
     ("equality", "any"): (ComparesData, CheckComparesAnyType, InferComparesAnyType),
+    ("equality", "same-type"): (ComparesData, CheckComparesAnyType, InferComparesAnyType),
 }
 _PARTS = (FreeVariables, Substituter, Evaluator, Checker, Inferencer)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 
 from lampgrade.reference import limits
-from lampgrade.reference.alternatives import amended, with_fix
+from lampgrade.reference.alternatives import BUILT_IN, amended, with_fix
 from lampgrade.reference.checker import Checker
 from lampgrade.reference.compiler import Compiler
 from lampgrade.reference.equivalence import is_data
@@ -45,12 +45,12 @@ def evaluate(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> E
 
 
 def _same_by_value(e: Expr, language: Language, steps: int) -> Expr | None:
-    """The compiler has only the manual's rules. But where they give data, so do lazy calls and `equality: any`."""
+    """The compiler has only the manual's rules. But where they give data, so do lazy calls and any `equality`."""
     lazy = language.choice("calls") == "lazy"
     if lazy and language.refs:
         return None
     program = _with_fixes(e) if language.choice("let") == "recursive" else e
-    manual = language.plain.following({"pairs": language.choice("pairs")})
+    manual = language.plain.following({name: language.choice(name) for name in BUILT_IN})
     try:
         v = evaluate_compiled(program, manual, min(steps, _BEFORE_LAZY) if lazy else steps)
     except Exhausted:

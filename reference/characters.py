@@ -15,14 +15,15 @@ TYPESET = {
     **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""),
     "∷": "::",
     "≤": "<=",
-    "≠": "/=",
+    "≥": ">=",
+    "≠": "!=",
     "∣": "|",
     "α": "'a",
     "β": "'b",
     "γ": "'c",
 }
 _TO_ASCII = str.maketrans(TYPESET)
-_IN_NANO = {"λ": "\\", "∷": ":", "α": "a", "β": "b", "γ": "c"}
+_IN_NANO = {"λ": "\\", "∷": ":", "≠": "/=", "α": "a", "β": "b", "γ": "c"}
 
 
 def to_ascii(text: str, dialect: str) -> str:

@@ -188,6 +188,20 @@ class Checker:
             raise self.error(e, e.term, f"expected a forall type, found {excerpt(t, self.language)}")
         return substitute({t.name: self.annotation(e, e.annotation)}, t.body)
 
+    # Operators
+
+    def divide(self, env: Gamma, e: s.BinOp) -> Type:
+        return self.arith(env, e)
+
+    def logic(self, env: Gamma, e: s.BinOp) -> Type:
+        self.premise(env, e, e.left, BOOL)
+        self.premise(env, e, e.right, BOOL)
+        return BOOL
+
+    def not_(self, env: Gamma, e: s.Not) -> Type:
+        self.premise(env, e, e.term, BOOL)
+        return BOOL
+
     # A course's own forms
 
     def own(self, env: Gamma, e: s.Own) -> Type:

@@ -6,6 +6,7 @@ the code refers to (`K[1]`). runtime.py says how values are represented, and giv
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Callable
 from typing import NamedTuple
@@ -13,14 +14,20 @@ from typing import NamedTuple
 from lampgrade.reference import limits
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
-from lampgrade.reference.evaluator import unrolling_is_a_step
+from lampgrade.reference.evaluator import divided, unrolling_is_a_step
 from lampgrade.reference.language import Language
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
 
 _DEEPEST = 40  # levels of indentation; Python allows 100
 _SMALL = 2**62
-_OPERATORS = {"+": "+", "-": "-", "*": "*", "<": "<", ">": ">", "=": "==", "<=": "<="}
+_OPERATORS = {"=": "==", **{op: op for op in ("+", "-", "*", "<", ">", "<=", ">=", "!=")}}
+#: The forms whose value is sure to have a Python type, if they have one at all.
+_EVIDENT = {
+    "int": ("num", "arith", "divide"),
+    "bool": ("boolean", "rel", "logic", "not_", "equal"),
+    "Function": ("lambda_",),
+}
 
 
 class Slot(NamedTuple):
@@ -141,6 +148,9 @@ class Compiler:
         self.block(e.if_right, self.bind(scope, e.right, Slot(content)), sink)
 
     def logic(self, e: s.BinOp, scope: Scope) -> str:
+        if self.language.choice("logic") == "strict":
+            left, right = self.premise(e, e.left, scope, "bool"), self.premise(e, e.right, scope, "bool")
+            return f"{left} {'&' if e.op == '&&' else '|'} {right}"
         result = self.name("t")
         self.emit(f"{result} = {self.premise(e, e.left, scope, 'bool')}")
         self.emit(f"if {result}:" if e.op == "&&" else f"if not {result}:")
@@ -215,6 +225,15 @@ class Compiler:
         right = self.premise(e, e.right, scope, "int")
         return f"{left} {_OPERATORS[e.op]} {right}"
 
+    def divide(self, e: s.BinOp, scope: Scope) -> str:
+        left = self.premise(e, e.left, scope, "int")
+        right = self.premise(e, e.right, scope, "int")
+        rule = functools.partial(divided, e, floored=self.language.choice("division") == "floored")
+        return f"{self.constant(rule)}({left}, {right})"
+
+    def not_(self, e: s.Not, scope: Scope) -> str:
+        return f"not {self.premise(e, e.term, scope, 'bool')}"
+
     def app(self, e: s.App, scope: Scope) -> str:
         function = self.variable(self.premise(e, e.function, scope, "Function"))
         argument = self.expression(e.argument, scope)
@@ -277,8 +296,7 @@ class Compiler:
 
     def premise(self, e: Expr, part: Expr, scope: Scope, kind: str, once: bool = False) -> str:
         """Evaluate `part`, which must give the Python type `kind`. With `once`, the caller uses the result at once."""
-        evident = {"int": ("num", "arith"), "bool": ("boolean", "rel", "logic", "equal"), "Function": ("lambda_",)}
-        if self.checked and part.form not in evident.get(kind, ()):
+        if self.checked and part.form not in _EVIDENT.get(kind, ()):
             v = self.atom(part, scope)
             self.check(e, part, v, kind, "if")
             return v

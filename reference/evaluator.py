@@ -25,6 +25,8 @@ PREDICATES: dict[str, Callable[[int, int], bool]] = {
     ">": operator.gt,
     "=": operator.eq,
     "<=": operator.le,
+    ">=": operator.ge,
+    "!=": operator.ne,
 }
 DESCRIPTIONS: dict[type[Expr], str] = {
     s.Num: "an integer",
@@ -200,11 +202,25 @@ class Evaluator:
         self.step()
         return self.eval(subst_type(abstraction.body, abstraction.variable, e.annotation))
 
-    # Nano
+    # Operators. Nano always has `&&` and `||`.
+
+    def divide(self, e: s.BinOp) -> Expr:
+        i1 = self.premise(e, e.left, s.Num).value
+        i2 = self.premise(e, e.right, s.Num).value
+        return s.Num(divided(e, i1, i2, self.language.choice("division") == "floored"))
 
     def logic(self, e: s.BinOp) -> Expr:
         left = self.premise(e, e.left, s.Bool)
-        return left if left.value == (e.op == "||") else self.premise(e, e.right, s.Bool)
+        decided = left.value == (e.op == "||")
+        if decided and self.language.choice("logic") == "short-circuit":
+            return left
+        right = self.premise(e, e.right, s.Bool)
+        return left if decided else right
+
+    def not_(self, e: s.Not) -> Expr:
+        return s.Bool(not self.premise(e, e.term, s.Bool).value)
+
+    # Nano
 
     def equal(self, e: s.BinOp) -> Expr:
         v1 = self.eval(e.left)
@@ -267,6 +283,14 @@ class Evaluator:
 def evaluated(v: Expr) -> Expr:
     v.evaluated = True
     return v
+
+
+def divided(e: s.BinOp, i1: int, i2: int, floored: bool) -> int:
+    """The quotient is rounded down, or else towards zero. Either way, i1 = quotient * i2 + remainder."""
+    if i2 == 0:
+        raise Stuck("division by zero", e.span, "Divide")
+    quotient = i1 // i2 if floored or (i1 < 0) == (i2 < 0) else -(-i1 // i2)
+    return quotient if e.op == "/" else i1 - quotient * i2
 
 
 def unrolling_is_a_step(e: s.Fix) -> bool:

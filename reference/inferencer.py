@@ -209,12 +209,21 @@ class Inferencer:
         self.premise(env, e, e.first, UNIT)
         return self.type_of(env, e.second)
 
-    # Nano
+    # Operators. Nano always has `&&` and `||`.
+
+    def divide(self, env: Gamma, e: s.BinOp) -> Type:
+        return self.arith(env, e)
 
     def logic(self, env: Gamma, e: s.BinOp) -> Type:
         self.premise(env, e, e.left, BOOL)
         self.premise(env, e, e.right, BOOL)
         return BOOL
+
+    def not_(self, env: Gamma, e: s.Not) -> Type:
+        self.premise(env, e, e.term, BOOL)
+        return BOOL
+
+    # Nano
 
     def equal(self, env: Gamma, e: s.BinOp) -> Type:
         self.premise(env, e, e.right, self.type_of(env, e.left))

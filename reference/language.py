@@ -8,9 +8,10 @@ from lampgrade.reference.errors import Unsupported
 from lampgrade.reference.signatures import Function, Signature, own_types
 
 DIALECTS = ("base", "2025", "nano")
-EXTENSIONS = ("lazy-pairs", "refs", "systemf")
+EXTENSIONS = ("lazy-pairs", "operators", "refs", "systemf")
+KEYWORD_EXTENSIONS = {"not": "operators", "ref": "refs", "Ref": "refs", "Lambda": "systemf", "forall": "systemf"}
 
-#: The rules on which small MLs differ. The first value of each is λ+; alternatives.py holds the second.
+#: The rules on which small MLs differ. The first value of each is λ+; alternatives.py holds the others.
 CHOICES = {
     "pairs": ("strict", "lazy"),
     "calls": ("by-value", "lazy"),
@@ -18,8 +19,14 @@ CHOICES = {
     "generalise": ("always", "values"),
     "patterns": ("monomorphic", "generalised"),
     "annotation-variables": ("generalised", "whole-program"),
-    "equality": ("integers", "any"),
+    "equality": ("integers", "any", "same-type"),
+    "division": ("truncated", "floored"),
+    "logic": ("short-circuit", "strict"),
 }
+
+# The binary operators of λ+ and of Nano: their own, and those that the extension `operators` adds.
+_OPERATORS = ("+", "-", "*", "<", ">", "="), ("/", "%", "<=", ">=", "!=", "&&", "||")
+_OPERATORS_OF_NANO = ("+", "-", "*", "<", "<=", "==", "/=", "&&", "||"), ("/", "%", ">=")
 
 
 class Language(NamedTuple):
@@ -36,8 +43,8 @@ class Language(NamedTuple):
         for name in chosen:
             if name not in EXTENSIONS:
                 raise Unsupported(f"there is no extension {name!r}; choose from {', '.join(EXTENSIONS)}")
-        if dialect == "nano" and chosen:
-            raise Unsupported("the dialect nano takes no extensions")
+        if dialect == "nano" and chosen not in ((), ("operators",)):
+            raise Unsupported("the dialect nano takes no extension but operators")
         return cls(dialect, chosen)
 
     @property
@@ -93,12 +100,27 @@ class Language(NamedTuple):
         return self.dialect == "2025"
 
     @property
+    def operators(self) -> bool:
+        return "operators" in self.extensions
+
+    @property
+    def binary_operators(self) -> tuple[str, ...]:
+        """Those that a program's tree may hold."""
+        own, added = _OPERATORS_OF_NANO if self.dialect == "nano" else _OPERATORS
+        return own + added if self.operators else own
+
+    @property
     def refs(self) -> bool:
         return "refs" in self.extensions
 
     @property
     def systemf(self) -> bool:
         return "systemf" in self.extensions
+
+    @property
+    def keywords(self) -> frozenset[str]:
+        """The words that the extensions reserve, which are names where they are off."""
+        return frozenset(word for word, extension in KEYWORD_EXTENSIONS.items() if extension in self.extensions)
 
     @property
     def primitives(self) -> tuple[str, ...]:

@@ -79,7 +79,9 @@ class Lowering:
 
     def Prefixed(self, context: Any) -> Expr:
         operand = self.Application(context)
-        return {"fst": s.Fst(operand), "snd": s.Snd(operand), "ref": s.Ref(operand)}[context.op.text]
+        return {"fst": s.Fst(operand), "snd": s.Snd(operand), "ref": s.Ref(operand), "not": s.Not(operand)}[
+            context.op.text
+        ]
 
     def Callee(self, context: Any) -> Expr:
         if context.term:
@@ -102,7 +104,8 @@ class Lowering:
         if op in (":=", ";"):
             self._require(context, self.language.refs, "refs")
             return s.Assign(left, right) if op == ":=" else s.Seq(left, right)
-        return s.BinOp(op, left, right)
+        self._require(context, self.language.operators or op in self.language.binary_operators, "operators")
+        return s.BinOp("/=" if op == "!=" and self.language.dialect == "nano" else op, left, right)
 
     def Lambda(self, context: Any) -> Expr:
         return self._curry(context, self.term(context.body))
@@ -224,8 +227,11 @@ class Lowering:
     def NanoApplication(self, context: Any) -> Expr:
         e = self.term(context.head)
         for argument in self._chain(context, context.arguments):
-            e = s.App(e, self.term(argument)).at((context.start.start, argument.stop.stop + 1))
+            e = s.App(e, self.term(argument)).at((context.head.start.start, argument.stop.stop + 1))
         return e
+
+    def NanoNot(self, context: Any) -> Expr:
+        return s.Not(self.NanoApplication(context))
 
     def Comparison(self, context: Any) -> Expr:
         if type(context.left) is type(context):

@@ -11,15 +11,17 @@ from lampgrade.reference.errors import Exhausted, Span
 from lampgrade.reference.language import Language
 
 _TEXT = r'"(?:[^"\\\r\n]|\\.)*"?'
-_TOKEN = re.compile(_TEXT + r"|(?://|#)[^\r\n]*|<fun>|<ref>|Nil\[|[\w'?]+|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
+_TOKEN = re.compile(_TEXT + r"|(?://|#)[^\r\n]*|<fun>|<ref>|Nil\[|[\w'?]+|\$[12]|->|::|:=|==|[/<>!]=|&&|\|\||\S")
 _TYPE_AHEAD = re.compile(r"[\s(]{0,40}(?:(?:Int|Bool|List|Ref)\b|['?)])")
 
-(_BRACKET, _COMMA, _OPEN, _SEQ, _COLON, _ASSIGN, _EQUAL, _CONS, _COMPARE, _ADD, _TIMES, _AT) = range(12)
-(_ARROW, _SUM, _PRODUCT, _APPLY, _BANG) = range(12, 17)
+(_BRACKET, _COMMA, _OPEN, _SEQ, _COLON, _ASSIGN, _EQUAL, _CONS, _OR, _AND, _COMPARE, _ADD, _TIMES, _AT) = range(14)
+(_ARROW, _SUM, _PRODUCT, _APPLY, _BANG) = range(14, 19)
 _TO_THE_RIGHT = {_COMMA, _OPEN, _SEQ, _ASSIGN, _CONS, _ARROW, _BANG}
-_SHARED = {",": _COMMA, "+": _ADD, "-": _ADD, "*": _TIMES, "->": _ARROW}
-_OPERATORS = {**_SHARED, ":": _COLON, ";": _SEQ, ":=": _ASSIGN, "::": _CONS, "@": _AT, **dict.fromkeys("<>=", _COMPARE)}
-_IN_NANO = {**_SHARED, ":": _CONS, "&&": _COMPARE, "||": _COMPARE, **dict.fromkeys(("==", "/=", "<", "<="), _EQUAL)}
+_SHARED = {",": _COMMA, "+": _ADD, "-": _ADD, "*": _TIMES, "/": _TIMES, "%": _TIMES, "->": _ARROW}
+_OPERATORS = {**_SHARED, ":": _COLON, ";": _SEQ, ":=": _ASSIGN, "::": _CONS, "@": _AT, "||": _OR, "&&": _AND}
+_OPERATORS |= dict.fromkeys(("<", ">", "=", "<=", ">=", "!="), _COMPARE)
+_IN_NANO = {**_SHARED, ":": _CONS, "&&": _COMPARE, "||": _COMPARE}
+_IN_NANO |= dict.fromkeys(("==", "/=", "!=", "<", "<=", ">="), _EQUAL)
 
 #: Each token that opens a form, with those that may end one of its parts, and last the one that closes it.
 _BRACKETS = {"(": (")",), "[": ("]",), "Nil[": ("]",), "{": ("}",)}

@@ -12,7 +12,7 @@ from antlr4.error.ErrorStrategy import BailErrorStrategy
 from lampgrade.reference import limits
 from lampgrade.reference.characters import to_ascii
 from lampgrade.reference.errors import Exhausted, ParseError
-from lampgrade.reference.language import BASE, Language
+from lampgrade.reference.language import BASE, KEYWORD_EXTENSIONS, Language
 from lampgrade.reference.lowering import Lowering
 from lampgrade.reference.nesting import refuse_if_too_deep, too_deep
 from lampgrade.reference.printer import show
@@ -22,7 +22,6 @@ from lampgrade.reference.tokens import SignatureTokens, TermAnswerTokens, Tokens
 from lampgrade.reference.types import Type
 
 _GRAMMARS = {"base": "LambdaPlus", "2025": "Lambda2025", "nano": "Nano"}
-_KEYWORD_EXTENSIONS = {"Lambda": "systemf", "forall": "systemf", "Ref": "refs"}
 
 
 @deep
@@ -127,8 +126,8 @@ def _describe(parser: Any, expected: set[int]) -> str:
 def _hint(parser: Any, last: list[Any]) -> str:
     """Advice for the commonest slips, from the offending token and the one before it."""
     for token in last:
-        if token.type == parser.NAME and token.text in _KEYWORD_EXTENSIONS and parser.grammarFileName != "Nano.g4":
-            return f"; `{token.text}` needs the extension {_KEYWORD_EXTENSIONS[token.text]}"
+        if token.type == parser.NAME and token.text in KEYWORD_EXTENSIONS and parser.grammarFileName != "Nano.g4":
+            return f"; `{token.text}` needs the extension {KEYWORD_EXTENSIONS[token.text]}"
     if last[-1].text == "-":
         return "; there are no negative literals, so write (0 - n)"
     return ""

@@ -16,8 +16,10 @@ from lampgrade.reference.substitution import Substituter, free_vars
 from lampgrade.reference.syntax import Expr
 from lampgrade.reference.types import UNIT, Con, Forall, Type, TypeVar, fresh_name
 
-OPEN, SEQ, ASSIGN, EQUAL, CONS, COMPARE, ADD, MULTIPLY, PREFIX, APPLY, BANG, ATOM = range(12)
+OPEN, SEQ, ASSIGN, EQUAL, CONS, OR, AND, COMPARE, ADD, MULTIPLY, PREFIX, APPLY, BANG, ATOM = range(14)
 ARROW, SUM, PRODUCT, TYPE_ATOM = range(4)
+
+_LEVELS = {"*": MULTIPLY, "/": MULTIPLY, "%": MULTIPLY, "+": ADD, "-": ADD, "&&": AND, "||": OR}
 
 Piece = str | tuple[Expr | Type, int]  # text, or a part with the loosest level that its place allows
 Layout = tuple[int, list[Piece]]  # a form's own level, and its pieces
@@ -76,8 +78,11 @@ class Printer:
         return ATOM, [e.name]
 
     def binop_(self, e: s.BinOp) -> Layout:
-        level = {"*": MULTIPLY, "+": ADD, "-": ADD}.get(e.op, COMPARE)
+        level = _LEVELS.get(e.op, COMPARE)
         return level, [(e.left, level), f" {e.op} ", (e.right, level + 1)]
+
+    def not_(self, e: s.Not) -> Layout:
+        return PREFIX, ["not ", (e.term, BANG)]
 
     def if_(self, e: s.If) -> Layout:
         return OPEN, ["if ", (e.condition, OPEN), " then ", (e.then, OPEN), " else ", (e.otherwise, OPEN)]
@@ -216,7 +221,9 @@ class NanoPrinter(Printer):
     def binop_(self, e: s.BinOp) -> Layout:
         if e.form in ("rel", "equal"):
             return EQUAL, [(e.left, CONS), f" {e.op} ", (e.right, CONS)]
-        return super().binop_(e)  # && and || stand where the comparisons of λ+ do
+        if e.form == "logic":  # both stand where the comparisons of λ+ do
+            return COMPARE, [(e.left, COMPARE), f" {e.op} ", (e.right, ADD)]
+        return super().binop_(e)
 
     def lambda_(self, e: s.Lambda) -> Layout:
         return OPEN, [f"\\{e.name} -> ", (e.body, OPEN)]

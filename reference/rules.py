@@ -3,7 +3,7 @@
 from lampgrade.reference.syntax import Bool, Expr, Own
 
 _CORE = "Int Var Arith Lambda App Let Fix Nil Cons Pair Fst Snd Annot"
-_EXTENDED = "Unit Inject MatchVoid Ref Deref Assign Seq TypeLambda TypeApp Logic Equal"
+_EXTENDED = "Unit Inject MatchVoid Ref Deref Assign Seq TypeLambda TypeApp Divide Logic Not Equal"
 _BINDING = ["Var", "Lambda", "Let", "Fix", "Match", "Other"]
 _TYPING = f"{_CORE} True False Rel If Match {_EXTENDED} MatchSum".split()
 

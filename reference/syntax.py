@@ -111,10 +111,12 @@ class Var(Expr):
 
 FORM_OF_OPERATOR = {
     **dict.fromkeys(("+", "-", "*"), "arith"),
-    **dict.fromkeys(("<", ">", "=", "<="), "rel"),
+    **dict.fromkeys(("/", "%"), "divide"),
+    **dict.fromkeys(("<", ">", "=", "<=", ">=", "!="), "rel"),
     **dict.fromkeys(("&&", "||"), "logic"),
     **dict.fromkeys(("==", "/="), "equal"),
 }
+ORDERINGS = ("<", ">", "<=", ">=")
 
 
 @node
@@ -130,6 +132,15 @@ class BinOp(Expr):
     @property
     def form(self) -> str:  # type: ignore[override]
         return FORM_OF_OPERATOR[self.op]
+
+
+@node
+class Not(Expr):
+    """not term"""
+
+    term: Expr
+    kind, form = "not", "not_"
+    scopes = scopes(term=())
 
 
 @node

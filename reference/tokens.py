@@ -13,6 +13,8 @@ from lampgrade.reference.language import Language
 
 _OPERAND_ENDS = {"true", "false", "True", "False", "Nil", "end", ")", "}", "]", "<fun>", "Int", "Bool"}
 _TYPE_NAMES = {"int": "Int", "bool": "Bool", "list": "List"}
+#: Each operator with the tokens after which its first character ends something else: `let x: != y`, and `<ref>= r`.
+_TWO_TOKENS_AFTER = {"!=": (":", "->", "*", "+"), ">=": ("ref",)}
 
 
 def span_of(token: Any) -> Span:
@@ -28,6 +30,9 @@ class Tokens:
         self.keywords = dict.fromkeys(language.types, kinds.OWN_TYPE)
         if schemes or language.systemf:
             self.keywords.update(forall=kinds.FORALL)
+        self.previous = ""
+        if language.operators:
+            self.keywords["not"] = kinds.NOT
         if language.refs:
             self.keywords.update(ref=kinds.REF, Ref=kinds.REF_TYPE)
         if language.systemf:
@@ -39,8 +44,17 @@ class Tokens:
             raise ParseError(complaint(token.text, self.language.dialect), span_of(token))
         if token.type == self.kinds.NAME:
             token.type = self.keywords.get(token.text, token.type)
+        elif self.previous in _TWO_TOKENS_AFTER.get(token.text, ()) and self.language.dialect != "nano":
+            self._cut(token)
+        self.previous = "" if token.type == self.kinds.NAME else token.text
         self.settle(token)
         return token
+
+    def _cut(self, token: Any) -> None:
+        """Keeps the first character, and has the lexer go on from the second."""
+        token.text, token.stop = token.text[0], token.start
+        token.type = self.kinds.literalNames.index(f"'{token.text}'")
+        self.lexer.inputStream.seek(token.start + 1)
 
     def settle(self, token: Any) -> None:
         if token.type == self.kinds.TYPE_VARIABLE and token.text[0] == "?":

@@ -10,111 +10,114 @@ else:
 
 def serializedATN():
     return [
-        4,1,59,286,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,67,292,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,1,0,1,0,1,1,1,1,1,1,1,2,
         1,2,1,2,5,2,32,8,2,10,2,12,2,35,9,2,1,2,1,2,1,2,5,2,40,8,2,10,2,
         12,2,43,9,2,1,2,3,2,46,8,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,69,8,2,10,2,12,
-        2,72,9,2,1,3,1,3,1,3,1,3,5,3,78,8,3,10,3,12,3,81,9,3,1,3,1,3,1,3,
-        1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,100,
-        8,3,1,3,1,3,1,3,1,3,1,3,5,3,107,8,3,10,3,12,3,110,9,3,1,3,1,3,1,
-        3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,128,8,
-        3,1,4,1,4,1,4,3,4,133,8,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,3,5,142,8,
-        5,1,6,1,6,1,6,1,6,1,6,3,6,149,8,6,1,7,3,7,152,8,7,1,7,1,7,1,7,1,
-        7,1,7,1,7,1,7,1,7,1,7,1,7,1,8,3,8,165,8,8,1,8,1,8,1,8,1,8,1,8,1,
-        8,1,8,1,8,3,8,175,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,
-        8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,195,8,8,1,8,1,8,1,8,1,8,1,8,5,
-        8,202,8,8,10,8,12,8,205,9,8,3,8,207,8,8,1,8,3,8,210,8,8,1,9,1,9,
-        3,9,214,8,9,1,9,1,9,1,9,3,9,219,8,9,1,9,4,9,222,8,9,11,9,12,9,223,
-        1,9,3,9,227,8,9,1,9,3,9,230,8,9,1,10,1,10,1,10,1,10,1,10,1,10,1,
-        10,1,10,1,10,1,10,1,10,1,10,1,10,5,10,245,8,10,10,10,12,10,248,9,
-        10,1,10,1,10,3,10,252,8,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,
-        10,1,10,3,10,263,8,10,1,10,5,10,266,8,10,10,10,12,10,269,9,10,1,
-        10,1,10,3,10,273,8,10,1,10,1,10,1,10,1,10,1,10,1,10,5,10,281,8,10,
-        10,10,12,10,284,9,10,1,10,0,2,4,20,11,0,2,4,6,8,10,12,14,16,18,20,
-        0,7,2,0,1,2,54,54,1,0,5,6,1,0,7,9,1,0,34,35,2,0,6,6,58,58,1,0,43,
-        44,2,0,45,45,55,55,329,0,22,1,0,0,0,2,25,1,0,0,0,4,45,1,0,0,0,6,
-        127,1,0,0,0,8,129,1,0,0,0,10,141,1,0,0,0,12,148,1,0,0,0,14,151,1,
-        0,0,0,16,209,1,0,0,0,18,229,1,0,0,0,20,272,1,0,0,0,22,23,3,4,2,0,
-        23,24,5,0,0,1,24,1,1,0,0,0,25,26,3,20,10,0,26,27,5,0,0,1,27,3,1,
-        0,0,0,28,29,6,2,-1,0,29,33,3,10,5,0,30,32,3,12,6,0,31,30,1,0,0,0,
-        32,35,1,0,0,0,33,31,1,0,0,0,33,34,1,0,0,0,34,46,1,0,0,0,35,33,1,
-        0,0,0,36,37,7,0,0,0,37,41,3,10,5,0,38,40,3,12,6,0,39,38,1,0,0,0,
-        40,43,1,0,0,0,41,39,1,0,0,0,41,42,1,0,0,0,42,46,1,0,0,0,43,41,1,
-        0,0,0,44,46,3,6,3,0,45,28,1,0,0,0,45,36,1,0,0,0,45,44,1,0,0,0,46,
-        70,1,0,0,0,47,48,10,7,0,0,48,49,5,4,0,0,49,69,3,4,2,8,50,51,10,6,
-        0,0,51,52,7,1,0,0,52,69,3,4,2,7,53,54,10,5,0,0,54,55,7,2,0,0,55,
-        69,3,4,2,6,56,57,10,4,0,0,57,58,5,10,0,0,58,69,3,4,2,4,59,60,10,
-        3,0,0,60,61,5,11,0,0,61,69,3,4,2,3,62,63,10,2,0,0,63,64,5,12,0,0,
-        64,69,3,4,2,2,65,66,10,8,0,0,66,67,5,3,0,0,67,69,3,20,10,0,68,47,
-        1,0,0,0,68,50,1,0,0,0,68,53,1,0,0,0,68,56,1,0,0,0,68,59,1,0,0,0,
-        68,62,1,0,0,0,68,65,1,0,0,0,69,72,1,0,0,0,70,68,1,0,0,0,70,71,1,
-        0,0,0,71,5,1,0,0,0,72,70,1,0,0,0,73,74,5,13,0,0,74,79,3,8,4,0,75,
-        76,5,14,0,0,76,78,3,8,4,0,77,75,1,0,0,0,78,81,1,0,0,0,79,77,1,0,
-        0,0,79,80,1,0,0,0,80,82,1,0,0,0,81,79,1,0,0,0,82,83,5,15,0,0,83,
-        84,3,4,2,0,84,128,1,0,0,0,85,86,5,16,0,0,86,87,3,8,4,0,87,88,5,17,
-        0,0,88,89,3,4,2,0,89,128,1,0,0,0,90,91,5,18,0,0,91,92,3,8,4,0,92,
-        93,5,9,0,0,93,94,3,4,2,0,94,95,5,19,0,0,95,96,3,4,2,0,96,128,1,0,
-        0,0,97,99,5,20,0,0,98,100,5,21,0,0,99,98,1,0,0,0,99,100,1,0,0,0,
-        100,101,1,0,0,0,101,102,3,8,4,0,102,103,5,22,0,0,103,108,3,8,4,0,
-        104,105,5,14,0,0,105,107,3,8,4,0,106,104,1,0,0,0,107,110,1,0,0,0,
-        108,106,1,0,0,0,108,109,1,0,0,0,109,111,1,0,0,0,110,108,1,0,0,0,
-        111,112,5,9,0,0,112,113,3,4,2,0,113,114,5,19,0,0,114,115,3,4,2,0,
-        115,128,1,0,0,0,116,117,5,23,0,0,117,118,3,4,2,0,118,119,5,24,0,
-        0,119,120,3,4,2,0,120,121,5,25,0,0,121,122,3,4,2,0,122,128,1,0,0,
-        0,123,124,5,56,0,0,124,125,5,48,0,0,125,126,5,15,0,0,126,128,3,4,
-        2,0,127,73,1,0,0,0,127,85,1,0,0,0,127,90,1,0,0,0,127,97,1,0,0,0,
-        127,116,1,0,0,0,127,123,1,0,0,0,128,7,1,0,0,0,129,132,5,47,0,0,130,
-        131,5,26,0,0,131,133,3,20,10,0,132,130,1,0,0,0,132,133,1,0,0,0,133,
-        9,1,0,0,0,134,142,3,16,8,0,135,136,5,27,0,0,136,137,3,4,2,0,137,
-        138,5,22,0,0,138,139,3,14,7,0,139,140,5,28,0,0,140,142,1,0,0,0,141,
-        134,1,0,0,0,141,135,1,0,0,0,142,11,1,0,0,0,143,149,3,16,8,0,144,
-        145,5,29,0,0,145,146,3,20,10,0,146,147,5,30,0,0,147,149,1,0,0,0,
-        148,143,1,0,0,0,148,144,1,0,0,0,149,13,1,0,0,0,150,152,5,31,0,0,
-        151,150,1,0,0,0,151,152,1,0,0,0,152,153,1,0,0,0,153,154,5,32,0,0,
-        154,155,5,33,0,0,155,156,3,4,2,0,156,157,5,31,0,0,157,158,5,47,0,
-        0,158,159,5,10,0,0,159,160,5,47,0,0,160,161,5,33,0,0,161,162,3,4,
-        2,0,162,15,1,0,0,0,163,165,5,58,0,0,164,163,1,0,0,0,164,165,1,0,
-        0,0,165,166,1,0,0,0,166,210,5,46,0,0,167,210,7,3,0,0,168,210,5,47,
-        0,0,169,174,5,32,0,0,170,171,5,29,0,0,171,172,3,20,10,0,172,173,
-        5,30,0,0,173,175,1,0,0,0,174,170,1,0,0,0,174,175,1,0,0,0,175,210,
-        1,0,0,0,176,177,5,36,0,0,177,178,3,4,2,0,178,179,5,37,0,0,179,210,
-        1,0,0,0,180,181,5,38,0,0,181,182,3,4,2,0,182,183,5,14,0,0,183,184,
-        3,4,2,0,184,185,5,39,0,0,185,210,1,0,0,0,186,187,5,36,0,0,187,210,
-        5,37,0,0,188,189,5,40,0,0,189,210,3,16,8,0,190,195,5,41,0,0,191,
-        192,5,7,0,0,192,193,5,54,0,0,193,195,5,8,0,0,194,190,1,0,0,0,194,
-        191,1,0,0,0,195,210,1,0,0,0,196,197,5,49,0,0,197,206,5,36,0,0,198,
-        203,3,18,9,0,199,200,5,14,0,0,200,202,3,18,9,0,201,199,1,0,0,0,202,
-        205,1,0,0,0,203,201,1,0,0,0,203,204,1,0,0,0,204,207,1,0,0,0,205,
-        203,1,0,0,0,206,198,1,0,0,0,206,207,1,0,0,0,207,208,1,0,0,0,208,
-        210,5,37,0,0,209,164,1,0,0,0,209,167,1,0,0,0,209,168,1,0,0,0,209,
-        169,1,0,0,0,209,176,1,0,0,0,209,180,1,0,0,0,209,186,1,0,0,0,209,
-        188,1,0,0,0,209,194,1,0,0,0,209,196,1,0,0,0,210,17,1,0,0,0,211,230,
-        5,50,0,0,212,214,7,4,0,0,213,212,1,0,0,0,213,214,1,0,0,0,214,215,
-        1,0,0,0,215,218,5,46,0,0,216,217,5,15,0,0,217,219,5,46,0,0,218,216,
-        1,0,0,0,218,219,1,0,0,0,219,230,1,0,0,0,220,222,5,47,0,0,221,220,
-        1,0,0,0,222,223,1,0,0,0,223,221,1,0,0,0,223,224,1,0,0,0,224,225,
-        1,0,0,0,225,227,5,42,0,0,226,221,1,0,0,0,226,227,1,0,0,0,227,228,
-        1,0,0,0,228,230,3,4,2,0,229,211,1,0,0,0,229,213,1,0,0,0,229,226,
-        1,0,0,0,230,19,1,0,0,0,231,232,6,10,-1,0,232,273,7,5,0,0,233,273,
-        5,48,0,0,234,235,7,6,0,0,235,236,5,29,0,0,236,237,3,20,10,0,237,
-        238,5,30,0,0,238,273,1,0,0,0,239,251,5,59,0,0,240,241,5,29,0,0,241,
-        246,3,20,10,0,242,243,5,14,0,0,243,245,3,20,10,0,244,242,1,0,0,0,
-        245,248,1,0,0,0,246,244,1,0,0,0,246,247,1,0,0,0,247,249,1,0,0,0,
-        248,246,1,0,0,0,249,250,5,30,0,0,250,252,1,0,0,0,251,240,1,0,0,0,
-        251,252,1,0,0,0,252,273,1,0,0,0,253,254,5,36,0,0,254,273,5,37,0,
-        0,255,256,5,36,0,0,256,257,3,20,10,0,257,258,5,37,0,0,258,273,1,
-        0,0,0,259,260,5,57,0,0,260,267,5,48,0,0,261,263,5,14,0,0,262,261,
-        1,0,0,0,262,263,1,0,0,0,263,264,1,0,0,0,264,266,5,48,0,0,265,262,
-        1,0,0,0,266,269,1,0,0,0,267,265,1,0,0,0,267,268,1,0,0,0,268,270,
-        1,0,0,0,269,267,1,0,0,0,270,271,5,15,0,0,271,273,3,20,10,1,272,231,
-        1,0,0,0,272,233,1,0,0,0,272,234,1,0,0,0,272,239,1,0,0,0,272,253,
-        1,0,0,0,272,255,1,0,0,0,272,259,1,0,0,0,273,282,1,0,0,0,274,275,
-        10,3,0,0,275,276,5,4,0,0,276,281,3,20,10,4,277,278,10,2,0,0,278,
-        279,5,33,0,0,279,281,3,20,10,2,280,274,1,0,0,0,280,277,1,0,0,0,281,
-        284,1,0,0,0,282,280,1,0,0,0,282,283,1,0,0,0,283,21,1,0,0,0,284,282,
-        1,0,0,0,31,33,41,45,68,70,79,99,108,127,132,141,148,151,164,174,
-        194,203,206,209,213,218,223,226,229,246,251,262,267,272,280,282
+        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+        2,1,2,5,2,75,8,2,10,2,12,2,78,9,2,1,3,1,3,1,3,1,3,5,3,84,8,3,10,
+        3,12,3,87,9,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,
+        3,1,3,1,3,1,3,1,3,3,3,106,8,3,1,3,1,3,1,3,1,3,1,3,5,3,113,8,3,10,
+        3,12,3,116,9,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,
+        3,1,3,1,3,1,3,3,3,134,8,3,1,4,1,4,1,4,3,4,139,8,4,1,5,1,5,1,5,1,
+        5,1,5,1,5,1,5,3,5,148,8,5,1,6,1,6,1,6,1,6,1,6,3,6,155,8,6,1,7,3,
+        7,158,8,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,8,3,8,171,8,
+        8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,181,8,8,1,8,1,8,1,8,1,8,1,
+        8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,201,8,
+        8,1,8,1,8,1,8,1,8,1,8,5,8,208,8,8,10,8,12,8,211,9,8,3,8,213,8,8,
+        1,8,3,8,216,8,8,1,9,1,9,3,9,220,8,9,1,9,1,9,1,9,3,9,225,8,9,1,9,
+        4,9,228,8,9,11,9,12,9,229,1,9,3,9,233,8,9,1,9,3,9,236,8,9,1,10,1,
+        10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,5,10,251,
+        8,10,10,10,12,10,254,9,10,1,10,1,10,3,10,258,8,10,1,10,1,10,1,10,
+        1,10,1,10,1,10,1,10,1,10,1,10,3,10,269,8,10,1,10,5,10,272,8,10,10,
+        10,12,10,275,9,10,1,10,1,10,3,10,279,8,10,1,10,1,10,1,10,1,10,1,
+        10,1,10,5,10,287,8,10,10,10,12,10,290,9,10,1,10,0,2,4,20,11,0,2,
+        4,6,8,10,12,14,16,18,20,0,8,3,0,1,2,61,61,67,67,1,0,4,6,1,0,7,8,
+        1,0,9,14,1,0,41,42,2,0,8,8,65,65,1,0,50,51,2,0,52,52,62,62,337,0,
+        22,1,0,0,0,2,25,1,0,0,0,4,45,1,0,0,0,6,133,1,0,0,0,8,135,1,0,0,0,
+        10,147,1,0,0,0,12,154,1,0,0,0,14,157,1,0,0,0,16,215,1,0,0,0,18,235,
+        1,0,0,0,20,278,1,0,0,0,22,23,3,4,2,0,23,24,5,0,0,1,24,1,1,0,0,0,
+        25,26,3,20,10,0,26,27,5,0,0,1,27,3,1,0,0,0,28,29,6,2,-1,0,29,33,
+        3,10,5,0,30,32,3,12,6,0,31,30,1,0,0,0,32,35,1,0,0,0,33,31,1,0,0,
+        0,33,34,1,0,0,0,34,46,1,0,0,0,35,33,1,0,0,0,36,37,7,0,0,0,37,41,
+        3,10,5,0,38,40,3,12,6,0,39,38,1,0,0,0,40,43,1,0,0,0,41,39,1,0,0,
+        0,41,42,1,0,0,0,42,46,1,0,0,0,43,41,1,0,0,0,44,46,3,6,3,0,45,28,
+        1,0,0,0,45,36,1,0,0,0,45,44,1,0,0,0,46,76,1,0,0,0,47,48,10,9,0,0,
+        48,49,7,1,0,0,49,75,3,4,2,10,50,51,10,8,0,0,51,52,7,2,0,0,52,75,
+        3,4,2,9,53,54,10,7,0,0,54,55,7,3,0,0,55,75,3,4,2,8,56,57,10,6,0,
+        0,57,58,5,15,0,0,58,75,3,4,2,7,59,60,10,5,0,0,60,61,5,16,0,0,61,
+        75,3,4,2,6,62,63,10,4,0,0,63,64,5,17,0,0,64,75,3,4,2,4,65,66,10,
+        3,0,0,66,67,5,18,0,0,67,75,3,4,2,3,68,69,10,2,0,0,69,70,5,19,0,0,
+        70,75,3,4,2,2,71,72,10,10,0,0,72,73,5,3,0,0,73,75,3,20,10,0,74,47,
+        1,0,0,0,74,50,1,0,0,0,74,53,1,0,0,0,74,56,1,0,0,0,74,59,1,0,0,0,
+        74,62,1,0,0,0,74,65,1,0,0,0,74,68,1,0,0,0,74,71,1,0,0,0,75,78,1,
+        0,0,0,76,74,1,0,0,0,76,77,1,0,0,0,77,5,1,0,0,0,78,76,1,0,0,0,79,
+        80,5,20,0,0,80,85,3,8,4,0,81,82,5,21,0,0,82,84,3,8,4,0,83,81,1,0,
+        0,0,84,87,1,0,0,0,85,83,1,0,0,0,85,86,1,0,0,0,86,88,1,0,0,0,87,85,
+        1,0,0,0,88,89,5,22,0,0,89,90,3,4,2,0,90,134,1,0,0,0,91,92,5,23,0,
+        0,92,93,3,8,4,0,93,94,5,24,0,0,94,95,3,4,2,0,95,134,1,0,0,0,96,97,
+        5,25,0,0,97,98,3,8,4,0,98,99,5,11,0,0,99,100,3,4,2,0,100,101,5,26,
+        0,0,101,102,3,4,2,0,102,134,1,0,0,0,103,105,5,27,0,0,104,106,5,28,
+        0,0,105,104,1,0,0,0,105,106,1,0,0,0,106,107,1,0,0,0,107,108,3,8,
+        4,0,108,109,5,29,0,0,109,114,3,8,4,0,110,111,5,21,0,0,111,113,3,
+        8,4,0,112,110,1,0,0,0,113,116,1,0,0,0,114,112,1,0,0,0,114,115,1,
+        0,0,0,115,117,1,0,0,0,116,114,1,0,0,0,117,118,5,11,0,0,118,119,3,
+        4,2,0,119,120,5,26,0,0,120,121,3,4,2,0,121,134,1,0,0,0,122,123,5,
+        30,0,0,123,124,3,4,2,0,124,125,5,31,0,0,125,126,3,4,2,0,126,127,
+        5,32,0,0,127,128,3,4,2,0,128,134,1,0,0,0,129,130,5,63,0,0,130,131,
+        5,55,0,0,131,132,5,22,0,0,132,134,3,4,2,0,133,79,1,0,0,0,133,91,
+        1,0,0,0,133,96,1,0,0,0,133,103,1,0,0,0,133,122,1,0,0,0,133,129,1,
+        0,0,0,134,7,1,0,0,0,135,138,5,54,0,0,136,137,5,33,0,0,137,139,3,
+        20,10,0,138,136,1,0,0,0,138,139,1,0,0,0,139,9,1,0,0,0,140,148,3,
+        16,8,0,141,142,5,34,0,0,142,143,3,4,2,0,143,144,5,29,0,0,144,145,
+        3,14,7,0,145,146,5,35,0,0,146,148,1,0,0,0,147,140,1,0,0,0,147,141,
+        1,0,0,0,148,11,1,0,0,0,149,155,3,16,8,0,150,151,5,36,0,0,151,152,
+        3,20,10,0,152,153,5,37,0,0,153,155,1,0,0,0,154,149,1,0,0,0,154,150,
+        1,0,0,0,155,13,1,0,0,0,156,158,5,38,0,0,157,156,1,0,0,0,157,158,
+        1,0,0,0,158,159,1,0,0,0,159,160,5,39,0,0,160,161,5,40,0,0,161,162,
+        3,4,2,0,162,163,5,38,0,0,163,164,5,54,0,0,164,165,5,17,0,0,165,166,
+        5,54,0,0,166,167,5,40,0,0,167,168,3,4,2,0,168,15,1,0,0,0,169,171,
+        5,65,0,0,170,169,1,0,0,0,170,171,1,0,0,0,171,172,1,0,0,0,172,216,
+        5,53,0,0,173,216,7,4,0,0,174,216,5,54,0,0,175,180,5,39,0,0,176,177,
+        5,36,0,0,177,178,3,20,10,0,178,179,5,37,0,0,179,181,1,0,0,0,180,
+        176,1,0,0,0,180,181,1,0,0,0,181,216,1,0,0,0,182,183,5,43,0,0,183,
+        184,3,4,2,0,184,185,5,44,0,0,185,216,1,0,0,0,186,187,5,45,0,0,187,
+        188,3,4,2,0,188,189,5,21,0,0,189,190,3,4,2,0,190,191,5,46,0,0,191,
+        216,1,0,0,0,192,193,5,43,0,0,193,216,5,44,0,0,194,195,5,47,0,0,195,
+        216,3,16,8,0,196,201,5,48,0,0,197,198,5,9,0,0,198,199,5,61,0,0,199,
+        201,5,10,0,0,200,196,1,0,0,0,200,197,1,0,0,0,201,216,1,0,0,0,202,
+        203,5,56,0,0,203,212,5,43,0,0,204,209,3,18,9,0,205,206,5,21,0,0,
+        206,208,3,18,9,0,207,205,1,0,0,0,208,211,1,0,0,0,209,207,1,0,0,0,
+        209,210,1,0,0,0,210,213,1,0,0,0,211,209,1,0,0,0,212,204,1,0,0,0,
+        212,213,1,0,0,0,213,214,1,0,0,0,214,216,5,44,0,0,215,170,1,0,0,0,
+        215,173,1,0,0,0,215,174,1,0,0,0,215,175,1,0,0,0,215,182,1,0,0,0,
+        215,186,1,0,0,0,215,192,1,0,0,0,215,194,1,0,0,0,215,200,1,0,0,0,
+        215,202,1,0,0,0,216,17,1,0,0,0,217,236,5,57,0,0,218,220,7,5,0,0,
+        219,218,1,0,0,0,219,220,1,0,0,0,220,221,1,0,0,0,221,224,5,53,0,0,
+        222,223,5,22,0,0,223,225,5,53,0,0,224,222,1,0,0,0,224,225,1,0,0,
+        0,225,236,1,0,0,0,226,228,5,54,0,0,227,226,1,0,0,0,228,229,1,0,0,
+        0,229,227,1,0,0,0,229,230,1,0,0,0,230,231,1,0,0,0,231,233,5,49,0,
+        0,232,227,1,0,0,0,232,233,1,0,0,0,233,234,1,0,0,0,234,236,3,4,2,
+        0,235,217,1,0,0,0,235,219,1,0,0,0,235,232,1,0,0,0,236,19,1,0,0,0,
+        237,238,6,10,-1,0,238,279,7,6,0,0,239,279,5,55,0,0,240,241,7,7,0,
+        0,241,242,5,36,0,0,242,243,3,20,10,0,243,244,5,37,0,0,244,279,1,
+        0,0,0,245,257,5,66,0,0,246,247,5,36,0,0,247,252,3,20,10,0,248,249,
+        5,21,0,0,249,251,3,20,10,0,250,248,1,0,0,0,251,254,1,0,0,0,252,250,
+        1,0,0,0,252,253,1,0,0,0,253,255,1,0,0,0,254,252,1,0,0,0,255,256,
+        5,37,0,0,256,258,1,0,0,0,257,246,1,0,0,0,257,258,1,0,0,0,258,279,
+        1,0,0,0,259,260,5,43,0,0,260,279,5,44,0,0,261,262,5,43,0,0,262,263,
+        3,20,10,0,263,264,5,44,0,0,264,279,1,0,0,0,265,266,5,64,0,0,266,
+        273,5,55,0,0,267,269,5,21,0,0,268,267,1,0,0,0,268,269,1,0,0,0,269,
+        270,1,0,0,0,270,272,5,55,0,0,271,268,1,0,0,0,272,275,1,0,0,0,273,
+        271,1,0,0,0,273,274,1,0,0,0,274,276,1,0,0,0,275,273,1,0,0,0,276,
+        277,5,22,0,0,277,279,3,20,10,1,278,237,1,0,0,0,278,239,1,0,0,0,278,
+        240,1,0,0,0,278,245,1,0,0,0,278,259,1,0,0,0,278,261,1,0,0,0,278,
+        265,1,0,0,0,279,288,1,0,0,0,280,281,10,3,0,0,281,282,5,4,0,0,282,
+        287,3,20,10,4,283,284,10,2,0,0,284,285,5,40,0,0,285,287,3,20,10,
+        2,286,280,1,0,0,0,286,283,1,0,0,0,287,290,1,0,0,0,288,286,1,0,0,
+        0,288,289,1,0,0,0,289,21,1,0,0,0,290,288,1,0,0,0,31,33,41,45,74,
+        76,85,105,114,133,138,147,154,157,170,180,200,209,212,215,219,224,
+        229,232,235,252,257,268,273,278,286,288
     ]
 
 class LambdaPlusParser ( Parser ):
@@ -127,14 +130,14 @@ class LambdaPlusParser ( Parser ):
 
     sharedContextCache = PredictionContextCache()
 
-    literalNames = [ "<INVALID>", "'fst'", "'snd'", "'@'", "'*'", "'+'", 
-                     "'-'", "'<'", "'>'", "'='", "'::'", "':='", "';'", 
-                     "'lambda'", "','", "'.'", "'fix'", "'is'", "'let'", 
-                     "'in'", "'fun'", "'rec'", "'with'", "'if'", "'then'", 
-                     "'else'", "':'", "'match'", "'end'", "'['", "']'", 
-                     "'|'", "'Nil'", "'->'", "'true'", "'false'", "'('", 
-                     "')'", "'{'", "'}'", "'!'", "'<fun>'", "'=>'", "'Int'", 
-                     "'Bool'", "'List'" ]
+    literalNames = [ "<INVALID>", "'fst'", "'snd'", "'@'", "'*'", "'/'", 
+                     "'%'", "'+'", "'-'", "'<'", "'>'", "'='", "'<='", "'>='", 
+                     "'!='", "'&&'", "'||'", "'::'", "':='", "';'", "'lambda'", 
+                     "','", "'.'", "'fix'", "'is'", "'let'", "'in'", "'fun'", 
+                     "'rec'", "'with'", "'if'", "'then'", "'else'", "':'", 
+                     "'match'", "'end'", "'['", "']'", "'|'", "'Nil'", "'->'", 
+                     "'true'", "'false'", "'('", "')'", "'{'", "'}'", "'!'", 
+                     "'<fun>'", "'=>'", "'Int'", "'Bool'", "'List'" ]
 
     symbolicNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
@@ -147,9 +150,11 @@ class LambdaPlusParser ( Parser ):
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
-                      "<INVALID>", "<INVALID>", "INT", "NAME", "TYPE_VARIABLE", 
-                      "OWN_FORM", "TEXT", "COMMENT", "SPACE", "STRAY", "REF", 
-                      "REF_TYPE", "TYPE_LAMBDA", "FORALL", "NEGATIVE", "OWN_TYPE" ]
+                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                      "<INVALID>", "INT", "NAME", "TYPE_VARIABLE", "OWN_FORM", 
+                      "TEXT", "COMMENT", "SPACE", "STRAY", "REF", "REF_TYPE", 
+                      "TYPE_LAMBDA", "FORALL", "NEGATIVE", "OWN_TYPE", "NOT" ]
 
     RULE_wholeProgram = 0
     RULE_wholeType = 1
@@ -212,20 +217,28 @@ class LambdaPlusParser ( Parser ):
     T__42=43
     T__43=44
     T__44=45
-    INT=46
-    NAME=47
-    TYPE_VARIABLE=48
-    OWN_FORM=49
-    TEXT=50
-    COMMENT=51
-    SPACE=52
-    STRAY=53
-    REF=54
-    REF_TYPE=55
-    TYPE_LAMBDA=56
-    FORALL=57
-    NEGATIVE=58
-    OWN_TYPE=59
+    T__45=46
+    T__46=47
+    T__47=48
+    T__48=49
+    T__49=50
+    T__50=51
+    T__51=52
+    INT=53
+    NAME=54
+    TYPE_VARIABLE=55
+    OWN_FORM=56
+    TEXT=57
+    COMMENT=58
+    SPACE=59
+    STRAY=60
+    REF=61
+    REF_TYPE=62
+    TYPE_LAMBDA=63
+    FORALL=64
+    NEGATIVE=65
+    OWN_TYPE=66
+    NOT=67
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -400,6 +413,8 @@ class LambdaPlusParser ( Parser ):
 
         def REF(self):
             return self.getToken(LambdaPlusParser.REF, 0)
+        def NOT(self):
+            return self.getToken(LambdaPlusParser.NOT, 0)
         def argument(self, i:int=None):
             if i is None:
                 return self.getTypedRuleContexts(LambdaPlusParser.ArgumentContext)
@@ -434,7 +449,7 @@ class LambdaPlusParser ( Parser ):
             self.state = 45
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [7, 27, 32, 34, 35, 36, 38, 40, 41, 46, 47, 49, 58]:
+            if token in [9, 34, 39, 41, 42, 43, 45, 47, 48, 53, 54, 56, 65]:
                 localctx = LambdaPlusParser.ApplicationContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -454,14 +469,14 @@ class LambdaPlusParser ( Parser ):
                     _alt = self._interp.adaptivePredict(self._input,0,self._ctx)
 
                 pass
-            elif token in [1, 2, 54]:
+            elif token in [1, 2, 61, 67]:
                 localctx = LambdaPlusParser.PrefixedContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 36
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 18014398509481990) != 0)):
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 2305843009213693958) != 0) or _la==67):
                     localctx.op = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
@@ -481,7 +496,7 @@ class LambdaPlusParser ( Parser ):
                     _alt = self._interp.adaptivePredict(self._input,1,self._ctx)
 
                 pass
-            elif token in [13, 16, 18, 20, 23, 56]:
+            elif token in [20, 23, 25, 27, 30, 63]:
                 localctx = LambdaPlusParser.InnerContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -492,7 +507,7 @@ class LambdaPlusParser ( Parser ):
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 70
+            self.state = 76
             self._errHandler.sync(self)
             _alt = self._interp.adaptivePredict(self._input,4,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
@@ -500,7 +515,7 @@ class LambdaPlusParser ( Parser ):
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 68
+                    self.state = 74
                     self._errHandler.sync(self)
                     la_ = self._interp.adaptivePredict(self._input,3,self._ctx)
                     if la_ == 1:
@@ -508,13 +523,19 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 47
-                        if not self.precpred(self._ctx, 7):
+                        if not self.precpred(self._ctx, 9):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
                         self.state = 48
-                        localctx.op = self.match(LambdaPlusParser.T__3)
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 112) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
                         self.state = 49
-                        localctx.right = self.expr(8)
+                        localctx.right = self.expr(10)
                         pass
 
                     elif la_ == 2:
@@ -522,19 +543,19 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 50
-                        if not self.precpred(self._ctx, 6):
+                        if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
                         self.state = 51
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==5 or _la==6):
+                        if not(_la==7 or _la==8):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 52
-                        localctx.right = self.expr(7)
+                        localctx.right = self.expr(9)
                         pass
 
                     elif la_ == 3:
@@ -542,19 +563,19 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 53
-                        if not self.precpred(self._ctx, 5):
+                        if not self.precpred(self._ctx, 7):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
                         self.state = 54
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 896) != 0)):
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 32256) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 55
-                        localctx.right = self.expr(6)
+                        localctx.right = self.expr(8)
                         pass
 
                     elif la_ == 4:
@@ -562,13 +583,13 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 56
-                        if not self.precpred(self._ctx, 4):
+                        if not self.precpred(self._ctx, 6):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
                         self.state = 57
-                        localctx.op = self.match(LambdaPlusParser.T__9)
+                        localctx.op = self.match(LambdaPlusParser.T__14)
                         self.state = 58
-                        localctx.right = self.expr(4)
+                        localctx.right = self.expr(7)
                         pass
 
                     elif la_ == 5:
@@ -576,13 +597,13 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 59
-                        if not self.precpred(self._ctx, 3):
+                        if not self.precpred(self._ctx, 5):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
                         self.state = 60
-                        localctx.op = self.match(LambdaPlusParser.T__10)
+                        localctx.op = self.match(LambdaPlusParser.T__15)
                         self.state = 61
-                        localctx.right = self.expr(3)
+                        localctx.right = self.expr(6)
                         pass
 
                     elif la_ == 6:
@@ -590,31 +611,59 @@ class LambdaPlusParser ( Parser ):
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
                         self.state = 62
-                        if not self.precpred(self._ctx, 2):
+                        if not self.precpred(self._ctx, 4):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
                         self.state = 63
-                        localctx.op = self.match(LambdaPlusParser.T__11)
+                        localctx.op = self.match(LambdaPlusParser.T__16)
                         self.state = 64
-                        localctx.right = self.expr(2)
+                        localctx.right = self.expr(4)
                         pass
 
                     elif la_ == 7:
+                        localctx = LambdaPlusParser.BinaryContext(self, LambdaPlusParser.ExprContext(self, _parentctx, _parentState))
+                        localctx.left = _prevctx
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
+                        self.state = 65
+                        if not self.precpred(self._ctx, 3):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
+                        self.state = 66
+                        localctx.op = self.match(LambdaPlusParser.T__17)
+                        self.state = 67
+                        localctx.right = self.expr(3)
+                        pass
+
+                    elif la_ == 8:
+                        localctx = LambdaPlusParser.BinaryContext(self, LambdaPlusParser.ExprContext(self, _parentctx, _parentState))
+                        localctx.left = _prevctx
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
+                        self.state = 68
+                        if not self.precpred(self._ctx, 2):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
+                        self.state = 69
+                        localctx.op = self.match(LambdaPlusParser.T__18)
+                        self.state = 70
+                        localctx.right = self.expr(2)
+                        pass
+
+                    elif la_ == 9:
                         localctx = LambdaPlusParser.AnnotatedContext(self, LambdaPlusParser.ExprContext(self, _parentctx, _parentState))
                         localctx.term = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 65
-                        if not self.precpred(self._ctx, 8):
+                        self.state = 71
+                        if not self.precpred(self._ctx, 10):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
-                        self.state = 66
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
+                        self.state = 72
                         self.match(LambdaPlusParser.T__2)
-                        self.state = 67
+                        self.state = 73
                         localctx.annotation = self.type_(0)
                         pass
 
              
-                self.state = 72
+                self.state = 78
                 self._errHandler.sync(self)
                 _alt = self._interp.adaptivePredict(self._input,4,self._ctx)
 
@@ -767,131 +816,131 @@ class LambdaPlusParser ( Parser ):
         self.enterRule(localctx, 6, self.RULE_openEnded)
         self._la = 0 # Token type
         try:
-            self.state = 127
+            self.state = 133
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [13]:
+            if token in [20]:
                 localctx = LambdaPlusParser.LambdaContext(self, localctx)
                 self.enterOuterAlt(localctx, 1)
-                self.state = 73
-                self.match(LambdaPlusParser.T__12)
-                self.state = 74
-                localctx._binder = self.binder()
-                localctx.parameters.append(localctx._binder)
                 self.state = 79
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==14:
-                    self.state = 75
-                    self.match(LambdaPlusParser.T__13)
-                    self.state = 76
-                    localctx._binder = self.binder()
-                    localctx.parameters.append(localctx._binder)
-                    self.state = 81
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 82
-                self.match(LambdaPlusParser.T__14)
-                self.state = 83
-                localctx.body = self.expr(0)
-                pass
-            elif token in [16]:
-                localctx = LambdaPlusParser.FixContext(self, localctx)
-                self.enterOuterAlt(localctx, 2)
-                self.state = 85
-                self.match(LambdaPlusParser.T__15)
-                self.state = 86
-                localctx.name = self.binder()
-                self.state = 87
-                self.match(LambdaPlusParser.T__16)
-                self.state = 88
-                localctx.body = self.expr(0)
-                pass
-            elif token in [18]:
-                localctx = LambdaPlusParser.LetContext(self, localctx)
-                self.enterOuterAlt(localctx, 3)
-                self.state = 90
-                self.match(LambdaPlusParser.T__17)
-                self.state = 91
-                localctx.name = self.binder()
-                self.state = 92
-                self.match(LambdaPlusParser.T__8)
-                self.state = 93
-                localctx.bound = self.expr(0)
-                self.state = 94
-                self.match(LambdaPlusParser.T__18)
-                self.state = 95
-                localctx.body = self.expr(0)
-                pass
-            elif token in [20]:
-                localctx = LambdaPlusParser.FunContext(self, localctx)
-                self.enterOuterAlt(localctx, 4)
-                self.state = 97
                 self.match(LambdaPlusParser.T__19)
-                self.state = 99
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==21:
-                    self.state = 98
-                    localctx.rec = self.match(LambdaPlusParser.T__20)
-
-
-                self.state = 101
-                localctx.name = self.binder()
-                self.state = 102
-                self.match(LambdaPlusParser.T__21)
-                self.state = 103
+                self.state = 80
                 localctx._binder = self.binder()
                 localctx.parameters.append(localctx._binder)
-                self.state = 108
+                self.state = 85
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while _la==14:
-                    self.state = 104
-                    self.match(LambdaPlusParser.T__13)
-                    self.state = 105
+                while _la==21:
+                    self.state = 81
+                    self.match(LambdaPlusParser.T__20)
+                    self.state = 82
                     localctx._binder = self.binder()
                     localctx.parameters.append(localctx._binder)
-                    self.state = 110
+                    self.state = 87
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 111
-                self.match(LambdaPlusParser.T__8)
-                self.state = 112
-                localctx.bound = self.expr(0)
-                self.state = 113
-                self.match(LambdaPlusParser.T__18)
-                self.state = 114
+                self.state = 88
+                self.match(LambdaPlusParser.T__21)
+                self.state = 89
                 localctx.body = self.expr(0)
                 pass
             elif token in [23]:
+                localctx = LambdaPlusParser.FixContext(self, localctx)
+                self.enterOuterAlt(localctx, 2)
+                self.state = 91
+                self.match(LambdaPlusParser.T__22)
+                self.state = 92
+                localctx.name = self.binder()
+                self.state = 93
+                self.match(LambdaPlusParser.T__23)
+                self.state = 94
+                localctx.body = self.expr(0)
+                pass
+            elif token in [25]:
+                localctx = LambdaPlusParser.LetContext(self, localctx)
+                self.enterOuterAlt(localctx, 3)
+                self.state = 96
+                self.match(LambdaPlusParser.T__24)
+                self.state = 97
+                localctx.name = self.binder()
+                self.state = 98
+                self.match(LambdaPlusParser.T__10)
+                self.state = 99
+                localctx.bound = self.expr(0)
+                self.state = 100
+                self.match(LambdaPlusParser.T__25)
+                self.state = 101
+                localctx.body = self.expr(0)
+                pass
+            elif token in [27]:
+                localctx = LambdaPlusParser.FunContext(self, localctx)
+                self.enterOuterAlt(localctx, 4)
+                self.state = 103
+                self.match(LambdaPlusParser.T__26)
+                self.state = 105
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                if _la==28:
+                    self.state = 104
+                    localctx.rec = self.match(LambdaPlusParser.T__27)
+
+
+                self.state = 107
+                localctx.name = self.binder()
+                self.state = 108
+                self.match(LambdaPlusParser.T__28)
+                self.state = 109
+                localctx._binder = self.binder()
+                localctx.parameters.append(localctx._binder)
+                self.state = 114
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                while _la==21:
+                    self.state = 110
+                    self.match(LambdaPlusParser.T__20)
+                    self.state = 111
+                    localctx._binder = self.binder()
+                    localctx.parameters.append(localctx._binder)
+                    self.state = 116
+                    self._errHandler.sync(self)
+                    _la = self._input.LA(1)
+
+                self.state = 117
+                self.match(LambdaPlusParser.T__10)
+                self.state = 118
+                localctx.bound = self.expr(0)
+                self.state = 119
+                self.match(LambdaPlusParser.T__25)
+                self.state = 120
+                localctx.body = self.expr(0)
+                pass
+            elif token in [30]:
                 localctx = LambdaPlusParser.IfContext(self, localctx)
                 self.enterOuterAlt(localctx, 5)
-                self.state = 116
-                self.match(LambdaPlusParser.T__22)
-                self.state = 117
+                self.state = 122
+                self.match(LambdaPlusParser.T__29)
+                self.state = 123
                 localctx.condition = self.expr(0)
-                self.state = 118
-                self.match(LambdaPlusParser.T__23)
-                self.state = 119
+                self.state = 124
+                self.match(LambdaPlusParser.T__30)
+                self.state = 125
                 localctx.then = self.expr(0)
-                self.state = 120
-                self.match(LambdaPlusParser.T__24)
-                self.state = 121
+                self.state = 126
+                self.match(LambdaPlusParser.T__31)
+                self.state = 127
                 localctx.otherwise = self.expr(0)
                 pass
-            elif token in [56]:
+            elif token in [63]:
                 localctx = LambdaPlusParser.TypeLambdaContext(self, localctx)
                 self.enterOuterAlt(localctx, 6)
-                self.state = 123
+                self.state = 129
                 self.match(LambdaPlusParser.TYPE_LAMBDA)
-                self.state = 124
+                self.state = 130
                 localctx.variable = self.match(LambdaPlusParser.TYPE_VARIABLE)
-                self.state = 125
-                self.match(LambdaPlusParser.T__14)
-                self.state = 126
+                self.state = 131
+                self.match(LambdaPlusParser.T__21)
+                self.state = 132
                 localctx.body = self.expr(0)
                 pass
             else:
@@ -935,15 +984,15 @@ class LambdaPlusParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 129
+            self.state = 135
             localctx.name = self.match(LambdaPlusParser.NAME)
-            self.state = 132
+            self.state = 138
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==26:
-                self.state = 130
-                self.match(LambdaPlusParser.T__25)
-                self.state = 131
+            if _la==33:
+                self.state = 136
+                self.match(LambdaPlusParser.T__32)
+                self.state = 137
                 localctx.annotation = self.type_(0)
 
 
@@ -989,26 +1038,26 @@ class LambdaPlusParser ( Parser ):
         localctx = LambdaPlusParser.CalleeContext(self, self._ctx, self.state)
         self.enterRule(localctx, 10, self.RULE_callee)
         try:
-            self.state = 141
+            self.state = 147
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [7, 32, 34, 35, 36, 38, 40, 41, 46, 47, 49, 58]:
+            if token in [9, 39, 41, 42, 43, 45, 47, 48, 53, 54, 56, 65]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 134
+                self.state = 140
                 localctx.term = self.atom()
                 pass
-            elif token in [27]:
+            elif token in [34]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 135
-                self.match(LambdaPlusParser.T__26)
-                self.state = 136
+                self.state = 141
+                self.match(LambdaPlusParser.T__33)
+                self.state = 142
                 localctx.scrutinee = self.expr(0)
-                self.state = 137
-                self.match(LambdaPlusParser.T__21)
-                self.state = 138
+                self.state = 143
+                self.match(LambdaPlusParser.T__28)
+                self.state = 144
                 localctx.branches = self.arms()
-                self.state = 139
-                self.match(LambdaPlusParser.T__27)
+                self.state = 145
+                self.match(LambdaPlusParser.T__34)
                 pass
             else:
                 raise NoViableAltException(self)
@@ -1050,22 +1099,22 @@ class LambdaPlusParser ( Parser ):
         localctx = LambdaPlusParser.ArgumentContext(self, self._ctx, self.state)
         self.enterRule(localctx, 12, self.RULE_argument)
         try:
-            self.state = 148
+            self.state = 154
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [7, 32, 34, 35, 36, 38, 40, 41, 46, 47, 49, 58]:
+            if token in [9, 39, 41, 42, 43, 45, 47, 48, 53, 54, 56, 65]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 143
+                self.state = 149
                 localctx.term = self.atom()
                 pass
-            elif token in [29]:
+            elif token in [36]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 144
-                self.match(LambdaPlusParser.T__28)
-                self.state = 145
+                self.state = 150
+                self.match(LambdaPlusParser.T__35)
+                self.state = 151
                 localctx.annotation = self.type_(0)
-                self.state = 146
-                self.match(LambdaPlusParser.T__29)
+                self.state = 152
+                self.match(LambdaPlusParser.T__36)
                 pass
             else:
                 raise NoViableAltException(self)
@@ -1128,31 +1177,31 @@ class LambdaPlusParser ( Parser ):
         try:
             localctx = LambdaPlusParser.ListArmsContext(self, localctx)
             self.enterOuterAlt(localctx, 1)
-            self.state = 151
+            self.state = 157
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==31:
-                self.state = 150
-                self.match(LambdaPlusParser.T__30)
+            if _la==38:
+                self.state = 156
+                self.match(LambdaPlusParser.T__37)
 
 
-            self.state = 153
-            self.match(LambdaPlusParser.T__31)
-            self.state = 154
-            self.match(LambdaPlusParser.T__32)
-            self.state = 155
-            localctx.ifNil = self.expr(0)
-            self.state = 156
-            self.match(LambdaPlusParser.T__30)
-            self.state = 157
-            localctx.head = self.match(LambdaPlusParser.NAME)
-            self.state = 158
-            self.match(LambdaPlusParser.T__9)
             self.state = 159
-            localctx.tail = self.match(LambdaPlusParser.NAME)
+            self.match(LambdaPlusParser.T__38)
             self.state = 160
-            self.match(LambdaPlusParser.T__32)
+            self.match(LambdaPlusParser.T__39)
             self.state = 161
+            localctx.ifNil = self.expr(0)
+            self.state = 162
+            self.match(LambdaPlusParser.T__37)
+            self.state = 163
+            localctx.head = self.match(LambdaPlusParser.NAME)
+            self.state = 164
+            self.match(LambdaPlusParser.T__16)
+            self.state = 165
+            localctx.tail = self.match(LambdaPlusParser.NAME)
+            self.state = 166
+            self.match(LambdaPlusParser.T__39)
+            self.state = 167
             localctx.ifCons = self.expr(0)
         except RecognitionException as re:
             localctx.exception = re
@@ -1308,30 +1357,30 @@ class LambdaPlusParser ( Parser ):
         self.enterRule(localctx, 16, self.RULE_atom)
         self._la = 0 # Token type
         try:
-            self.state = 209
+            self.state = 215
             self._errHandler.sync(self)
             la_ = self._interp.adaptivePredict(self._input,18,self._ctx)
             if la_ == 1:
                 localctx = LambdaPlusParser.NumberContext(self, localctx)
                 self.enterOuterAlt(localctx, 1)
-                self.state = 164
+                self.state = 170
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==58:
-                    self.state = 163
+                if _la==65:
+                    self.state = 169
                     localctx.sign = self.match(LambdaPlusParser.NEGATIVE)
 
 
-                self.state = 166
+                self.state = 172
                 localctx.digits = self.match(LambdaPlusParser.INT)
                 pass
 
             elif la_ == 2:
                 localctx = LambdaPlusParser.BooleanContext(self, localctx)
                 self.enterOuterAlt(localctx, 2)
-                self.state = 167
+                self.state = 173
                 _la = self._input.LA(1)
-                if not(_la==34 or _la==35):
+                if not(_la==41 or _la==42):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
@@ -1341,25 +1390,25 @@ class LambdaPlusParser ( Parser ):
             elif la_ == 3:
                 localctx = LambdaPlusParser.VariableContext(self, localctx)
                 self.enterOuterAlt(localctx, 3)
-                self.state = 168
+                self.state = 174
                 self.match(LambdaPlusParser.NAME)
                 pass
 
             elif la_ == 4:
                 localctx = LambdaPlusParser.NilContext(self, localctx)
                 self.enterOuterAlt(localctx, 4)
-                self.state = 169
-                self.match(LambdaPlusParser.T__31)
-                self.state = 174
+                self.state = 175
+                self.match(LambdaPlusParser.T__38)
+                self.state = 180
                 self._errHandler.sync(self)
                 la_ = self._interp.adaptivePredict(self._input,14,self._ctx)
                 if la_ == 1:
-                    self.state = 170
-                    self.match(LambdaPlusParser.T__28)
-                    self.state = 171
+                    self.state = 176
+                    self.match(LambdaPlusParser.T__35)
+                    self.state = 177
                     localctx.annotation = self.type_(0)
-                    self.state = 172
-                    self.match(LambdaPlusParser.T__29)
+                    self.state = 178
+                    self.match(LambdaPlusParser.T__36)
 
 
                 pass
@@ -1367,64 +1416,64 @@ class LambdaPlusParser ( Parser ):
             elif la_ == 5:
                 localctx = LambdaPlusParser.ParenthesisedContext(self, localctx)
                 self.enterOuterAlt(localctx, 5)
-                self.state = 176
-                self.match(LambdaPlusParser.T__35)
-                self.state = 177
+                self.state = 182
+                self.match(LambdaPlusParser.T__42)
+                self.state = 183
                 localctx.term = self.expr(0)
-                self.state = 178
-                self.match(LambdaPlusParser.T__36)
+                self.state = 184
+                self.match(LambdaPlusParser.T__43)
                 pass
 
             elif la_ == 6:
                 localctx = LambdaPlusParser.PairContext(self, localctx)
                 self.enterOuterAlt(localctx, 6)
-                self.state = 180
-                self.match(LambdaPlusParser.T__37)
-                self.state = 181
+                self.state = 186
+                self.match(LambdaPlusParser.T__44)
+                self.state = 187
                 localctx.first = self.expr(0)
-                self.state = 182
-                self.match(LambdaPlusParser.T__13)
-                self.state = 183
+                self.state = 188
+                self.match(LambdaPlusParser.T__20)
+                self.state = 189
                 localctx.second = self.expr(0)
-                self.state = 184
-                self.match(LambdaPlusParser.T__38)
+                self.state = 190
+                self.match(LambdaPlusParser.T__45)
                 pass
 
             elif la_ == 7:
                 localctx = LambdaPlusParser.UnitContext(self, localctx)
                 self.enterOuterAlt(localctx, 7)
-                self.state = 186
-                self.match(LambdaPlusParser.T__35)
-                self.state = 187
-                self.match(LambdaPlusParser.T__36)
+                self.state = 192
+                self.match(LambdaPlusParser.T__42)
+                self.state = 193
+                self.match(LambdaPlusParser.T__43)
                 pass
 
             elif la_ == 8:
                 localctx = LambdaPlusParser.DerefContext(self, localctx)
                 self.enterOuterAlt(localctx, 8)
-                self.state = 188
-                self.match(LambdaPlusParser.T__39)
-                self.state = 189
+                self.state = 194
+                self.match(LambdaPlusParser.T__46)
+                self.state = 195
                 localctx.term = self.atom()
                 pass
 
             elif la_ == 9:
                 localctx = LambdaPlusParser.OpaqueContext(self, localctx)
                 self.enterOuterAlt(localctx, 9)
-                self.state = 194
+                self.state = 200
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [41]:
-                    self.state = 190
-                    self.match(LambdaPlusParser.T__40)
+                if token in [48]:
+                    self.state = 196
+                    self.match(LambdaPlusParser.T__47)
                     pass
-                elif token in [7]:
-                    self.state = 191
-                    self.match(LambdaPlusParser.T__6)
-                    self.state = 192
+                elif token in [9]:
+                    self.state = 197
+                    self.match(LambdaPlusParser.T__8)
+                    self.state = 198
                     self.match(LambdaPlusParser.REF)
-                    self.state = 193
-                    self.match(LambdaPlusParser.T__7)
+                    self.state = 199
+                    self.match(LambdaPlusParser.T__9)
                     pass
                 else:
                     raise NoViableAltException(self)
@@ -1434,34 +1483,34 @@ class LambdaPlusParser ( Parser ):
             elif la_ == 10:
                 localctx = LambdaPlusParser.OwnContext(self, localctx)
                 self.enterOuterAlt(localctx, 10)
-                self.state = 196
+                self.state = 202
                 localctx.form = self.match(LambdaPlusParser.OWN_FORM)
-                self.state = 197
-                self.match(LambdaPlusParser.T__35)
-                self.state = 206
+                self.state = 203
+                self.match(LambdaPlusParser.T__42)
+                self.state = 212
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 380206022902751430) != 0):
-                    self.state = 198
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & -6673861289576496378) != 0) or _la==65 or _la==67:
+                    self.state = 204
                     localctx._ownPart = self.ownPart()
                     localctx.parts.append(localctx._ownPart)
-                    self.state = 203
+                    self.state = 209
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==14:
-                        self.state = 199
-                        self.match(LambdaPlusParser.T__13)
-                        self.state = 200
+                    while _la==21:
+                        self.state = 205
+                        self.match(LambdaPlusParser.T__20)
+                        self.state = 206
                         localctx._ownPart = self.ownPart()
                         localctx.parts.append(localctx._ownPart)
-                        self.state = 205
+                        self.state = 211
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
 
 
-                self.state = 208
-                self.match(LambdaPlusParser.T__36)
+                self.state = 214
+                self.match(LambdaPlusParser.T__43)
                 pass
 
 
@@ -1522,40 +1571,40 @@ class LambdaPlusParser ( Parser ):
         self.enterRule(localctx, 18, self.RULE_ownPart)
         self._la = 0 # Token type
         try:
-            self.state = 229
+            self.state = 235
             self._errHandler.sync(self)
             la_ = self._interp.adaptivePredict(self._input,23,self._ctx)
             if la_ == 1:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 211
+                self.state = 217
                 localctx.quoted = self.match(LambdaPlusParser.TEXT)
                 pass
 
             elif la_ == 2:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 213
+                self.state = 219
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==6 or _la==58:
-                    self.state = 212
+                if _la==8 or _la==65:
+                    self.state = 218
                     localctx.sign = self._input.LT(1)
                     _la = self._input.LA(1)
-                    if not(_la==6 or _la==58):
+                    if not(_la==8 or _la==65):
                         localctx.sign = self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
 
 
-                self.state = 215
+                self.state = 221
                 localctx.digits = self.match(LambdaPlusParser.INT)
-                self.state = 218
+                self.state = 224
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==15:
-                    self.state = 216
-                    self.match(LambdaPlusParser.T__14)
-                    self.state = 217
+                if _la==22:
+                    self.state = 222
+                    self.match(LambdaPlusParser.T__21)
+                    self.state = 223
                     localctx.fraction = self.match(LambdaPlusParser.INT)
 
 
@@ -1563,28 +1612,28 @@ class LambdaPlusParser ( Parser ):
 
             elif la_ == 3:
                 self.enterOuterAlt(localctx, 3)
-                self.state = 226
+                self.state = 232
                 self._errHandler.sync(self)
                 la_ = self._interp.adaptivePredict(self._input,22,self._ctx)
                 if la_ == 1:
-                    self.state = 221 
+                    self.state = 227 
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     while True:
-                        self.state = 220
+                        self.state = 226
                         localctx._NAME = self.match(LambdaPlusParser.NAME)
                         localctx.binders.append(localctx._NAME)
-                        self.state = 223 
+                        self.state = 229 
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
-                        if not (_la==47):
+                        if not (_la==54):
                             break
 
-                    self.state = 225
-                    self.match(LambdaPlusParser.T__41)
+                    self.state = 231
+                    self.match(LambdaPlusParser.T__48)
 
 
-                self.state = 228
+                self.state = 234
                 localctx.term = self.expr(0)
                 pass
 
@@ -1734,7 +1783,7 @@ class LambdaPlusParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 272
+            self.state = 278
             self._errHandler.sync(self)
             la_ = self._interp.adaptivePredict(self._input,28,self._ctx)
             if la_ == 1:
@@ -1742,9 +1791,9 @@ class LambdaPlusParser ( Parser ):
                 self._ctx = localctx
                 _prevctx = localctx
 
-                self.state = 232
+                self.state = 238
                 _la = self._input.LA(1)
-                if not(_la==43 or _la==44):
+                if not(_la==50 or _la==51):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
@@ -1755,7 +1804,7 @@ class LambdaPlusParser ( Parser ):
                 localctx = LambdaPlusParser.TypeVariableContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 233
+                self.state = 239
                 self.match(LambdaPlusParser.TYPE_VARIABLE)
                 pass
 
@@ -1763,51 +1812,51 @@ class LambdaPlusParser ( Parser ):
                 localctx = LambdaPlusParser.AppliedTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 234
+                self.state = 240
                 _la = self._input.LA(1)
-                if not(_la==45 or _la==55):
+                if not(_la==52 or _la==62):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 235
-                self.match(LambdaPlusParser.T__28)
-                self.state = 236
+                self.state = 241
+                self.match(LambdaPlusParser.T__35)
+                self.state = 242
                 localctx.element = self.type_(0)
-                self.state = 237
-                self.match(LambdaPlusParser.T__29)
+                self.state = 243
+                self.match(LambdaPlusParser.T__36)
                 pass
 
             elif la_ == 4:
                 localctx = LambdaPlusParser.OwnTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 239
+                self.state = 245
                 localctx.name = self.match(LambdaPlusParser.OWN_TYPE)
-                self.state = 251
+                self.state = 257
                 self._errHandler.sync(self)
                 la_ = self._interp.adaptivePredict(self._input,25,self._ctx)
                 if la_ == 1:
-                    self.state = 240
-                    self.match(LambdaPlusParser.T__28)
-                    self.state = 241
+                    self.state = 246
+                    self.match(LambdaPlusParser.T__35)
+                    self.state = 247
                     localctx._type = self.type_(0)
                     localctx.arguments.append(localctx._type)
-                    self.state = 246
+                    self.state = 252
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==14:
-                        self.state = 242
-                        self.match(LambdaPlusParser.T__13)
-                        self.state = 243
+                    while _la==21:
+                        self.state = 248
+                        self.match(LambdaPlusParser.T__20)
+                        self.state = 249
                         localctx._type = self.type_(0)
                         localctx.arguments.append(localctx._type)
-                        self.state = 248
+                        self.state = 254
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
-                    self.state = 249
-                    self.match(LambdaPlusParser.T__29)
+                    self.state = 255
+                    self.match(LambdaPlusParser.T__36)
 
 
                 pass
@@ -1816,61 +1865,61 @@ class LambdaPlusParser ( Parser ):
                 localctx = LambdaPlusParser.UnitTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 253
-                self.match(LambdaPlusParser.T__35)
-                self.state = 254
-                self.match(LambdaPlusParser.T__36)
+                self.state = 259
+                self.match(LambdaPlusParser.T__42)
+                self.state = 260
+                self.match(LambdaPlusParser.T__43)
                 pass
 
             elif la_ == 6:
                 localctx = LambdaPlusParser.InnerTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 255
-                self.match(LambdaPlusParser.T__35)
-                self.state = 256
+                self.state = 261
+                self.match(LambdaPlusParser.T__42)
+                self.state = 262
                 localctx.term = self.type_(0)
-                self.state = 257
-                self.match(LambdaPlusParser.T__36)
+                self.state = 263
+                self.match(LambdaPlusParser.T__43)
                 pass
 
             elif la_ == 7:
                 localctx = LambdaPlusParser.ForallTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 259
+                self.state = 265
                 self.match(LambdaPlusParser.FORALL)
-                self.state = 260
+                self.state = 266
                 localctx._TYPE_VARIABLE = self.match(LambdaPlusParser.TYPE_VARIABLE)
                 localctx.variables.append(localctx._TYPE_VARIABLE)
-                self.state = 267
+                self.state = 273
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while _la==14 or _la==48:
-                    self.state = 262
+                while _la==21 or _la==55:
+                    self.state = 268
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    if _la==14:
-                        self.state = 261
-                        self.match(LambdaPlusParser.T__13)
+                    if _la==21:
+                        self.state = 267
+                        self.match(LambdaPlusParser.T__20)
 
 
-                    self.state = 264
+                    self.state = 270
                     localctx._TYPE_VARIABLE = self.match(LambdaPlusParser.TYPE_VARIABLE)
                     localctx.variables.append(localctx._TYPE_VARIABLE)
-                    self.state = 269
+                    self.state = 275
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 270
-                self.match(LambdaPlusParser.T__14)
-                self.state = 271
+                self.state = 276
+                self.match(LambdaPlusParser.T__21)
+                self.state = 277
                 localctx.body = self.type_(1)
                 pass
 
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 282
+            self.state = 288
             self._errHandler.sync(self)
             _alt = self._interp.adaptivePredict(self._input,30,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
@@ -1878,20 +1927,20 @@ class LambdaPlusParser ( Parser ):
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 280
+                    self.state = 286
                     self._errHandler.sync(self)
                     la_ = self._interp.adaptivePredict(self._input,29,self._ctx)
                     if la_ == 1:
                         localctx = LambdaPlusParser.BinaryTypeContext(self, LambdaPlusParser.TypeContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_type)
-                        self.state = 274
+                        self.state = 280
                         if not self.precpred(self._ctx, 3):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
-                        self.state = 275
+                        self.state = 281
                         localctx.op = self.match(LambdaPlusParser.T__3)
-                        self.state = 276
+                        self.state = 282
                         localctx.right = self.type_(4)
                         pass
 
@@ -1899,18 +1948,18 @@ class LambdaPlusParser ( Parser ):
                         localctx = LambdaPlusParser.BinaryTypeContext(self, LambdaPlusParser.TypeContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_type)
-                        self.state = 277
+                        self.state = 283
                         if not self.precpred(self._ctx, 2):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
-                        self.state = 278
-                        localctx.op = self.match(LambdaPlusParser.T__32)
-                        self.state = 279
+                        self.state = 284
+                        localctx.op = self.match(LambdaPlusParser.T__39)
+                        self.state = 285
                         localctx.right = self.type_(2)
                         pass
 
              
-                self.state = 284
+                self.state = 290
                 self._errHandler.sync(self)
                 _alt = self._interp.adaptivePredict(self._input,30,self._ctx)
 
@@ -1937,39 +1986,47 @@ class LambdaPlusParser ( Parser ):
 
     def expr_sempred(self, localctx:ExprContext, predIndex:int):
             if predIndex == 0:
-                return self.precpred(self._ctx, 7)
+                return self.precpred(self._ctx, 9)
          
 
             if predIndex == 1:
-                return self.precpred(self._ctx, 6)
-         
-
-            if predIndex == 2:
-                return self.precpred(self._ctx, 5)
-         
-
-            if predIndex == 3:
-                return self.precpred(self._ctx, 4)
-         
-
-            if predIndex == 4:
-                return self.precpred(self._ctx, 3)
-         
-
-            if predIndex == 5:
-                return self.precpred(self._ctx, 2)
-         
-
-            if predIndex == 6:
                 return self.precpred(self._ctx, 8)
          
 
-    def type_sempred(self, localctx:TypeContext, predIndex:int):
-            if predIndex == 7:
+            if predIndex == 2:
+                return self.precpred(self._ctx, 7)
+         
+
+            if predIndex == 3:
+                return self.precpred(self._ctx, 6)
+         
+
+            if predIndex == 4:
+                return self.precpred(self._ctx, 5)
+         
+
+            if predIndex == 5:
+                return self.precpred(self._ctx, 4)
+         
+
+            if predIndex == 6:
                 return self.precpred(self._ctx, 3)
          
 
+            if predIndex == 7:
+                return self.precpred(self._ctx, 2)
+         
+
             if predIndex == 8:
+                return self.precpred(self._ctx, 10)
+         
+
+    def type_sempred(self, localctx:TypeContext, predIndex:int):
+            if predIndex == 9:
+                return self.precpred(self._ctx, 3)
+         
+
+            if predIndex == 10:
                 return self.precpred(self._ctx, 2)
          
 

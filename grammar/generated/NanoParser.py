@@ -10,75 +10,78 @@ else:
 
 def serializedATN():
     return [
-        4,1,41,187,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,1,0,1,
+        4,1,46,195,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,1,0,1,
         0,3,0,15,8,0,1,0,1,0,1,0,1,1,1,1,1,1,1,2,1,2,1,2,5,2,26,8,2,10,2,
-        12,2,29,9,2,1,2,1,2,4,2,33,8,2,11,2,12,2,34,1,2,1,2,1,2,1,2,1,2,
-        5,2,42,8,2,10,2,12,2,45,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,3,2,59,8,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-        2,1,2,1,2,1,2,1,2,5,2,76,8,2,10,2,12,2,79,9,2,1,3,3,3,82,8,3,1,3,
-        1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,5,3,95,8,3,10,3,12,3,98,
-        9,3,3,3,100,8,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,5,3,109,8,3,10,3,12,
-        3,112,9,3,3,3,114,8,3,1,3,3,3,117,8,3,1,4,1,4,3,4,121,8,4,1,4,1,
-        4,1,4,3,4,126,8,4,1,4,4,4,129,8,4,11,4,12,4,130,1,4,3,4,134,8,4,
-        1,4,3,4,137,8,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,
-        5,5,151,8,5,10,5,12,5,154,9,5,1,5,1,5,3,5,158,8,5,1,5,1,5,1,5,1,
-        5,1,5,1,5,1,5,3,5,167,8,5,1,5,5,5,170,8,5,10,5,12,5,173,9,5,1,5,
-        1,5,3,5,177,8,5,1,5,1,5,1,5,5,5,182,8,5,10,5,12,5,185,9,5,1,5,0,
-        2,4,10,6,0,2,4,6,8,10,0,7,1,0,3,4,1,0,5,6,1,0,8,11,1,0,19,20,2,0,
-        4,4,40,40,1,0,29,30,1,0,32,33,219,0,14,1,0,0,0,2,19,1,0,0,0,4,58,
-        1,0,0,0,6,116,1,0,0,0,8,136,1,0,0,0,10,176,1,0,0,0,12,13,5,32,0,
-        0,13,15,5,1,0,0,14,12,1,0,0,0,14,15,1,0,0,0,15,16,1,0,0,0,16,17,
-        3,4,2,0,17,18,5,0,0,1,18,1,1,0,0,0,19,20,3,10,5,0,20,21,5,0,0,1,
-        21,3,1,0,0,0,22,23,6,2,-1,0,23,27,3,6,3,0,24,26,3,6,3,0,25,24,1,
-        0,0,0,26,29,1,0,0,0,27,25,1,0,0,0,27,28,1,0,0,0,28,59,1,0,0,0,29,
-        27,1,0,0,0,30,32,5,12,0,0,31,33,5,32,0,0,32,31,1,0,0,0,33,34,1,0,
-        0,0,34,32,1,0,0,0,34,35,1,0,0,0,35,36,1,0,0,0,36,37,5,13,0,0,37,
-        59,3,4,2,3,38,39,5,14,0,0,39,43,5,32,0,0,40,42,5,32,0,0,41,40,1,
-        0,0,0,42,45,1,0,0,0,43,41,1,0,0,0,43,44,1,0,0,0,44,46,1,0,0,0,45,
-        43,1,0,0,0,46,47,5,1,0,0,47,48,3,4,2,0,48,49,5,15,0,0,49,50,3,4,
-        2,2,50,59,1,0,0,0,51,52,5,16,0,0,52,53,3,4,2,0,53,54,5,17,0,0,54,
-        55,3,4,2,0,55,56,5,18,0,0,56,57,3,4,2,1,57,59,1,0,0,0,58,22,1,0,
-        0,0,58,30,1,0,0,0,58,38,1,0,0,0,58,51,1,0,0,0,59,77,1,0,0,0,60,61,
-        10,8,0,0,61,62,5,2,0,0,62,76,3,4,2,9,63,64,10,7,0,0,64,65,7,0,0,
-        0,65,76,3,4,2,8,66,67,10,6,0,0,67,68,7,1,0,0,68,76,3,4,2,7,69,70,
-        10,5,0,0,70,71,5,7,0,0,71,76,3,4,2,5,72,73,10,4,0,0,73,74,7,2,0,
-        0,74,76,3,4,2,5,75,60,1,0,0,0,75,63,1,0,0,0,75,66,1,0,0,0,75,69,
-        1,0,0,0,75,72,1,0,0,0,76,79,1,0,0,0,77,75,1,0,0,0,77,78,1,0,0,0,
-        78,5,1,0,0,0,79,77,1,0,0,0,80,82,5,40,0,0,81,80,1,0,0,0,81,82,1,
-        0,0,0,82,83,1,0,0,0,83,117,5,31,0,0,84,117,7,3,0,0,85,117,5,32,0,
-        0,86,87,5,21,0,0,87,88,3,4,2,0,88,89,5,22,0,0,89,117,1,0,0,0,90,
-        99,5,23,0,0,91,96,3,4,2,0,92,93,5,24,0,0,93,95,3,4,2,0,94,92,1,0,
-        0,0,95,98,1,0,0,0,96,94,1,0,0,0,96,97,1,0,0,0,97,100,1,0,0,0,98,
-        96,1,0,0,0,99,91,1,0,0,0,99,100,1,0,0,0,100,101,1,0,0,0,101,117,
-        5,25,0,0,102,117,5,26,0,0,103,104,5,34,0,0,104,113,5,21,0,0,105,
-        110,3,8,4,0,106,107,5,24,0,0,107,109,3,8,4,0,108,106,1,0,0,0,109,
-        112,1,0,0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,114,1,0,0,0,112,
-        110,1,0,0,0,113,105,1,0,0,0,113,114,1,0,0,0,114,115,1,0,0,0,115,
-        117,5,22,0,0,116,81,1,0,0,0,116,84,1,0,0,0,116,85,1,0,0,0,116,86,
-        1,0,0,0,116,90,1,0,0,0,116,102,1,0,0,0,116,103,1,0,0,0,117,7,1,0,
-        0,0,118,137,5,35,0,0,119,121,7,4,0,0,120,119,1,0,0,0,120,121,1,0,
-        0,0,121,122,1,0,0,0,122,125,5,31,0,0,123,124,5,27,0,0,124,126,5,
-        31,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,137,1,0,0,0,127,129,5,
-        32,0,0,128,127,1,0,0,0,129,130,1,0,0,0,130,128,1,0,0,0,130,131,1,
-        0,0,0,131,132,1,0,0,0,132,134,5,28,0,0,133,128,1,0,0,0,133,134,1,
-        0,0,0,134,135,1,0,0,0,135,137,3,4,2,0,136,118,1,0,0,0,136,120,1,
-        0,0,0,136,133,1,0,0,0,137,9,1,0,0,0,138,139,6,5,-1,0,139,177,7,5,
-        0,0,140,177,7,6,0,0,141,142,5,23,0,0,142,143,3,10,5,0,143,144,5,
-        25,0,0,144,177,1,0,0,0,145,157,5,41,0,0,146,147,5,23,0,0,147,152,
-        3,10,5,0,148,149,5,24,0,0,149,151,3,10,5,0,150,148,1,0,0,0,151,154,
-        1,0,0,0,152,150,1,0,0,0,152,153,1,0,0,0,153,155,1,0,0,0,154,152,
-        1,0,0,0,155,156,5,25,0,0,156,158,1,0,0,0,157,146,1,0,0,0,157,158,
-        1,0,0,0,158,177,1,0,0,0,159,160,5,21,0,0,160,161,3,10,5,0,161,162,
-        5,22,0,0,162,177,1,0,0,0,163,164,5,39,0,0,164,171,7,6,0,0,165,167,
-        5,24,0,0,166,165,1,0,0,0,166,167,1,0,0,0,167,168,1,0,0,0,168,170,
-        7,6,0,0,169,166,1,0,0,0,170,173,1,0,0,0,171,169,1,0,0,0,171,172,
-        1,0,0,0,172,174,1,0,0,0,173,171,1,0,0,0,174,175,5,27,0,0,175,177,
-        3,10,5,1,176,138,1,0,0,0,176,140,1,0,0,0,176,141,1,0,0,0,176,145,
-        1,0,0,0,176,159,1,0,0,0,176,163,1,0,0,0,177,183,1,0,0,0,178,179,
-        10,2,0,0,179,180,5,13,0,0,180,182,3,10,5,2,181,178,1,0,0,0,182,185,
-        1,0,0,0,183,181,1,0,0,0,183,184,1,0,0,0,184,11,1,0,0,0,185,183,1,
-        0,0,0,24,14,27,34,43,58,75,77,81,96,99,110,113,116,120,125,130,133,
-        136,152,157,166,171,176,183
+        12,2,29,9,2,1,2,1,2,1,2,5,2,34,8,2,10,2,12,2,37,9,2,1,2,1,2,4,2,
+        41,8,2,11,2,12,2,42,1,2,1,2,1,2,1,2,1,2,5,2,50,8,2,10,2,12,2,53,
+        9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,67,8,2,1,
+        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,84,
+        8,2,10,2,12,2,87,9,2,1,3,3,3,90,8,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,
+        1,3,1,3,1,3,1,3,5,3,103,8,3,10,3,12,3,106,9,3,3,3,108,8,3,1,3,1,
+        3,1,3,1,3,1,3,1,3,1,3,5,3,117,8,3,10,3,12,3,120,9,3,3,3,122,8,3,
+        1,3,3,3,125,8,3,1,4,1,4,3,4,129,8,4,1,4,1,4,1,4,3,4,134,8,4,1,4,
+        4,4,137,8,4,11,4,12,4,138,1,4,3,4,142,8,4,1,4,3,4,145,8,4,1,5,1,
+        5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,5,5,159,8,5,10,5,12,5,
+        162,9,5,1,5,1,5,3,5,166,8,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,3,5,175,
+        8,5,1,5,5,5,178,8,5,10,5,12,5,181,9,5,1,5,1,5,3,5,185,8,5,1,5,1,
+        5,1,5,5,5,190,8,5,10,5,12,5,193,9,5,1,5,0,2,4,10,6,0,2,4,6,8,10,
+        0,8,1,0,2,4,1,0,5,6,1,0,7,8,1,0,10,15,1,0,23,24,2,0,6,6,44,44,1,
+        0,33,34,1,0,36,37,229,0,14,1,0,0,0,2,19,1,0,0,0,4,66,1,0,0,0,6,124,
+        1,0,0,0,8,144,1,0,0,0,10,184,1,0,0,0,12,13,5,36,0,0,13,15,5,1,0,
+        0,14,12,1,0,0,0,14,15,1,0,0,0,15,16,1,0,0,0,16,17,3,4,2,0,17,18,
+        5,0,0,1,18,1,1,0,0,0,19,20,3,10,5,0,20,21,5,0,0,1,21,3,1,0,0,0,22,
+        23,6,2,-1,0,23,27,3,6,3,0,24,26,3,6,3,0,25,24,1,0,0,0,26,29,1,0,
+        0,0,27,25,1,0,0,0,27,28,1,0,0,0,28,67,1,0,0,0,29,27,1,0,0,0,30,31,
+        5,46,0,0,31,35,3,6,3,0,32,34,3,6,3,0,33,32,1,0,0,0,34,37,1,0,0,0,
+        35,33,1,0,0,0,35,36,1,0,0,0,36,67,1,0,0,0,37,35,1,0,0,0,38,40,5,
+        16,0,0,39,41,5,36,0,0,40,39,1,0,0,0,41,42,1,0,0,0,42,40,1,0,0,0,
+        42,43,1,0,0,0,43,44,1,0,0,0,44,45,5,17,0,0,45,67,3,4,2,3,46,47,5,
+        18,0,0,47,51,5,36,0,0,48,50,5,36,0,0,49,48,1,0,0,0,50,53,1,0,0,0,
+        51,49,1,0,0,0,51,52,1,0,0,0,52,54,1,0,0,0,53,51,1,0,0,0,54,55,5,
+        1,0,0,55,56,3,4,2,0,56,57,5,19,0,0,57,58,3,4,2,2,58,67,1,0,0,0,59,
+        60,5,20,0,0,60,61,3,4,2,0,61,62,5,21,0,0,62,63,3,4,2,0,63,64,5,22,
+        0,0,64,65,3,4,2,1,65,67,1,0,0,0,66,22,1,0,0,0,66,30,1,0,0,0,66,38,
+        1,0,0,0,66,46,1,0,0,0,66,59,1,0,0,0,67,85,1,0,0,0,68,69,10,8,0,0,
+        69,70,7,0,0,0,70,84,3,4,2,9,71,72,10,7,0,0,72,73,7,1,0,0,73,84,3,
+        4,2,8,74,75,10,6,0,0,75,76,7,2,0,0,76,84,3,4,2,7,77,78,10,5,0,0,
+        78,79,5,9,0,0,79,84,3,4,2,5,80,81,10,4,0,0,81,82,7,3,0,0,82,84,3,
+        4,2,5,83,68,1,0,0,0,83,71,1,0,0,0,83,74,1,0,0,0,83,77,1,0,0,0,83,
+        80,1,0,0,0,84,87,1,0,0,0,85,83,1,0,0,0,85,86,1,0,0,0,86,5,1,0,0,
+        0,87,85,1,0,0,0,88,90,5,44,0,0,89,88,1,0,0,0,89,90,1,0,0,0,90,91,
+        1,0,0,0,91,125,5,35,0,0,92,125,7,4,0,0,93,125,5,36,0,0,94,95,5,25,
+        0,0,95,96,3,4,2,0,96,97,5,26,0,0,97,125,1,0,0,0,98,107,5,27,0,0,
+        99,104,3,4,2,0,100,101,5,28,0,0,101,103,3,4,2,0,102,100,1,0,0,0,
+        103,106,1,0,0,0,104,102,1,0,0,0,104,105,1,0,0,0,105,108,1,0,0,0,
+        106,104,1,0,0,0,107,99,1,0,0,0,107,108,1,0,0,0,108,109,1,0,0,0,109,
+        125,5,29,0,0,110,125,5,30,0,0,111,112,5,38,0,0,112,121,5,25,0,0,
+        113,118,3,8,4,0,114,115,5,28,0,0,115,117,3,8,4,0,116,114,1,0,0,0,
+        117,120,1,0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,122,1,0,0,0,
+        120,118,1,0,0,0,121,113,1,0,0,0,121,122,1,0,0,0,122,123,1,0,0,0,
+        123,125,5,26,0,0,124,89,1,0,0,0,124,92,1,0,0,0,124,93,1,0,0,0,124,
+        94,1,0,0,0,124,98,1,0,0,0,124,110,1,0,0,0,124,111,1,0,0,0,125,7,
+        1,0,0,0,126,145,5,39,0,0,127,129,7,5,0,0,128,127,1,0,0,0,128,129,
+        1,0,0,0,129,130,1,0,0,0,130,133,5,35,0,0,131,132,5,31,0,0,132,134,
+        5,35,0,0,133,131,1,0,0,0,133,134,1,0,0,0,134,145,1,0,0,0,135,137,
+        5,36,0,0,136,135,1,0,0,0,137,138,1,0,0,0,138,136,1,0,0,0,138,139,
+        1,0,0,0,139,140,1,0,0,0,140,142,5,32,0,0,141,136,1,0,0,0,141,142,
+        1,0,0,0,142,143,1,0,0,0,143,145,3,4,2,0,144,126,1,0,0,0,144,128,
+        1,0,0,0,144,141,1,0,0,0,145,9,1,0,0,0,146,147,6,5,-1,0,147,185,7,
+        6,0,0,148,185,7,7,0,0,149,150,5,27,0,0,150,151,3,10,5,0,151,152,
+        5,29,0,0,152,185,1,0,0,0,153,165,5,45,0,0,154,155,5,27,0,0,155,160,
+        3,10,5,0,156,157,5,28,0,0,157,159,3,10,5,0,158,156,1,0,0,0,159,162,
+        1,0,0,0,160,158,1,0,0,0,160,161,1,0,0,0,161,163,1,0,0,0,162,160,
+        1,0,0,0,163,164,5,29,0,0,164,166,1,0,0,0,165,154,1,0,0,0,165,166,
+        1,0,0,0,166,185,1,0,0,0,167,168,5,25,0,0,168,169,3,10,5,0,169,170,
+        5,26,0,0,170,185,1,0,0,0,171,172,5,43,0,0,172,179,7,7,0,0,173,175,
+        5,28,0,0,174,173,1,0,0,0,174,175,1,0,0,0,175,176,1,0,0,0,176,178,
+        7,7,0,0,177,174,1,0,0,0,178,181,1,0,0,0,179,177,1,0,0,0,179,180,
+        1,0,0,0,180,182,1,0,0,0,181,179,1,0,0,0,182,183,5,31,0,0,183,185,
+        3,10,5,1,184,146,1,0,0,0,184,148,1,0,0,0,184,149,1,0,0,0,184,153,
+        1,0,0,0,184,167,1,0,0,0,184,171,1,0,0,0,185,191,1,0,0,0,186,187,
+        10,2,0,0,187,188,5,17,0,0,188,190,3,10,5,2,189,186,1,0,0,0,190,193,
+        1,0,0,0,191,189,1,0,0,0,191,192,1,0,0,0,192,11,1,0,0,0,193,191,1,
+        0,0,0,25,14,27,35,42,51,66,83,85,89,104,107,118,121,124,128,133,
+        138,141,144,160,165,174,179,184,191
     ]
 
 class NanoParser ( Parser ):
@@ -91,11 +94,12 @@ class NanoParser ( Parser ):
 
     sharedContextCache = PredictionContextCache()
 
-    literalNames = [ "<INVALID>", "'='", "'*'", "'+'", "'-'", "'&&'", "'||'", 
-                     "':'", "'=='", "'/='", "'<'", "'<='", "'\\'", "'->'", 
-                     "'let'", "'in'", "'if'", "'then'", "'else'", "'True'", 
-                     "'False'", "'('", "')'", "'['", "','", "']'", "'<fun>'", 
-                     "'.'", "'=>'", "'Int'", "'Bool'" ]
+    literalNames = [ "<INVALID>", "'='", "'*'", "'/'", "'%'", "'+'", "'-'", 
+                     "'&&'", "'||'", "':'", "'=='", "'/='", "'!='", "'<'", 
+                     "'<='", "'>='", "'\\'", "'->'", "'let'", "'in'", "'if'", 
+                     "'then'", "'else'", "'True'", "'False'", "'('", "')'", 
+                     "'['", "','", "']'", "'<fun>'", "'.'", "'=>'", "'Int'", 
+                     "'Bool'" ]
 
     symbolicNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
@@ -104,9 +108,10 @@ class NanoParser ( Parser ):
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                       "<INVALID>", "<INVALID>", "<INVALID>", "INT", "NAME", 
                       "TYPE_VARIABLE", "OWN_FORM", "TEXT", "COMMENT", "SPACE", 
-                      "STRAY", "FORALL", "NEGATIVE", "OWN_TYPE" ]
+                      "STRAY", "FORALL", "NEGATIVE", "OWN_TYPE", "NOT" ]
 
     RULE_wholeProgram = 0
     RULE_wholeType = 1
@@ -149,17 +154,22 @@ class NanoParser ( Parser ):
     T__27=28
     T__28=29
     T__29=30
-    INT=31
-    NAME=32
-    TYPE_VARIABLE=33
-    OWN_FORM=34
-    TEXT=35
-    COMMENT=36
-    SPACE=37
-    STRAY=38
-    FORALL=39
-    NEGATIVE=40
-    OWN_TYPE=41
+    T__30=31
+    T__31=32
+    T__32=33
+    T__33=34
+    INT=35
+    NAME=36
+    TYPE_VARIABLE=37
+    OWN_FORM=38
+    TEXT=39
+    COMMENT=40
+    SPACE=41
+    STRAY=42
+    FORALL=43
+    NEGATIVE=44
+    OWN_TYPE=45
+    NOT=46
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -277,6 +287,25 @@ class NanoParser ( Parser ):
      
         def copyFrom(self, ctx:ParserRuleContext):
             super().copyFrom(ctx)
+
+
+    class NanoNotContext(ExprContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a NanoParser.ExprContext
+            super().__init__(parser)
+            self.head = None # AtomContext
+            self._atom = None # AtomContext
+            self.arguments = list() # of AtomContexts
+            self.copyFrom(ctx)
+
+        def NOT(self):
+            return self.getToken(NanoParser.NOT, 0)
+        def atom(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(NanoParser.AtomContext)
+            else:
+                return self.getTypedRuleContext(NanoParser.AtomContext,i)
+
 
 
     class ComparisonContext(ExprContext):
@@ -401,10 +430,10 @@ class NanoParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 58
+            self.state = 66
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [19, 20, 21, 23, 26, 31, 32, 34, 40]:
+            if token in [23, 24, 25, 27, 30, 35, 36, 38, 44]:
                 localctx = NanoParser.NanoApplicationContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -424,101 +453,128 @@ class NanoParser ( Parser ):
                     _alt = self._interp.adaptivePredict(self._input,1,self._ctx)
 
                 pass
-            elif token in [12]:
-                localctx = NanoParser.NanoLambdaContext(self, localctx)
+            elif token in [46]:
+                localctx = NanoParser.NanoNotContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 30
-                self.match(NanoParser.T__11)
-                self.state = 32 
+                self.match(NanoParser.NOT)
+                self.state = 31
+                localctx.head = self.atom()
+                self.state = 35
                 self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 31
-                    localctx._NAME = self.match(NanoParser.NAME)
-                    localctx.parameters.append(localctx._NAME)
-                    self.state = 34 
+                _alt = self._interp.adaptivePredict(self._input,2,self._ctx)
+                while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+                    if _alt==1:
+                        self.state = 32
+                        localctx._atom = self.atom()
+                        localctx.arguments.append(localctx._atom) 
+                    self.state = 37
                     self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==32):
-                        break
+                    _alt = self._interp.adaptivePredict(self._input,2,self._ctx)
 
-                self.state = 36
-                self.match(NanoParser.T__12)
-                self.state = 37
-                localctx.body = self.expr(3)
                 pass
-            elif token in [14]:
-                localctx = NanoParser.NanoLetContext(self, localctx)
+            elif token in [16]:
+                localctx = NanoParser.NanoLambdaContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 38
-                self.match(NanoParser.T__13)
-                self.state = 39
-                localctx.name = self.match(NanoParser.NAME)
-                self.state = 43
+                self.match(NanoParser.T__15)
+                self.state = 40 
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while _la==32:
-                    self.state = 40
+                while True:
+                    self.state = 39
                     localctx._NAME = self.match(NanoParser.NAME)
                     localctx.parameters.append(localctx._NAME)
-                    self.state = 45
+                    self.state = 42 
+                    self._errHandler.sync(self)
+                    _la = self._input.LA(1)
+                    if not (_la==36):
+                        break
+
+                self.state = 44
+                self.match(NanoParser.T__16)
+                self.state = 45
+                localctx.body = self.expr(3)
+                pass
+            elif token in [18]:
+                localctx = NanoParser.NanoLetContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 46
+                self.match(NanoParser.T__17)
+                self.state = 47
+                localctx.name = self.match(NanoParser.NAME)
+                self.state = 51
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                while _la==36:
+                    self.state = 48
+                    localctx._NAME = self.match(NanoParser.NAME)
+                    localctx.parameters.append(localctx._NAME)
+                    self.state = 53
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 46
+                self.state = 54
                 self.match(NanoParser.T__0)
-                self.state = 47
+                self.state = 55
                 localctx.bound = self.expr(0)
-                self.state = 48
-                self.match(NanoParser.T__14)
-                self.state = 49
+                self.state = 56
+                self.match(NanoParser.T__18)
+                self.state = 57
                 localctx.body = self.expr(2)
                 pass
-            elif token in [16]:
+            elif token in [20]:
                 localctx = NanoParser.IfContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 51
-                self.match(NanoParser.T__15)
-                self.state = 52
+                self.state = 59
+                self.match(NanoParser.T__19)
+                self.state = 60
                 localctx.condition = self.expr(0)
-                self.state = 53
-                self.match(NanoParser.T__16)
-                self.state = 54
+                self.state = 61
+                self.match(NanoParser.T__20)
+                self.state = 62
                 localctx.then = self.expr(0)
-                self.state = 55
-                self.match(NanoParser.T__17)
-                self.state = 56
+                self.state = 63
+                self.match(NanoParser.T__21)
+                self.state = 64
                 localctx.otherwise = self.expr(1)
                 pass
             else:
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 77
+            self.state = 85
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,7,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 75
+                    self.state = 83
                     self._errHandler.sync(self)
-                    la_ = self._interp.adaptivePredict(self._input,5,self._ctx)
+                    la_ = self._interp.adaptivePredict(self._input,6,self._ctx)
                     if la_ == 1:
                         localctx = NanoParser.BinaryContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 60
+                        self.state = 68
                         if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
-                        self.state = 61
-                        localctx.op = self.match(NanoParser.T__1)
-                        self.state = 62
+                        self.state = 69
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 28) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 70
                         localctx.right = self.expr(9)
                         pass
 
@@ -526,31 +582,11 @@ class NanoParser ( Parser ):
                         localctx = NanoParser.BinaryContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 63
+                        self.state = 71
                         if not self.precpred(self._ctx, 7):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
-                        self.state = 64
-                        localctx.op = self._input.LT(1)
-                        _la = self._input.LA(1)
-                        if not(_la==3 or _la==4):
-                            localctx.op = self._errHandler.recoverInline(self)
-                        else:
-                            self._errHandler.reportMatch(self)
-                            self.consume()
-                        self.state = 65
-                        localctx.right = self.expr(8)
-                        pass
-
-                    elif la_ == 3:
-                        localctx = NanoParser.BinaryContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
-                        localctx.left = _prevctx
-                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 66
-                        if not self.precpred(self._ctx, 6):
-                            from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
-                        self.state = 67
+                        self.state = 72
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==5 or _la==6):
@@ -558,7 +594,27 @@ class NanoParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 68
+                        self.state = 73
+                        localctx.right = self.expr(8)
+                        pass
+
+                    elif la_ == 3:
+                        localctx = NanoParser.BinaryContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
+                        localctx.left = _prevctx
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
+                        self.state = 74
+                        if not self.precpred(self._ctx, 6):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
+                        self.state = 75
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==7 or _la==8):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 76
                         localctx.right = self.expr(7)
                         pass
 
@@ -566,13 +622,13 @@ class NanoParser ( Parser ):
                         localctx = NanoParser.BinaryContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 69
+                        self.state = 77
                         if not self.precpred(self._ctx, 5):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
-                        self.state = 70
-                        localctx.op = self.match(NanoParser.T__6)
-                        self.state = 71
+                        self.state = 78
+                        localctx.op = self.match(NanoParser.T__8)
+                        self.state = 79
                         localctx.right = self.expr(5)
                         pass
 
@@ -580,26 +636,26 @@ class NanoParser ( Parser ):
                         localctx = NanoParser.ComparisonContext(self, NanoParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 72
+                        self.state = 80
                         if not self.precpred(self._ctx, 4):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
-                        self.state = 73
+                        self.state = 81
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 3840) != 0)):
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 64512) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 74
+                        self.state = 82
                         localctx.right = self.expr(5)
                         pass
 
              
-                self.state = 79
+                self.state = 87
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,7,self._ctx)
 
         except RecognitionException as re:
             localctx.exception = re
@@ -721,117 +777,117 @@ class NanoParser ( Parser ):
         self.enterRule(localctx, 6, self.RULE_atom)
         self._la = 0 # Token type
         try:
-            self.state = 116
+            self.state = 124
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [31, 40]:
+            if token in [35, 44]:
                 localctx = NanoParser.NumberContext(self, localctx)
                 self.enterOuterAlt(localctx, 1)
-                self.state = 81
+                self.state = 89
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==40:
-                    self.state = 80
+                if _la==44:
+                    self.state = 88
                     localctx.sign = self.match(NanoParser.NEGATIVE)
 
 
-                self.state = 83
+                self.state = 91
                 localctx.digits = self.match(NanoParser.INT)
                 pass
-            elif token in [19, 20]:
+            elif token in [23, 24]:
                 localctx = NanoParser.BooleanContext(self, localctx)
                 self.enterOuterAlt(localctx, 2)
-                self.state = 84
+                self.state = 92
                 _la = self._input.LA(1)
-                if not(_la==19 or _la==20):
+                if not(_la==23 or _la==24):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 pass
-            elif token in [32]:
+            elif token in [36]:
                 localctx = NanoParser.VariableContext(self, localctx)
                 self.enterOuterAlt(localctx, 3)
-                self.state = 85
+                self.state = 93
                 self.match(NanoParser.NAME)
                 pass
-            elif token in [21]:
+            elif token in [25]:
                 localctx = NanoParser.ParenthesisedContext(self, localctx)
                 self.enterOuterAlt(localctx, 4)
-                self.state = 86
-                self.match(NanoParser.T__20)
-                self.state = 87
-                localctx.term = self.expr(0)
-                self.state = 88
-                self.match(NanoParser.T__21)
-                pass
-            elif token in [23]:
-                localctx = NanoParser.NanoListContext(self, localctx)
-                self.enterOuterAlt(localctx, 5)
-                self.state = 90
-                self.match(NanoParser.T__22)
-                self.state = 99
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 1123213201408) != 0):
-                    self.state = 91
-                    localctx._expr = self.expr(0)
-                    localctx.elements.append(localctx._expr)
-                    self.state = 96
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    while _la==24:
-                        self.state = 92
-                        self.match(NanoParser.T__23)
-                        self.state = 93
-                        localctx._expr = self.expr(0)
-                        localctx.elements.append(localctx._expr)
-                        self.state = 98
-                        self._errHandler.sync(self)
-                        _la = self._input.LA(1)
-
-
-
-                self.state = 101
+                self.state = 94
                 self.match(NanoParser.T__24)
-                pass
-            elif token in [26]:
-                localctx = NanoParser.OpaqueContext(self, localctx)
-                self.enterOuterAlt(localctx, 6)
-                self.state = 102
+                self.state = 95
+                localctx.term = self.expr(0)
+                self.state = 96
                 self.match(NanoParser.T__25)
                 pass
-            elif token in [34]:
-                localctx = NanoParser.OwnContext(self, localctx)
-                self.enterOuterAlt(localctx, 7)
-                self.state = 103
-                localctx.form = self.match(NanoParser.OWN_FORM)
-                self.state = 104
-                self.match(NanoParser.T__20)
-                self.state = 113
+            elif token in [27]:
+                localctx = NanoParser.NanoListContext(self, localctx)
+                self.enterOuterAlt(localctx, 5)
+                self.state = 98
+                self.match(NanoParser.T__26)
+                self.state = 107
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 1157572939792) != 0):
-                    self.state = 105
-                    localctx._ownPart = self.ownPart()
-                    localctx.parts.append(localctx._ownPart)
-                    self.state = 110
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 88340155400192) != 0):
+                    self.state = 99
+                    localctx._expr = self.expr(0)
+                    localctx.elements.append(localctx._expr)
+                    self.state = 104
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==24:
+                    while _la==28:
+                        self.state = 100
+                        self.match(NanoParser.T__27)
+                        self.state = 101
+                        localctx._expr = self.expr(0)
+                        localctx.elements.append(localctx._expr)
                         self.state = 106
-                        self.match(NanoParser.T__23)
-                        self.state = 107
-                        localctx._ownPart = self.ownPart()
-                        localctx.parts.append(localctx._ownPart)
-                        self.state = 112
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
 
 
-                self.state = 115
-                self.match(NanoParser.T__21)
+                self.state = 109
+                self.match(NanoParser.T__28)
+                pass
+            elif token in [30]:
+                localctx = NanoParser.OpaqueContext(self, localctx)
+                self.enterOuterAlt(localctx, 6)
+                self.state = 110
+                self.match(NanoParser.T__29)
+                pass
+            elif token in [38]:
+                localctx = NanoParser.OwnContext(self, localctx)
+                self.enterOuterAlt(localctx, 7)
+                self.state = 111
+                localctx.form = self.match(NanoParser.OWN_FORM)
+                self.state = 112
+                self.match(NanoParser.T__24)
+                self.state = 121
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 88889911214144) != 0):
+                    self.state = 113
+                    localctx._ownPart = self.ownPart()
+                    localctx.parts.append(localctx._ownPart)
+                    self.state = 118
+                    self._errHandler.sync(self)
+                    _la = self._input.LA(1)
+                    while _la==28:
+                        self.state = 114
+                        self.match(NanoParser.T__27)
+                        self.state = 115
+                        localctx._ownPart = self.ownPart()
+                        localctx.parts.append(localctx._ownPart)
+                        self.state = 120
+                        self._errHandler.sync(self)
+                        _la = self._input.LA(1)
+
+
+
+                self.state = 123
+                self.match(NanoParser.T__25)
                 pass
             else:
                 raise NoViableAltException(self)
@@ -893,40 +949,40 @@ class NanoParser ( Parser ):
         self.enterRule(localctx, 8, self.RULE_ownPart)
         self._la = 0 # Token type
         try:
-            self.state = 136
+            self.state = 144
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,17,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,18,self._ctx)
             if la_ == 1:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 118
+                self.state = 126
                 localctx.quoted = self.match(NanoParser.TEXT)
                 pass
 
             elif la_ == 2:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 120
+                self.state = 128
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==4 or _la==40:
-                    self.state = 119
+                if _la==6 or _la==44:
+                    self.state = 127
                     localctx.sign = self._input.LT(1)
                     _la = self._input.LA(1)
-                    if not(_la==4 or _la==40):
+                    if not(_la==6 or _la==44):
                         localctx.sign = self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
 
 
-                self.state = 122
+                self.state = 130
                 localctx.digits = self.match(NanoParser.INT)
-                self.state = 125
+                self.state = 133
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==27:
-                    self.state = 123
-                    self.match(NanoParser.T__26)
-                    self.state = 124
+                if _la==31:
+                    self.state = 131
+                    self.match(NanoParser.T__30)
+                    self.state = 132
                     localctx.fraction = self.match(NanoParser.INT)
 
 
@@ -934,28 +990,28 @@ class NanoParser ( Parser ):
 
             elif la_ == 3:
                 self.enterOuterAlt(localctx, 3)
-                self.state = 133
+                self.state = 141
                 self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,16,self._ctx)
+                la_ = self._interp.adaptivePredict(self._input,17,self._ctx)
                 if la_ == 1:
-                    self.state = 128 
+                    self.state = 136 
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     while True:
-                        self.state = 127
+                        self.state = 135
                         localctx._NAME = self.match(NanoParser.NAME)
                         localctx.binders.append(localctx._NAME)
-                        self.state = 130 
+                        self.state = 138 
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
-                        if not (_la==32):
+                        if not (_la==36):
                             break
 
-                    self.state = 132
-                    self.match(NanoParser.T__27)
+                    self.state = 140
+                    self.match(NanoParser.T__31)
 
 
-                self.state = 135
+                self.state = 143
                 localctx.term = self.expr(0)
                 pass
 
@@ -1105,141 +1161,141 @@ class NanoParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 176
+            self.state = 184
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [29, 30]:
+            if token in [33, 34]:
                 localctx = NanoParser.BaseTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
 
-                self.state = 139
+                self.state = 147
                 _la = self._input.LA(1)
-                if not(_la==29 or _la==30):
+                if not(_la==33 or _la==34):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 pass
-            elif token in [32, 33]:
+            elif token in [36, 37]:
                 localctx = NanoParser.TypeVariableContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 140
+                self.state = 148
                 _la = self._input.LA(1)
-                if not(_la==32 or _la==33):
+                if not(_la==36 or _la==37):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 pass
-            elif token in [23]:
+            elif token in [27]:
                 localctx = NanoParser.AppliedTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 141
-                self.match(NanoParser.T__22)
-                self.state = 142
+                self.state = 149
+                self.match(NanoParser.T__26)
+                self.state = 150
                 localctx.element = self.type_(0)
-                self.state = 143
-                self.match(NanoParser.T__24)
+                self.state = 151
+                self.match(NanoParser.T__28)
                 pass
-            elif token in [41]:
+            elif token in [45]:
                 localctx = NanoParser.OwnTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 145
+                self.state = 153
                 localctx.name = self.match(NanoParser.OWN_TYPE)
-                self.state = 157
+                self.state = 165
                 self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,19,self._ctx)
+                la_ = self._interp.adaptivePredict(self._input,20,self._ctx)
                 if la_ == 1:
-                    self.state = 146
-                    self.match(NanoParser.T__22)
-                    self.state = 147
+                    self.state = 154
+                    self.match(NanoParser.T__26)
+                    self.state = 155
                     localctx._type = self.type_(0)
                     localctx.arguments.append(localctx._type)
-                    self.state = 152
+                    self.state = 160
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==24:
-                        self.state = 148
-                        self.match(NanoParser.T__23)
-                        self.state = 149
+                    while _la==28:
+                        self.state = 156
+                        self.match(NanoParser.T__27)
+                        self.state = 157
                         localctx._type = self.type_(0)
                         localctx.arguments.append(localctx._type)
-                        self.state = 154
+                        self.state = 162
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
-                    self.state = 155
-                    self.match(NanoParser.T__24)
+                    self.state = 163
+                    self.match(NanoParser.T__28)
 
 
                 pass
-            elif token in [21]:
+            elif token in [25]:
                 localctx = NanoParser.InnerTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 159
-                self.match(NanoParser.T__20)
-                self.state = 160
+                self.state = 167
+                self.match(NanoParser.T__24)
+                self.state = 168
                 localctx.term = self.type_(0)
-                self.state = 161
-                self.match(NanoParser.T__21)
+                self.state = 169
+                self.match(NanoParser.T__25)
                 pass
-            elif token in [39]:
+            elif token in [43]:
                 localctx = NanoParser.ForallTypeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 163
+                self.state = 171
                 self.match(NanoParser.FORALL)
-                self.state = 164
+                self.state = 172
                 localctx._tset163 = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not(_la==32 or _la==33):
+                if not(_la==36 or _la==37):
                     localctx._tset163 = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 localctx.variables.append(localctx._tset163)
-                self.state = 171
+                self.state = 179
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 12901679104) != 0):
-                    self.state = 166
+                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 206426865664) != 0):
+                    self.state = 174
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    if _la==24:
-                        self.state = 165
-                        self.match(NanoParser.T__23)
+                    if _la==28:
+                        self.state = 173
+                        self.match(NanoParser.T__27)
 
 
-                    self.state = 168
+                    self.state = 176
                     localctx._tset192 = self._input.LT(1)
                     _la = self._input.LA(1)
-                    if not(_la==32 or _la==33):
+                    if not(_la==36 or _la==37):
                         localctx._tset192 = self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
                     localctx.variables.append(localctx._tset192)
-                    self.state = 173
+                    self.state = 181
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 174
-                self.match(NanoParser.T__26)
-                self.state = 175
+                self.state = 182
+                self.match(NanoParser.T__30)
+                self.state = 183
                 localctx.body = self.type_(1)
                 pass
             else:
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 183
+            self.state = 191
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,23,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,24,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
                     if self._parseListeners is not None:
@@ -1248,17 +1304,17 @@ class NanoParser ( Parser ):
                     localctx = NanoParser.BinaryTypeContext(self, NanoParser.TypeContext(self, _parentctx, _parentState))
                     localctx.left = _prevctx
                     self.pushNewRecursionContext(localctx, _startState, self.RULE_type)
-                    self.state = 178
+                    self.state = 186
                     if not self.precpred(self._ctx, 2):
                         from antlr4.error.Errors import FailedPredicateException
                         raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
-                    self.state = 179
-                    localctx.op = self.match(NanoParser.T__12)
-                    self.state = 180
+                    self.state = 187
+                    localctx.op = self.match(NanoParser.T__16)
+                    self.state = 188
                     localctx.right = self.type_(2) 
-                self.state = 185
+                self.state = 193
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,23,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,24,self._ctx)
 
         except RecognitionException as re:
             localctx.exception = re

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, Type
 from lampgrade.reference.signatures import Signature
-from lampgrade.reference.syntax import Own
+from lampgrade.reference.syntax import FORM_OF_OPERATOR, Own
 from lampgrade.reference.types import Con, Forall
 
 #: Each construct, with the forms of its terms and the constructors of its types.
 CONSTRUCTS = {
-    "arithmetic": ("arith",),
-    "booleans": ("boolean", "rel", "if_", "logic", "equal", "Bool"),
+    "arithmetic": ("arith", "divide"),
+    "booleans": ("boolean", "rel", "if_", "logic", "not_", "equal", "Bool"),
     "functions": ("lambda_", "app", "->"),
     "let": ("let",),
     "recursion": ("fix",),
@@ -43,6 +43,21 @@ def offered(language: Language) -> frozenset[str]:
     optional |= {name: any(optional[host] for host in hosts) for name, hosts in _COMES_WITH.items()}
     own = [form.construct for form in language.forms]
     return frozenset(name for name in (*CONSTRUCTS, *own) if optional.get(name, True))
+
+
+def parts_outside(language: Language) -> frozenset[str]:
+    """The operators, and the kinds of node, that no program of a language holds."""
+    nano = language.dialect == "nano"
+    has = {
+        ("not",): language.operators,
+        ("match", "pair", "fst", "snd", "annot"): not nano,
+        ("inject", "match_sum", "match_void"): language.sums,
+        ("unit",): language.sums or language.refs,
+        ("ref", "deref", "assign", "seq"): language.refs,
+        ("type_lambda", "type_app"): language.systemf,
+    }
+    kinds = {kind for kinds, there in has.items() if not there for kind in kinds}
+    return frozenset(kinds | FORM_OF_OPERATOR.keys() - language.binary_operators)
 
 
 def names_of(forms: Iterable[Signature]) -> list[str]:

@@ -47,6 +47,8 @@ _SHOWS: dict[str, tuple[tuple[str, ...], Callable[[Expr], object]]] = {
     "patterns": (("infer",), lambda e: isinstance(e, s.Match | s.MatchSum)),
     "annotation-variables": (("infer",), lambda e: (t := getattr(e, "annotation", None)) and free_type_vars(t)),
     "equality": (("eval", "check", *_INFERENCE), lambda e: e.form in ("rel", "equal")),
+    "division": (("eval",), lambda e: e.form == "divide"),
+    "logic": (("eval",), lambda e: e.form == "logic"),
 }
 
 

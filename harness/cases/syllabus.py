@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
-from lampgrade.harness.cases.constructs import CONSTRUCT_OF, chosen, constructors, in_type, offered
+from lampgrade.harness.cases.constructs import CONSTRUCT_OF, chosen, constructors, in_type, offered, parts_outside
 from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.needs import UNWRITTEN, answer_holds, answer_type, in_question, needs_let_polymorphism
@@ -16,7 +16,22 @@ from lampgrade.reference import syntax as s
 from lampgrade.reference.language import CHOICES
 from lampgrade.reference.signatures import Function, Signature
 
-_MAIN_FORMS = (s.Bool, s.If, s.Lambda, s.App, s.Let, s.Fix, s.Nil, s.Cons, s.Match, s.Pair, s.Fst, s.Snd, s.Inject)
+_MAIN_FORMS = (
+    s.Bool,
+    s.Not,
+    s.If,
+    s.Lambda,
+    s.App,
+    s.Let,
+    s.Fix,
+    s.Nil,
+    s.Cons,
+    s.Match,
+    s.Pair,
+    s.Fst,
+    s.Snd,
+    s.Inject,
+)
 
 
 class Spelling(Protocol):
@@ -56,7 +71,7 @@ class Syllabus:
     def unspelled(self, language: Language) -> list[str]:
         """The forms that are left out only because the notation has no template for them."""
         assigned = offered(language) - self.excluded(language)
-        foreign = ("=", ">", "match") if language.dialect == "nano" else ("<=", "==", "/=", "&&", "||")
+        foreign = parts_outside(language)
         forms = {**{node.kind: node.form for node in _MAIN_FORMS}, **s.FORM_OF_OPERATOR}
         lacking = [part for part in forms if part in self._lacks and part not in foreign]
         return [part for part in lacking if CONSTRUCT_OF.get(forms[part]) in assigned]

@@ -24,6 +24,8 @@ def translated(case: Case, language: Language) -> Case | None:
     """For the shipped suites, whose programs are small and parse unless a syntax error is expected of them."""
     try:
         language.require_mode(case.question.mode)
+        if _uses_as_names(case.question, language.keywords - case.question.language.keywords):
+            return None
         if language.dialect == case.question.language.dialect or _is_about_text(case):
             other = replace(case, question=_same_text(case, language))
         else:
@@ -31,6 +33,11 @@ def translated(case: Case, language: Language) -> Case | None:
         return other if _same_rules(case, language) or answer_holds(other) else None
     except (Unsupported, ProgramError, _Unsayable):
         return None
+
+
+def _uses_as_names(question: Question, keywords: frozenset[str]) -> bool:
+    texts = [question.program, question.var, question.replacement, *dict(question.env)]
+    return bool(keywords) and not keywords.isdisjoint(re.findall(r"\w+", " ".join(texts)))
 
 
 def _same_rules(case: Case, language: Language) -> bool:
@@ -101,4 +108,4 @@ def _in_nano(e: Expr) -> Expr:
     e = e.but(**{field: _in_nano(getattr(e, field)) for field in e.scopes})
     if isinstance(e, s.BinOp) and e.op == ">":
         return s.BinOp("<", e.right, e.left)
-    return e.but(op="==") if isinstance(e, s.BinOp) and e.op == "=" else e
+    return e.but(op={"=": "==", "!=": "/="}.get(e.op, e.op)) if isinstance(e, s.BinOp) else e

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from lampgrade.harness.cases.constructs import parts_outside
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.specs import listed
@@ -26,6 +27,7 @@ from lampgrade.harness.notation.patterns import BadTemplate
 from lampgrade.harness.notation.signatures import read_form, require_known_types
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
+from lampgrade.reference import Language
 from lampgrade.reference.signatures import Signature
 
 _FORMS = "forms"
@@ -64,7 +66,12 @@ def load_notation(
     places: dict[Form, _Entry] = {}
     for entry, forms in chosen.values():
         for form in forms:
-            if twin := twin_of(form, by_section.setdefault(entry.section, [])):
+            twin = twin_of(form, by_section.setdefault(entry.section, []))
+            if twin and _gives_way(form, entry, dialect):
+                continue
+            if twin and _gives_way(twin, places[twin], dialect):
+                by_section[entry.section].remove(twin)
+            elif twin:
                 raise entry.document.error(entry.node, _alike(form, twin, places[twin], entry))
             by_section[entry.section].append(form)
             places[form] = entry
@@ -73,6 +80,12 @@ def load_notation(
             node, "the notation has no templates yet; write one after each pattern that it should take"
         )
     return Notation(by_section, _names(layers), style, dialect)
+
+
+def _gives_way(form: Form, entry: _Entry, dialect: str) -> bool:
+    """A shipped template for an extension never gets a file refused that has another use for its text."""
+    shipped = entry.document.path.is_relative_to(builtin.ROOT)
+    return shipped and not parts_outside(Language(dialect)).isdisjoint(form.nodes)
 
 
 def _layers(

@@ -7,7 +7,7 @@ from msgspec import Meta, Struct, field
 ERRORS = ("syntax", "runtime", "type")
 ModeName = str  # one of the modes, or an own function
 Dialect = Literal["base", "2025", "nano"]
-Extension = Literal["lazy-pairs", "refs", "systemf"]
+Extension = Literal["lazy-pairs", "operators", "refs", "systemf"]
 Points = Annotated[float, Meta(ge=0, le=1e9)]
 Seconds = Annotated[float, Meta(gt=0, le=1e6)]
 Count = Annotated[int, Meta(ge=1, le=10**6)]

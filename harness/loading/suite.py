@@ -82,9 +82,9 @@ def _read_suite(path: Path, defaults: Defaults | None, modes: Collection[str]) -
 
 
 def default_suites(language: Language) -> list[str]:
-    """The shipped suites of a language. A dialect is a whole language, where an extension only adds to one."""
-    dialect = [] if language.dialect == "base" else ["core", language.dialect]
-    return [builtin.PREFIX + name for name in [*dialect, *language.extensions] or ["core"]]
+    """The shipped suites of a language: the core, its dialect's, and each of its extensions'."""
+    dialect = [] if language.dialect == "base" else [language.dialect]
+    return [builtin.PREFIX + name for name in ["core", *dialect, *language.extensions]]
 
 
 def suite_files(references: Iterable[str], folder: Path = Path(), passed_over: list[Path] | None = None) -> list[Path]:
@@ -118,8 +118,11 @@ def language_of(document: Document, dialect: str | None, extensions: list[str], 
 
 
 def _target(written: Language, default: Language) -> Language:
-    """A suite about a dialect stays in it. One about an extension takes any dialect that can have that extension."""
-    if written == BASE:
+    """A suite about a dialect stays in it. One about an extension takes any dialect that can have that extension.
+
+    The operators change no other rule, so their suite goes, as the core does, into any language that has them.
+    """
+    if written == BASE or (written == Language(extensions=("operators",)) and default.operators):
         return default.plain
     if written.dialect != "base" or default.dialect == "nano":
         return written

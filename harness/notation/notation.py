@@ -112,8 +112,10 @@ def _meaning(form: Form) -> Any:
 
 def _plainly(e: Expr) -> Expr:
     e = e.but(**{field: _plainly(getattr(e, field)) for field in e.scopes})
-    if isinstance(e, s.BinOp) and e.op in (">", "=="):
-        return s.BinOp("<", e.right, e.left) if e.op == ">" else e.but(op="=")
+    if isinstance(e, s.BinOp) and e.op in (">", ">="):
+        return s.BinOp(e.op.replace(">", "<"), e.right, e.left)
+    if isinstance(e, s.BinOp) and e.form == "equal":
+        return e.but(op="=" if e.op == "==" else "!=")
     if isinstance(e, s.Let) and isinstance(e.bound, s.Fix) and e.bound.name == e.name:
         return e.but(bound=e.bound.body)
     return e.but(annotation=None) if isinstance(e, s.Lambda | s.Fix | s.Nil) else e

@@ -17,7 +17,7 @@ Filling = dict[str, Any]
 INT, NAME = "INT", "NAME"
 
 KEYWORDS = frozenset(
-    "true false True False Nil lambda Lambda fix is let in if then else fun rec with match end fst snd ref Ref "
+    "true false True False Nil lambda Lambda fix is let in if then else fun rec with match end fst snd not ref Ref "
     "forall Int Bool List".split()
 )
 
@@ -45,7 +45,7 @@ def read_pattern(text: str, of_types: bool, dialect: str, forms: Sequence[Signat
     for each in dict.fromkeys([dialect, *DIALECTS]):
         if each == "nano" and re.match(r"\s*\w+\s*=[^=]", text):  # it would take `a =` for a program's name
             continue
-        for extensions in [()] if each == "nano" else [(), ("refs", "systemf")]:
+        for extensions in [()] if each == "nano" else [(), ("operators", "refs", "systemf")]:
             try:
                 language = Language.of(each, extensions).declaring(forms)
                 pattern = read(text if each == "nano" else _with_quotes(text, of_types, language), language)

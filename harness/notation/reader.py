@@ -9,6 +9,7 @@ import re
 from collections import defaultdict
 from typing import Any, NamedTuple
 
+from lampgrade.harness.cases.constructs import parts_outside
 from lampgrade.harness.cases.type_names import looks_like_variable
 from lampgrade.harness.notation.brackets import SEPARATORS, Bracketed, Item, Quoted, items_of
 from lampgrade.harness.notation.forms import ANYTHING, TREES, Form
@@ -19,12 +20,11 @@ from lampgrade.harness.notation.template import REPEATED, Enclosed, Glued, Hole,
 from lampgrade.reference import Language
 from lampgrade.reference.integers import read_integer
 from lampgrade.reference.substitution import free_vars
-from lampgrade.reference.syntax import Fix, Lambda, Let
+from lampgrade.reference.syntax import FORM_OF_OPERATOR, Fix, Lambda, Let
 
 _OPERAND, _LOOSEST = -1, 10**6  # levels; those between are the places of the infix templates in their section
-_SHARE_A_LEVEL = {"-": "+", ">": "<", "=": "<", "<=": "<", "==": "<", "/=": "<"}
+_SHARE_A_LEVEL = {"-": "+", "/": "*", "%": "*", **dict.fromkeys((">", "=", "<=", ">=", "!=", "==", "/="), "<")}
 _LEAN_RIGHT = ("cons", "assign", "seq", "type:->")
-_ONLY_IN_NANO, _NOT_IN_NANO = ("==", "/=", "<=", "&&", "||"), ("=", ">")
 _NAME = re.compile(r"[^\W\d][\w']*")
 _LONGEST_ANYTHING = 2_000  # words and brackets that `$_` is tried on one by one
 
@@ -49,9 +49,9 @@ class Grammar:
         self.leading: dict[str, dict[str, list[_Way]]] = {}
         self.trailing: dict[str, list[_Way]] = {}
         self.after_a_tree: dict[str, set[str]] = {}  # the words and symbols that follow a hole in some template
-        foreign = _NOT_IN_NANO if self.nano else _ONLY_IN_NANO
+        foreign = parts_outside(language) & {*FORM_OF_OPERATOR, "not"}
         for section, sort in TREES.items():
-            forms = [form for form in notation.forms.get(section, ()) if set(foreign).isdisjoint(form.nodes)]
+            forms = [form for form in notation.forms.get(section, ()) if foreign.isdisjoint(form.nodes)]
             self.leading[sort], self.trailing[sort] = defaultdict(list), []
             self.after_a_tree[sort] = {
                 word

@@ -4,10 +4,10 @@ toplevel:
   # λ+ has no classes, so the operators are taken at Int.
   start: |
     :set prompt ""
-    import Prelude hiding ((+), (-), (*), (<), (>), (<=), (==))
+    import Prelude hiding ((+), (-), (*), (<), (>), (<=), (>=), (==), (/=), div, mod)
     import qualified Prelude as P
-    [(+), (-), (*)] = [(P.+), (P.-), (P.*)] :: [Int -> Int -> Int]
-    [(<), (>), (<=), (==)] = [(P.<), (P.>), (P.<=), (P.==)] :: [Int -> Int -> Bool]
+    [(+), (-), (*), div, mod] = [(P.+), (P.-), (P.*), P.div, P.mod] :: [Int -> Int -> Int]
+    [(<), (>), (<=), (>=), (==), (/=)] = [(P.<), (P.>), (P.<=), (P.>=), (P.==), (P./=)] :: [Int -> Int -> Bool]
     instance Show (a -> b) where show _ = "<fun>"
   marker: putStrLn "$marker"
 send:
@@ -17,6 +17,7 @@ answer:
   eval: '(?m)^value (.*)'
   infer: '(?s)\A(?!.*error).*::(.*)'
 errors:
+  runtime: 'Exception: divide by zero'
   type: {infer: 'error:'}
 notation:
   uses: builtin:haskell
@@ -33,4 +34,5 @@ semantics:
   calls: lazy
   pairs: lazy
   let: recursive
+  division: floored
 limits: {startup: 20}

@@ -13,6 +13,7 @@ answer:
   eval: '(?s)- :[^=]*=(.*)'
   infer: '(?s)- :\s*unit\s*->([^=]*)='
 errors:
+  runtime: 'Exception: Division_by_zero'
   # The wording of a type error changes between versions, so any error that is not of syntax is one.
   syntax: 'Error: (Syntax error|Illegal|Invalid literal)'
   type: 'Error: (?!Syntax error|Illegal|Invalid literal)'

@@ -9,7 +9,7 @@ toplevel:
     fun ask text =
       let val input = TextIO.openString text
       in PolyML.compiler (fn () => TextIO.input1 input, []) () end
-      handle Fail message => print message;
+      handle Fail message => print message | Div => print "Exception- Div\n";
   marker: val () = print "$marker\n";
 send:
   eval: val () = ask "$program";
@@ -19,16 +19,19 @@ answer:
   eval: '(?s)val it =([^:]*):'
   infer: '(?s)val it =\s*fn:\s*unit\s*->(.*)'
 errors:
+  runtime: Exception- Div
   type: {infer: Static Errors}
 notation:
   uses: builtin:sml
   terms:
     # λ+ has no equality types.
     a = b: "($a : int) = $b"
+    a != b: "($a : int) <> $b"
     a == b:
     a /= b:
 without: [type-variables] # one that is written down is rigid
 semantics:
   eval: typed
   generalise: values
+  division: floored
 limits: {startup: 10}

@@ -6,6 +6,8 @@ terms:
   "false": "False"
   f a: $f $a
   a * b: $a * $b
+  a / b: $a `div` $b # with `division: floored`
+  a % b: $a `mod` $b
   a + b: $a + $b
   a - b: $a - $b
   "a :: b": "$a : $b"
@@ -13,11 +15,14 @@ terms:
   a > b: $a > $b
   a = b: $a == $b
   a <= b: $a <= $b
+  a >= b: $a >= $b
+  a != b: $a /= $b
   a == b: $a == $b
   a /= b: $a /= $b
   a && b: $a && $b
   a || b: $a || $b
   e @ t: "($e :: $t)"
+  not e: not $e
   if c then a else b: if $c then $a else $b
   lambda x. e: \$x -> $e
   let x = a in b: let $x = $a in $b

@@ -6,6 +6,8 @@ terms:
   "false": "False"
   f a: $f $a
   a * b: $a * $b
+  a / b: $a / $b
+  a % b: $a % $b
   a + b: $a + $b
   a - b: $a - $b
   a && b: $a && $b
@@ -15,8 +17,11 @@ terms:
   a > b: $b < $a
   a = b: $a == $b
   a <= b: $a <= $b
+  a >= b: $a >= $b
+  a != b: $a /= $b
   a == b: $a == $b
   a /= b: $a /= $b
+  not e: not $e
   if c then a else b: if $c then $a else $b
   lambda x. e: \$x -> $e
   let x = a in b: let $x = $a in $b

@@ -6,6 +6,8 @@ terms:
   "false": "false"
   f a: $f $a
   a * b: $a * $b
+  a / b: $a / $b
+  a % b: $a mod $b
   a + b: $a + $b
   a - b: $a - $b
   "a :: b": "$a :: $b"
@@ -13,11 +15,14 @@ terms:
   a > b: $a > $b
   a = b: $a = $b
   a <= b: $a <= $b
+  a >= b: $a >= $b
+  a != b: $a <> $b
   a == b: $a = $b
   a /= b: $a <> $b
   a && b: $a && $b
   a || b: $a || $b
   e @ t: "($e : $t)"
+  not e: not $e
   if c then a else b: if $c then $a else $b
   lambda x. e: fun $x -> $e
   "lambda x: t. e": "fun ($x : $t) -> $e"

@@ -8,6 +8,8 @@ terms:
   "false": "false"
   f a: $f $a
   a * b: $a * $b
+  a / b: $a div $b # with `division: floored`
+  a % b: $a mod $b
   a + b: $a + $b
   a - b: $a - $b
   "a :: b": "$a :: $b"
@@ -15,11 +17,14 @@ terms:
   a > b: $a > $b
   a = b: $a = $b
   a <= b: $a <= $b
+  a >= b: $a >= $b
+  a != b: $a <> $b
   a == b: $a = $b
   a /= b: $a <> $b
   e @ t: "($e : $t)"
   a && b: $a andalso $b
   a || b: $a orelse $b
+  not e: not $e
   if c then a else b: if $c then $a else $b
   lambda x. e: fn $x => $e
   "lambda x: t. e": "fn ($x : $t) => $e"
