@@ -205,7 +205,7 @@ def test_the_core_suites_cover_every_rule_of_the_language():
     assert len({case.question.program for case in cases}) >= 400
     assert [case.key for case in cases if case.expected.error and not case.twin] == []
     tagged = {rule for case in cases for rule in case.rules}
-    elsewhere = "Unit|Inject|Void|Ref|Deref|Assign|Seq|Type|Logic|Equal|Left|Right|Loc|Head|Tail|Sum"
+    elsewhere = "Unit|Inject|Void|Ref|Deref|Assign|Seq|Type|Divide|Logic|Not|Equal|Left|Right|Loc|Head|Tail|Sum"
     assert {rule for names in rules.OF_MODE.values() for rule in names if not re.search(elsewhere, rule)} <= tagged
 
 
