@@ -59,3 +59,11 @@ def test_nothing_is_said_when_all_is_asked(tmp_path):
 def test_with_no_tree_to_read_the_forms_that_cannot_be_spelled_are_named(tmp_path):
     [note] = coverage_notes(load_assignment(str(assignment_in(tmp_path, "", TERMS))))
     assert {"if", "lambda", "*"} <= set(note.rpartition(": ")[2].split()) - {"+"}
+
+
+def test_grade_names_a_template_that_no_case_holds(tmp_path):
+    assignment_in(tmp_path, AST, [*TERMS, "a - b: Binop (Div, $a, $b)", "FUNCTION: Closure $_"])
+    write(tmp_path / "class/ada/answer.ml", "")
+    done = lampgrade("grade", "hw.yaml", "class", "--out", "out", cwd=tmp_path)
+    assert "Note: no case holds these constructors of `op` in ast.ml: Div\n" in done.stdout
+    assert "Note: no case holds these templates of the notation, so they are not graded: `a - b`\n" in done.stdout
