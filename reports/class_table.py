@@ -64,6 +64,17 @@ def _adjustments(steps: dict[str, list[str]]) -> list[str]:
 
 
 def _suspects(suspects: Suspects) -> str:
-    cases = [f"  {line(group)}: {line(key)}" for group, key in suspects.cases()]
-    more = [f"  ... and {len(cases) - _MOST_SUSPECTS:,} more, in report.html."] * (len(cases) > _MOST_SUSPECTS)
-    return "\n".join([suspects.warning(), *cases[:_MOST_SUSPECTS], *more]) if cases else ""
+    found = suspects.cases()
+    cases = [
+        f"  {line(case.group)}: {line(case.key)}" + (f"\n    {case.sentence}" if case.answer else "")
+        for case in found[:_MOST_SUSPECTS]
+    ]
+    if len(found) > _MOST_SUSPECTS:
+        cases.append(
+            f"  ... and {len(found) - _MOST_SUSPECTS:,} more. They are in report.html, with the `exclude` line."
+        )
+    else:
+        cases += [
+            f"  In the group {line(group)}:\n    {line(text)}" for group, text in suspects.exclude_lines().items()
+        ]
+    return "\n".join([suspects.warning(), *cases]) if found else ""

@@ -7,7 +7,7 @@ from lampgrade.reports import tables
 from lampgrade.reports.archive import Archive, ArchivedCase
 from lampgrade.reports.class_rows import ClassRow
 from lampgrade.reports.record import GroupResult, Result
-from lampgrade.reports.suspects import Suspects
+from lampgrade.reports.suspects import Suspect, Suspects
 from lampgrade.reports.text import brief, line
 
 _BINS = (*(f"{low}–{low + 9}" for low in range(0, 100, 10)), "100")
@@ -75,10 +75,10 @@ class Survey:
         failed = (case for case in self.archive.cases if case.failed)
         return sorted(failed, key=lambda case: -case.failed)[:_MOST_HARD_CASES]
 
-    def suspect_cases(self) -> list[ArchivedCase]:
+    def suspect_cases(self) -> list[tuple[ArchivedCase, Suspect]]:
         """Where results are of several versions of the assignment, each case is given once."""
         cases = {(case.group, case.key): case for case in self.archive.cases}
-        return [cases[line(group), line(key)] for group, key in self.suspects.cases()]
+        return [(cases[line(suspect.group), line(suspect.key)], suspect) for suspect in self.suspects.cases()]
 
     def adjusted(self) -> list[tuple[int, ClassRow]]:
         return [(row, class_row) for row, class_row in enumerate(self.class_rows) if class_row.steps]
