@@ -1,12 +1,13 @@
 """The reference's answers, for programs of any depth."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from itertools import islice
 
 from lampgrade.reference import limits
 from lampgrade.reference.alternatives import BUILT_IN, amended, with_fix
 from lampgrade.reference.checker import Checker
-from lampgrade.reference.compiler import Compiler
+from lampgrade.reference.compiler import Compiler, NeedsMetering
 from lampgrade.reference.equivalence import is_data
 from lampgrade.reference.errors import Exhausted, ProgramError, Stuck
 from lampgrade.reference.evaluator import Evaluator
@@ -71,7 +72,14 @@ def _with_fixes(e: Expr) -> Expr:
 
 @deep
 def evaluate_compiled(e: Expr, language: Language = BASE, steps: int = limits.STEPS) -> Expr:
-    program = Compiler(language, checked=not _well_typed(e, language)).compile(e)
+    checked = not _well_typed(e, language)
+    with suppress(NeedsMetering):
+        return _run(e, Compiler(language, checked), steps)
+    return _run(e, Compiler(language, checked, metered=True), steps)
+
+
+def _run(e: Expr, compiler: Compiler, steps: int) -> Expr:
+    program, language = compiler.compile(e), compiler.language
     if program.free & program.bound:  # a binder may have to be renamed, which takes real substitution
         return Evaluator(language, steps).eval(e)
     return Runtime(program, language, steps).run()

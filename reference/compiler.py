@@ -11,15 +11,16 @@ import itertools
 from collections.abc import Callable
 from typing import NamedTuple
 
-from lampgrade.reference import limits
 from lampgrade.reference import syntax as s
 from lampgrade.reference.environment import Environment
 from lampgrade.reference.evaluator import divided, unrolling_is_a_step
+from lampgrade.reference.integers import SMALL_BITS
 from lampgrade.reference.language import Language
 from lampgrade.reference.substitution import free_vars
 from lampgrade.reference.syntax import Expr
 
 _DEEPEST = 40  # levels of indentation; Python allows 100
+_LONGEST = 2_000  # lines of one function; Python takes time for each of its variables times each of its closures
 _SMALL = 2**62
 _OPERATORS = {"=": "==", **{op: op for op in ("+", "-", "*", "<", ">", "<=", ">=", "!=")}}
 #: The forms whose value is sure to have a Python type, if they have one at all.
@@ -28,6 +29,10 @@ _EVIDENT = {
     "bool": ("boolean", "rel", "logic", "not_", "equal"),
     "Function": ("lambda_",),
 }
+
+
+class NeedsMetering(Exception):
+    """The program has a large integer, and must be compiled again with `metered`."""
 
 
 class Slot(NamedTuple):
@@ -52,11 +57,12 @@ class Compiled(NamedTuple):
 class Compiler:
     """Each form's method emits statements and returns a Python expression, which must be used before any more are.
 
-    A well-typed program cannot get stuck on the kind of a value, so `checked=False` leaves those tests out.
+    A well-typed program cannot get stuck on the kind of a value, so `checked=False` leaves those tests out. Few
+    programs meet a large integer, so unless arithmetic is `metered`, the first one raises NeedsMetering.
     """
 
-    def __init__(self, language: Language, checked: bool) -> None:
-        self.language, self.checked = language, checked
+    def __init__(self, language: Language, checked: bool, metered: bool = False) -> None:
+        self.language, self.checked, self.metered = language, checked, metered
         self.numbers = itertools.count()
         self.lines: list[str] = []
         self.depth = 0
@@ -79,7 +85,7 @@ class Compiler:
         self.lines, self.depth = outer
 
     def expression(self, e: Expr, scope: Scope) -> str:
-        if self.depth > _DEEPEST and e.scopes:  # carry on in a function of its own
+        if (self.depth > _DEEPEST or len(self.lines) > _LONGEST) and e.scopes:  # carry on in a function of its own
             variables = {slot.variable for name in free_vars(e) if (slot := scope.get(name))}
             call = f"{self.name('g')}({', '.join(sorted(variables))})"
             self.top_level(call, e, scope)
@@ -207,17 +213,23 @@ class Compiler:
     # The other forms
 
     def num(self, e: s.Num, scope: Scope) -> str:
+        if e.value.bit_length() > SMALL_BITS and not self.metered:
+            raise NeedsMetering
         return str(e.value) if 0 <= e.value < _SMALL else self.constant(e.value)
 
     def boolean(self, e: s.Bool, scope: Scope) -> str:
         return str(bool(e.value))
 
     def arith(self, e: s.BinOp, scope: Scope) -> str:
+        if self.metered:
+            left = self.premise(e, e.left, scope, "int")
+            right = self.premise(e, e.right, scope, "int")
+            return self.charged(e, left, right, f"{left} {_OPERATORS[e.op]} {right}")
         result = self.rel(e, scope)
         if e.op != "*" and any(isinstance(side, s.Num) and abs(side.value) < _SMALL for side in e.children()):
             return result  # it can hardly have grown
         result = self.keep(result)
-        self.emit(f"if {result}.bit_length() > {limits.INTEGER_BITS}: raise too_large({self.constant(e.span)})")
+        self.emit(f"if {result}.bit_length() > {SMALL_BITS}: raise NeedsMetering")
         return result
 
     def rel(self, e: s.BinOp, scope: Scope) -> str:
@@ -229,7 +241,11 @@ class Compiler:
         left = self.premise(e, e.left, scope, "int")
         right = self.premise(e, e.right, scope, "int")
         rule = functools.partial(divided, e, floored=self.language.choice("division") == "floored")
-        return f"{self.constant(rule)}({left}, {right})"
+        result = f"{self.constant(rule)}({left}, {right})"
+        return self.charged(e, left, right, result) if self.metered else result
+
+    def charged(self, e: s.BinOp, left: str, right: str, result: str) -> str:
+        return f"charge({left}, {self.constant(e.op)}, {right}, {result}, {self.constant(e.span)})"
 
     def not_(self, e: s.Not, scope: Scope) -> str:
         return f"not {self.premise(e, e.term, scope, 'bool')}"

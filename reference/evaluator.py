@@ -10,7 +10,7 @@ from typing import TypeVar
 from lampgrade.reference import limits
 from lampgrade.reference import syntax as s
 from lampgrade.reference.errors import Exhausted, Stuck, Undefined
-from lampgrade.reference.integers import too_large
+from lampgrade.reference.integers import IntegerBudget
 from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.printer import excerpt
 from lampgrade.reference.rules import evaluation_rule
@@ -50,6 +50,7 @@ class Evaluator:
     def __init__(self, language: Language = BASE, steps: int = limits.STEPS) -> None:
         self.language = language
         self.budget = self.steps_left = steps
+        self.integers = IntegerBudget()
 
     def run(self, e: Expr) -> Expr:
         """The value of a whole program."""
@@ -78,10 +79,7 @@ class Evaluator:
     def arith(self, e: s.BinOp) -> Expr:
         i1 = self.premise(e, e.left, s.Num).value
         i2 = self.premise(e, e.right, s.Num).value
-        i3 = ARITHMETIC[e.op](i1, i2)
-        if i3.bit_length() > limits.INTEGER_BITS:
-            raise too_large(e.span)
-        return s.Num(i3)
+        return s.Num(self.integers.charge(i1, e.op, i2, ARITHMETIC[e.op](i1, i2), e.span))
 
     def rel(self, e: s.BinOp) -> Expr:
         """PredTrue, PredFalse"""
@@ -207,7 +205,8 @@ class Evaluator:
     def divide(self, e: s.BinOp) -> Expr:
         i1 = self.premise(e, e.left, s.Num).value
         i2 = self.premise(e, e.right, s.Num).value
-        return s.Num(divided(e, i1, i2, self.language.choice("division") == "floored"))
+        i3 = divided(e, i1, i2, self.language.choice("division") == "floored")
+        return s.Num(self.integers.charge(i1, e.op, i2, i3, e.span))
 
     def logic(self, e: s.BinOp) -> Expr:
         left = self.premise(e, e.left, s.Bool)

@@ -1,4 +1,4 @@
-"""Refuses a text that is nested too deeply before ANTLR sees it, since ANTLR would take a minute to find that out.
+"""Refuses a text that is too deep or has too many tokens before ANTLR sees it, since ANTLR would take a minute.
 
 This is operator-precedence parsing that keeps only the height of each tree. It takes any text. Where it finds too
 small a height, lowering has the last word. It finds one too large only in a type, by a level or so.
@@ -51,11 +51,13 @@ class Heights:
         self.height = 0  # of the operand that has just ended, or 0
 
     def of(self, text: str) -> int:
-        """Raises Exhausted as soon as the height passes the limit."""
+        """Raises Exhausted as soon as the height, or the count of tokens, passes its limit."""
         in_pattern, tokens = False, _TOKEN.finditer(text)
         waiting, most = self.waiting, limits.NESTING
-        for match in tokens:
+        for count, match in enumerate(tokens):
             token = match[0]
+            if count >= limits.TOKENS:
+                raise Exhausted(f"the text has more than {limits.TOKENS:,} tokens", match.span())
             if in_pattern and token != "end":
                 in_pattern = token != "->"
             elif token in self.open[-1][1]:

@@ -46,7 +46,7 @@ def excerpt(tree: Expr | Type, language: Language = BASE, width: int = 120) -> s
 
 def _whole(tree: Expr | Type, language: Language) -> str:
     pieces = _PRINTERS[language.dialect].pieces(tree, limits.PRINTED_PIECES + 1)
-    if len(pieces) > limits.PRINTED_PIECES or sum(map(len, pieces)) > 10 * limits.PRINTED_PIECES:
+    if len(pieces) > limits.PRINTED_PIECES or sum(map(len, pieces)) > limits.PRINTED_LENGTH:
         raise Exhausted("the value is too large to print")
     return "".join(pieces)
 
@@ -57,10 +57,12 @@ class Printer:
     def pieces(self, tree: Expr | Type, most: int) -> list[str]:
         out: list[str] = []
         pending: list[Piece] = [(tree, OPEN)]
-        while pending and len(out) < most:
+        length = 0
+        while pending and len(out) < most and length <= limits.PRINTED_LENGTH:
             piece = pending.pop()
             if isinstance(piece, str):
                 out.append(piece)
+                length += len(piece)
                 continue
             part, allowed = piece
             lay_out: Callable[..., Layout] = self.type if isinstance(part, Type) else getattr(self, part.kind + "_")

@@ -10,9 +10,9 @@ from typing import Any
 
 from lampgrade.reference import evaluator
 from lampgrade.reference import syntax as s
-from lampgrade.reference.compiler import Compiled
+from lampgrade.reference.compiler import Compiled, NeedsMetering
 from lampgrade.reference.errors import Stuck
-from lampgrade.reference.integers import too_large
+from lampgrade.reference.integers import IntegerBudget
 from lampgrade.reference.language import Language
 from lampgrade.reference.substitution import Substituter, free_vars
 from lampgrade.reference.syntax import Expr
@@ -51,7 +51,8 @@ class Runtime:
             "UNIT": s.Unit(),
             "K": self.program.constants,
             "steps": self.steps,
-            "too_large": too_large,
+            "charge": IntegerBudget().charge,
+            "NeedsMetering": NeedsMetering,
         }
         exec(self.program.source, names)
         return self.read_back(names["main"]())

@@ -52,6 +52,8 @@ def deep(function: Callable[P, T]) -> Callable[P, T]:
                     return function(*args, **kwargs)
                 except RecursionError:
                     pass
+                except MemoryError as error:
+                    raise _out_of_memory(error) from None
                 finally:
                     _state.inside = False
             return _on_large_stack(lambda: function(*args, **kwargs))
@@ -79,8 +81,8 @@ def _on_large_stack(work: Callable[[], T]) -> T:
             results.append(work())
         except RecursionError:
             errors.append(Exhausted("the program recursed too deeply; it may loop for ever"))
-        except MemoryError:
-            errors.append(Exhausted("the program ran out of memory"))
+        except MemoryError as error:
+            errors.append(_out_of_memory(error))
         except BaseException as error:
             errors.append(error.with_traceback(None))
         finally:
@@ -109,6 +111,11 @@ def _on_large_stack(work: Callable[[], T]) -> T:
     if errors:
         raise errors[0]
     return results[0]
+
+
+def _out_of_memory(error: MemoryError) -> Exhausted:
+    error.__traceback__ = error.__context__ = None  # which hold the frames, and so all that filled the memory
+    return Exhausted("the program ran out of memory")
 
 
 def _interrupt(thread: threading.Thread) -> None:

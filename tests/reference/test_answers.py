@@ -9,6 +9,7 @@ from lampgrade.reference import Exhausted, Language, ProgramError, parse, show
 from lampgrade.reference.api import evaluate_compiled
 from lampgrade.reference.compiler import Compiler
 from lampgrade.reference.evaluator import Evaluator
+from lampgrade.reference.integers import read_integer, show_integer
 from lampgrade.reference.stack import deep
 
 
@@ -116,3 +117,10 @@ def test_the_public_api_is_the_documented_one():
 
     page = (ROOT / "docs/api.md").read_text()
     assert [name for name in reference.__all__ if f"`{name}" not in page] == []
+
+
+@pytest.mark.parametrize("digits", [1, 600, 617, 1234, 4301, 19_000])
+def test_a_large_integer_is_printed_as_it_was_read(digits):
+    for text in ("".join(str(at * at % 7 + 1) for at in range(digits)), "1" + "0" * digits):
+        assert show_integer(read_integer(text, None)) == text
+        assert show_integer(-read_integer(text, None)) == f"-{text}"
