@@ -51,13 +51,12 @@ class Heights:
         self.height = 0  # of the operand that has just ended, or 0
 
     def of(self, text: str) -> int:
-        """Raises Exhausted as soon as the height, or the count of tokens, passes its limit."""
+        """Raises Exhausted as soon as the height passes the limit, or else at the end if there were too many tokens."""
         in_pattern, tokens = False, _TOKEN.finditer(text)
         waiting, most = self.waiting, limits.NESTING
-        for count, match in enumerate(tokens):
-            token = match[0]
-            if count >= limits.TOKENS:
-                raise Exhausted(f"the text has more than {limits.TOKENS:,} tokens", match.span())
+        count = 0
+        for match in tokens:
+            token, count = match[0], count + 1
             if in_pattern and token != "end":
                 in_pattern = token != "->"
             elif token in self.open[-1][1]:
@@ -79,6 +78,8 @@ class Heights:
             # An operator may wait beside each form, so a level can take two places.
             if self.height > most or waiting[-1][1] > most or len(waiting) > 2 * most + 1:
                 raise too_deep(match.span())
+        if count > limits.TOKENS:
+            raise Exhausted(f"the text has more than {limits.TOKENS:,} tokens")
         while len(self.open) > 1:
             self.end_part(self.open[-1][1][-1])
         self.reduce(_COMMA)
