@@ -8,7 +8,7 @@
     # unify: answer (unify $constraints)
   # What the output holds when the program is stuck, when it is ill typed, and when a part is not written yet.
   errors:
-    runtime: 'Exception: Stuck'
+    runtime: 'Exception: (Stuck|divide by zero)'
     type: 'Exception: TypeError'
     unsupported: '(?i)Exception: (todo|tbd|unimplemented|not implemented|Prelude\.undefined)'
   notation: notation.yaml

@@ -30,6 +30,15 @@ terms:
   fst p:
   snd p:
   e @ t:
+  # These are asked only if the assignment says `extensions: [operators]`.
+  a / b:
+  a % b:
+  a <= b:
+  a >= b:
+  a != b:
+  a && b:
+  a || b:
+  not e:
 # For each constructor that λ+ has no pattern for, give its type and its template. Your solution supplies the answers.
 # forms:
 #   "join(a: String, b: String): String": $example_join

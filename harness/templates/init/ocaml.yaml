@@ -8,7 +8,7 @@
     # unify: $module.unify $constraints;;
   # What the output holds when the program is stuck, when it is ill typed, and when a part is not written yet.
   errors:
-    runtime: 'Exception:\s+\(?\S*Stuck'
+    runtime: 'Exception:\s+\(?\S*(Stuck|Division_by_zero)'
     type: 'Exception:\s+\(?\S*Type_error'
     unsupported: '(?i)Exception:\s+\(?Failure\s+"?(todo|tbd|unimplemented|not implemented)'
   notation: notation.yaml

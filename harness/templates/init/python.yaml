@@ -8,7 +8,7 @@
     # unify: answer($module.unify($constraints))
   # What the output holds when the program is stuck, when it is ill typed, and when a part is not written yet.
   errors:
-    runtime: '(?m)^[\w.]*Stuck\b'
+    runtime: '(?m)^([\w.]*Stuck|ZeroDivisionError)\b'
     type: '(?m)^[\w.]*IllTyped\b'
     unsupported: '(?m)^NotImplementedError\b'
   notation: notation.yaml

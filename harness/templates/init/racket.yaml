@@ -7,7 +7,7 @@
   # What the output holds when the program is stuck, when it is ill typed, and when a part is not written yet.
   # An exception is printed as `raised KIND: MESSAGE`. `error` raises exn:fail; a slip such as (car 1) is a crash.
   errors:
-    runtime: {eval: '(?im)^raised exn:(fail|fail:user|plai): (?!.*(todo|tbd|unimplemented|not implemented))'}
+    runtime: {eval: '(?im)^raised exn:(fail|fail:user|plai|fail:contract:divide-by-zero): (?!.*(todo|tbd|unimplemented|not implemented))'}
     type: {check: '(?im)^raised exn:(fail|fail:user|plai): (?!.*(todo|tbd|unimplemented|not implemented))'}
     unsupported: '(?im)^raised .*(todo|tbd|unimplemented|not implemented)'
   notation: notation.yaml
