@@ -90,19 +90,24 @@ def _passed(cases: list[Case], solution: Session) -> list[Timed]:
 
 
 def audit_copies(questions: Questions, count: int, workers: int | None = None) -> Iterator[tuple[Edit, Outcome]]:
-    """Tries `count` edits, or all that there are."""
+    """Each edit in turn with its outcome, until `count` copies have built or the edits run out."""
     assignment = questions.grading.assignment
     solution, starter = (
         {name: file.data for name, file in each.items()} for each in (assignment.solution, assignment.starter)
     )
-    edits = [edit for edit, _ in zip(shuffled_edits(solution, starter), range(count), strict=False)]
+    edits = shuffled_edits(solution, starter)
     if not edits:
         raise BadInput("no edit of the solution was found: it is in a language that is not known, or is the starter")
+    outcomes: dict[Edit, Outcome | Exception] = {}
     with closing(run_jobs(_try, questions, edits, workers)) as finished:
-        for edit, outcome in finished:
-            if isinstance(outcome, Exception):
+        for edit in edits:
+            while edit not in outcomes:
+                outcomes.update([next(finished)])
+            if isinstance(outcome := outcomes[edit], Exception):
                 raise outcome
             yield edit, outcome
+            if (count := count - (outcome.fate != "does not build")) == 0:
+                return
 
 
 def _try(questions: Questions, edit: Edit) -> Outcome:

@@ -61,19 +61,24 @@ def alike_words(rows: Iterable[str] = ()) -> dict[str, list[str]]:
     return alike
 
 
-def shuffled_edits(solution: Mapping[str, bytes], starter: Mapping[str, bytes]) -> Iterator[Edit]:
+def shuffled_edits(solution: Mapping[str, bytes], starter: Mapping[str, bytes]) -> list[Edit]:
     """The edits of the lines that students write, in a fixed order that takes one from each line before a second."""
     alike, dice = alike_words(_constructors({**starter, **solution})), random.Random(0)
-    by_line: dict[tuple[str, int], list[Edit]] = {}
+    by_line: dict[tuple[str, int], dict[tuple[int, int], list[Edit]]] = {}
     for file, data in sorted(solution.items()):
         text = source(data)
         given, lines = {line.strip() for line in source(starter.get(file, b"")).split("\n")}, text.split("\n")
         for edit in edits_of(file, text, alike):
             if lines[edit.line - 1].strip() not in given:
-                by_line.setdefault((file, edit.line), []).append(edit)
-    rows = [sorted(edits, key=lambda _: dice.random()) for edits in by_line.values()]
-    rows.sort(key=lambda _: dice.random())
-    return (edit for turn in itertools.zip_longest(*rows) for edit in turn if edit)
+                by_line.setdefault((file, edit.line), {}).setdefault((edit.start, edit.end), []).append(edit)
+    return _in_turn([_in_turn(list(by_place.values()), dice) for by_place in by_line.values()], dice)
+
+
+def _in_turn(rows: list[list[Edit]], dice: random.Random) -> list[Edit]:
+    """One edit from each row, and then a second. The rows come in a random order, and so do those of one place."""
+    rows = [sorted(row, key=lambda _: dice.random()) if len({edit[:3] for edit in row}) == 1 else row for row in rows]
+    turns = itertools.zip_longest(*sorted(rows, key=lambda _: dice.random()))
+    return [edit for turn in turns for edit in turn if edit]
 
 
 def source(data: bytes) -> str:

@@ -28,7 +28,7 @@ HASKELL = Syntax(r"\{-.*?-\}|--[^\n]*|^\w+ ::[^\n]*|^import [^\n]*", r"^[a-z]")
 LISP = Syntax(
     r";[^\n]*|#\|.*?\|#|^#lang[^\n]*", r"^\s*(?:\(define|\[|\(\S+ \([\w -]*\)$)", rf"{_STRING}|[^\s()[\]'`,]+|\S"
 )
-BRACES = Syntax(r"//[^\n]*|/\*.*?\*/|^#[^\n]*", r"^\s*(?:case |if |\} else|[\w<>\[\] ]+\(.*\) *\{)")
+BRACES = Syntax(r"//[^\n]*|/\*.*?\*/|^#[^\n]*", r"^\s*(?:case |default:|\w[\w<>\[\] ]* \w+\(.*\) *\{)")
 
 
 def changes(text: str, syntax: Syntax, alike: Alike) -> Iterator[Change]:
@@ -38,7 +38,7 @@ def changes(text: str, syntax: Syntax, alike: Alike) -> Iterator[Change]:
     for start, end in pairwise(starts):
         arm = [token for token in tokens if start <= token.start() < end]
         body = _body(arm) if syntax in (ML, HASKELL) else 0
-        names = _bound(arm, body) if syntax in (ML, HASKELL) else _arguments(arm)
+        names = _bound(arm, body) if syntax in (ML, HASKELL) else _arguments(arm, syntax)
         for before, token in pairwise(arm[body:]):
             if token[0].isdecimal():
                 yield *token.span(), other_number(int(token[0][:18]))
@@ -84,10 +84,11 @@ def _bound(arm: list[Token], body: int) -> set[str]:
     return {token[0] for token in named if _is_name(token)}
 
 
-def _arguments(arm: list[Token]) -> set[str]:
+def _arguments(arm: list[Token], syntax: Syntax) -> set[str]:
     """Where binders are hard to tell, the names that are passed to something."""
     called = {token[0] for token, after in pairwise(arm) if after[0] == "(" and after.start() == token.end()}
-    return {token[0] for before, token in pairwise(arm) if _is_name(token) and before[0] not in "(["} - called
+    heads = ("(", "[") if syntax == LISP else ()
+    return {token[0] for before, token in pairwise(arm) if _is_name(token) and before[0] not in heads} - called
 
 
 Span = tuple[int, int]

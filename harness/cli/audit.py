@@ -28,7 +28,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
         nargs="*",
         help="one assignment with a solution; or suites, as files, folders or builtin:NAME (default: the shipped ones)",
     )
-    edits = "for an assignment, how many edits of its solution to try (default: 200)"
+    edits = "for an assignment, how many edited copies of its solution to grade (default: 100)"
     parser.add_argument("--count", type=options.at_least(1), metavar="N", help=edits)
     options.add_jobs(parser)
     parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=", ".join(MODES))

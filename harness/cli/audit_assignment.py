@@ -19,7 +19,7 @@ from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
 from lampgrade.reports.text import brief, line, plural
 
-COUNT = 200
+COUNT = 100
 
 
 def run(args: argparse.Namespace) -> int:
@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
         questions = questions_for(grading)
         for edit, outcome in audit_copies(questions, count, args.jobs):
             outcomes[edit] = outcome
-            tick()
+            tick(int(outcome.fate != "does not build"))
     outcomes = dict(sorted(outcomes.items()))
     holes = {edit: outcome for edit, outcome in outcomes.items() if outcome.case}
     print(
@@ -100,4 +100,5 @@ def _write(path: Path, holes: dict[Edit, Outcome], questions: Questions) -> None
     description = "Cases on which an edited solution was wrong, although it earned every point."
     language = questions.graded[0].case.question.language
     write_file(path, write_suite(path.stem or "holes", list(cases.values()), language, description))
-    print(f"Wrote {plural(len(cases), 'case')} to {path}. Add it to the `suites` of a group.")
+    advice = " Add it to the `suites` of a group." if cases else ""
+    print(f"Wrote {plural(len(cases), 'case')} to {path}.{advice}")
