@@ -60,7 +60,8 @@ class Conformance:
 
     def cases(self, path: Path) -> list[Case]:
         """Those of one suite that may be asked. Raises BadInput."""
-        reader = SuiteReader(Document(path), Defaults(self.syllabus.language(self.implementation.language or BASE)))
+        language = self.syllabus.language(self.implementation.language or BASE)
+        reader = SuiteReader(Document(path), Defaults(language, error_kinds=tuple(self.implementation.error_kinds)))
         offered = [mode for mode in MODES if self.implementation.offers(Question(mode, ""))]
         selected = select(reader.cases(reader.name, self.modes or offered), self.modes)
         fitted = self.syllabus.fit_all(selected)

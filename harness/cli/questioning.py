@@ -3,9 +3,11 @@
 import argparse
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from lampgrade.harness.cases.case import DEFAULT_TIMEOUT
 from lampgrade.harness.cases.constructs import CONSTRUCTS, known
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options
 from lampgrade.harness.running.implementation import Implementation
@@ -36,6 +38,27 @@ def follow_implementation(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(dialect=None)
 
 
+def add_modes(parser: argparse._ActionsContainer, default: str = "") -> None:
+    meaning = f"{', '.join(MODES)}, or an own function; repeatable{default and f' (default: {default})'}"
+    parser.add_argument("--mode", action="append", default=[], metavar="M", help=meaning)
+
+
+def add_against(parser: argparse.ArgumentParser) -> None:
+    meaning = "a right implementation, to answer what the reference cannot: own cases, own forms and own functions"
+    parser.add_argument("--against", metavar="IMPL", help=meaning)
+
+
+def against(args: argparse.Namespace, implementation: Implementation, language: Language) -> Implementation | None:
+    """What --against names. A bare command is talked to in the same way as the implementation is."""
+    if not args.against:
+        return None
+    solution = load_implementation(args.against, language=language.plain.declaring(()))
+    if not solution.sources and implementation.commands and implementation.phrasebook:
+        commands = {mode: solution.command_for(mode) for mode in implementation.commands}
+        return replace(implementation, name=solution.name, commands=commands)
+    return replace(solution, answers_everything=solution.answers_everything or implementation.answers_everything)
+
+
 def in_force(args: argparse.Namespace) -> tuple[Implementation, Language, Syllabus]:
     """What --impl names, with the language and the syllabus: what its file says, and over that what the flags say."""
 
@@ -44,7 +67,12 @@ def in_force(args: argparse.Namespace) -> tuple[Implementation, Language, Syllab
         return options.language(argparse.Namespace(**{**vars(args), **flags}))
 
     implementation = load_implementation(args.impl, language=flagged(BASE).plain)
-    syllabus = implementation.syllabus.merged(Syllabus(known(args.without), options.semantics(args)))
+    syllabus = implementation.syllabus.merged(
+        Syllabus(known(args.without, implementation.syllabus.forms), options.semantics(args))
+    )
+    modes = [*MODES, *(function.name for function in syllabus.functions)]
+    if unknown := [mode for mode in vars(args).get("mode", ()) if mode not in modes]:
+        raise BadInput(f"--mode: invalid choice: {unknown[0]!r}; choose from {', '.join(modes)}")
     return implementation, syllabus.language(flagged(implementation.language or BASE)), syllabus
 
 

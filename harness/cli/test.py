@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import sys
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
@@ -13,8 +14,10 @@ from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.cli.renderers import render
 from lampgrade.harness.diagnosis.findings import Diagnoser
+from lampgrade.harness.generator.answerer import Answerer
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
+from lampgrade.harness.oracle.against import answering
 from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.known_failures import KnownFailures
 from lampgrade.harness.running.runner import credit_twins, run_cases
@@ -35,12 +38,13 @@ def arguments(parser: argparse.ArgumentParser) -> None:
         "suites", metavar="SUITE", nargs="*", help="a file, a folder or builtin:NAME (default: the shipped suites)"
     )
     options.add_implementation(parser)
+    questioning.add_against(parser)
     options.add_jobs(parser)
     options.add_language(parser)
     questioning.follow_implementation(parser)
     questioning.add_timeout(parser)
     group = parser.add_argument_group("selection")
-    group.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=", ".join(MODES))
+    questioning.add_modes(group)
     group.add_argument("--tag", action="append", default=[], help="only cases with one of these tags")
     group.add_argument("--skip-tag", action="append", default=[], metavar="TAG", help="leave out cases with this tag")
     questioning.add_without(group)
@@ -65,8 +69,15 @@ def run(args: argparse.Namespace) -> int:
     if args.update_known and not args.known:
         raise BadInput("--update-known needs --known FILE")
     implementation, language, syllabus = questioning.in_force(args)
+    with answering(questioning.against(args, implementation, language)) as answerer, questioning.starting():
+        return _run(args, implementation, language, syllabus, answerer)
+
+
+def _run(
+    args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus, answerer: Answerer
+) -> int:
     known = KnownFailures(args.known, create=args.update_known) if args.known else None
-    cases, positions, left_out, unoffered = _chosen(args, implementation, language, syllabus)
+    cases, positions, left_out, unoffered = _chosen(args, implementation, language, syllabus, answerer)
     if args.list:
         print("\n".join(line(case.key) for case in cases))
         return 0
@@ -75,7 +86,7 @@ def run(args: argparse.Namespace) -> int:
         return bool(args.fail_fast and (known.is_news(result) if known else result.verdict in FAILURES))
 
     workers = (args.jobs or cores()) if implementation.commands else 1  # the reference runs in this process
-    with questioning.starting(), progress(len(cases), "cases") as tick:
+    with progress(len(cases), "cases") as tick:
         done = run_cases(cases, implementation.open, workers, tick, stop)
     cases, results = cases[: len(done)], [result for result, _ in done]
     credit_twins(cases, results, skips_count=False)
@@ -119,16 +130,20 @@ class _Selection(NamedTuple):
 
 
 def _chosen(
-    args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus
+    args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus, answerer: Answerer
 ) -> _Selection:
     suites = args.suites or default_suites(language)
     modes = args.mode or [mode for mode in MODES if implementation.offers(Question(mode, ""))]
-    loaded = load_suites(suites, Defaults(language, args.timeout), modes=modes)
+    loaded = load_suites(
+        suites, Defaults(language, args.timeout, tuple(implementation.error_kinds), bool(args.against)), modes=modes
+    )
     selected = select(loaded, args.mode, args.tag, args.name, args.skip_tag)
     if not selected:
         within = f" in {', '.join(modes)}" if len(modes) < len(MODES) and not loaded else ""
         raise BadInput(f"no case is selected, of the {len(loaded)} in the suites{within}")
-    fitted = {case.key: case for case in syllabus.fit_all(with_twins(selected, loaded))}
+    fitted = {case.key: case for case in answerer.settle_all(syllabus.fit_all(with_twins(selected, loaded)))}
+    for note in answerer.notes():
+        print(f"Note: {line(note)}", file=sys.stderr)
     if not any(case.key in fitted for case in selected):
         raise BadInput(f"`without`, `semantics` or the notation leaves out all {len(selected):,} of the selected cases")
     part = shard(selected, *args.shard) if args.shard else range(len(selected))

@@ -210,8 +210,10 @@ class SuiteReader:
         """Each mode that the case runs in, with the key that holds its answer."""
         keys = answer_keys(spec)
         if not keys and not self.defaults.solution:
-            wanted = "`text` or `error`, or give a `solution`" if spec.send else "`value`, `type` or `error`"
-            raise self.document.error(node, f"the case has no expected answer; add {wanted}, or run `lampgrade record`")
+            advice = "add `value`, `type` or `error`, or run `lampgrade record`"
+            if spec.send or spec.arguments or self.language.forms:
+                advice = "add one, or have it answered by a `solution` in the assignment, or by --against"
+            raise self.document.error(node, f"the case has no expected answer; {advice}")
         if spec.send is not None or spec.arguments or not keys or not {"text", "result"}.isdisjoint(keys):
             if len(keys) > 1:
                 raise self.document.error(
