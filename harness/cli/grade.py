@@ -13,6 +13,7 @@ from lampgrade.harness.ledger.run import Outcome, Request, grade_class
 from lampgrade.harness.lms.systems import LAYOUTS
 from lampgrade.harness.sandbox import KINDS
 from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.progress import doing
 from lampgrade.reports import terminal
 from lampgrade.reports.class_table import class_table
 from lampgrade.reports.text import brief, line, number, plural
@@ -53,8 +54,9 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_paths(args)
-    assignment = load_assignment(args.assignment, args.impl)
-    confirm(assignment)
+    with doing("Loading the assignment"):
+        assignment = load_assignment(args.assignment, args.impl)
+        confirm(assignment)
     sandbox = None if args.no_sandbox else args.sandbox
     try:
         outcome = grade_class(

@@ -3,7 +3,7 @@
 import hashlib
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, suppress
+from contextlib import closing, nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -22,6 +22,7 @@ from lampgrade.harness.sandbox import CannotStart, SandboxUnavailable
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
+from lampgrade.harness.support.progress import doing
 from lampgrade.harness.support.workers import run_jobs
 from lampgrade.reports.text import brief
 
@@ -64,17 +65,21 @@ def prove(
     facts = [assignment.digest, readable, solutions, confinement.kind, bool(scheduler)]
     key = hashlib.sha256(msgspec.msgpack.encode(facts)).hexdigest()
     known = _cached(folder / _CACHE, key) if folder and not again else None
-    proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
+    with doing("Proving the assignment on the cluster") if scheduler else nullcontext():
+        proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
     if assignment.plans:
-        assignment = _with_recorded_answers(assignment, proof, notes)
+        with doing("Making the cases from the solution's answers"):
+            assignment = _with_recorded_answers(assignment, proof, notes)
     if assignment.readable:
         assignment = replace(assignment, digest=digest_of(assignment.readable, confinement.hidden, assignment.digest))
     grading, submissions = grading._replace(assignment=assignment), list(submissions)
     if _unproved(grading, proof):
-        proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
+        with doing("Looking for a submission that builds"):
+            proof = _with_witness(grading._replace(proof=proof), submissions, scheduler)
     if not known and not proof.starter_answers:
         trials = _on_workers(_run_hand_in, grading._replace(proof=proof), _distinct(grading, submissions), scheduler)
-        blame.require_one_to_run(trials, proof.run_fault)
+        with doing("Looking for a submission that runs"):
+            blame.require_one_to_run(trials, proof.run_fault)
     if folder and proof != known:
         write_file(folder / _CACHE, msgspec.msgpack.encode(_Cached(key, proof)))
     notes += assignment.warnings
@@ -141,7 +146,7 @@ def _try_starter(grading: Grading) -> Proven:
     assignment, error = grading.assignment, ""
     if not assignment.starter and (assignment.solution or not assignment.named_files()):
         return Proven()
-    with laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
+    with doing("Building the starter"), laid_out(assignment, sandbox_for(grading.confinement), {}) as place:
         try:
             build(assignment, place)
         except BuildFailed as failure:

@@ -19,6 +19,7 @@ from lampgrade.harness.running.child import Place
 from lampgrade.harness.sandbox import NoProgram
 from lampgrade.harness.submissions import Files, Refused
 from lampgrade.harness.support.errors import BadInput
+from lampgrade.harness.support.progress import doing
 from lampgrade.reports.record import Result
 from lampgrade.reports.text import brief, plural
 
@@ -33,7 +34,8 @@ def prove_solution(grading: Grading, notes: list[str]) -> Proven:
             pass
     with _built(grading, planned.solution, "the solution") as place:
         if planned.plans:
-            assignment = _asking(grading, answers, place)
+            with doing("Asking the solution for its answers"):
+                assignment = _asking(grading, answers, place)
         result, asked = _examined(assignment, place)
         if planned.plans and (unsteady := _changed_its_mind(asked, answers)):
             with with_solution(planned, dict(answers)) as answerer:
@@ -42,9 +44,11 @@ def prove_solution(grading: Grading, notes: list[str]) -> Proven:
         if any(group.score < group.max_score for group in result.groups):
             from lampgrade.harness.grading.failed_solution import explain_failure
 
-            raise BadInput(blame.full_disk(place) or explain_failure(assignment, place, result, asked))
+            with doing("Finding why the solution loses points"):
+                raise BadInput(blame.full_disk(place) or explain_failure(assignment, place, result, asked))
         if planned.implementation.answers_everything:
-            notes += _differences(planned, place)
+            with doing("Comparing the solution with the reference"):
+                notes += _differences(planned, place)
     times: dict[str, list[float]] = {}
     for each in asked:
         times.setdefault(each.group.spec.name, []).append(each.reply.charged)
@@ -57,7 +61,8 @@ def _built(grading: Grading, files: Files, which: str) -> Iterator[Place]:
     try:
         with laid_out(grading.assignment, sandbox_for(grading.confinement), files, grading.proof.products) as place:
             try:
-                build(grading.assignment, place)
+                with doing(f"Building {which}"):
+                    build(grading.assignment, place)
             except BuildFailed as error:
                 fault = blame.full_disk(place, error)
                 raise BadInput(fault or f"{which} does not build on the starter. {error}") from None
@@ -80,7 +85,9 @@ def _asking(grading: Grading, answers: dict[str, Said], place: Place) -> Assignm
 
 
 def _examined(assignment: Assignment, place: Place) -> tuple[Result, list[Asked]]:
-    result, asked = examine(assignment, place)
+    count = sum(len(group.cases) for group in assignment.groups)
+    with doing(f"Proving the solution on {plural(count, 'case')}"):
+        result, asked = examine(assignment, place)
     if fault := blame.unrun(result, asked):
         raise BadInput(f"the solution could not be run: {fault}")
     return result, asked
