@@ -60,7 +60,7 @@ send: {eval: "print(repr(evaluate($program)))"}
 functions:
   "depth(e: term): value": print(depth($e))
 answer: (?s)\\A(.*\\S)
-errors: {unsupported: raised NotImplementedError, crash: raised}
+errors: {unsupported: raised NotImplementedError, crash: 'raised (?!NotImplemented)'}
 error_kinds:
   by-zero: raised ZeroDivisionError
   unbound: raised NameError

@@ -17,6 +17,9 @@ _KEYWORD = re.compile(
 )
 
 
+_DECLARES = re.compile(r"define\S*|module|require|provide|lambda|cases|match")
+
+
 class Syntax(NamedTuple):
     comment: str
     arm: str  # the start of a definition, or of one of its cases
@@ -114,7 +117,7 @@ def _applications(tokens: list[Token]) -> Iterator[tuple[Span, list[Span]]]:
 
 
 def _lists(tokens: list[Token]) -> Iterator[tuple[Span, list[Span]]]:
-    """Each list that opens and closes among these tokens, with its parts."""
+    """Each call that opens and closes among these tokens, with its parts."""
     unclosed: list[tuple[int, list[Span]]] = []
     for token in tokens:
         span = token.span()
@@ -123,6 +126,8 @@ def _lists(tokens: list[Token]) -> Iterator[tuple[Span, list[Span]]]:
             continue
         if token[0] in ")]" and unclosed:
             start, parts = unclosed.pop()
-            yield (span := (start, token.end())), parts
+            span = start, token.end()
+            if parts and not _DECLARES.fullmatch(token.string, *parts[0]):
+                yield span, parts
         if unclosed:
             unclosed[-1][1].append(span)

@@ -95,12 +95,14 @@ class WithSolution(Answerer):
         function, has_tree = question.function, bool(question.program) and not question.raw
         if question.raw or not _takes(question) or (has_tree and not is_plain(question)):
             return None
-        runs = has_tree and (not function or function.result in ("value", "text"))
-        has_a_choice = runs and self._has_a_choice(question)
-        if has_a_choice and any(self._is_effect(e, question) for e in question.tree.walk()):
-            return None
         said = self.solutions.say(question)
         if isinstance(said, str):
+            return None
+        # A function of any term may only look at it, and seems to unless it fails or prints.
+        looks = function and all(each.kind != "program" for each in function.parameters)
+        runs = has_tree and (said.error or said.verbatim or not looks)
+        has_a_choice = runs and (not function or function.result in ("value", "text")) and self._has_a_choice(question)
+        if has_a_choice and any(self._is_effect(e, question) for e in question.tree.walk()):
             return None
         if said.error:
             return said._replace(kind="") if has_a_choice else said
