@@ -30,7 +30,8 @@ def choose(
     if not member.matches:
         return Choice([])
     zone = due.tzinfo if due else None
-    attempts = {one.key: _timed(one, member, roster) for one in member.hand_ins}
+    newest = last_of(member.hand_ins)[0]
+    attempts = {one.key: _timed(one, one is newest, member, roster) for one in member.hand_ins}
     if chosen := [line.hand_in for line in member.decisions if line.action == "use"]:
         last, rivals = last_of([one for one in member.hand_ins if one.is_called(chosen[0])], zone)
         return Choice([attempts[last.key]], _unordered(last, rivals))
@@ -68,9 +69,8 @@ def _surely_theirs(matches: list[Match]) -> tuple[list[HandIn], str]:
     return hand_ins, ""
 
 
-def _timed(hand_in: HandIn, member: Member, roster: Roster | None) -> Attempt:
+def _timed(hand_in: HandIn, is_last: bool, member: Member, roster: Roster | None) -> Attempt:
     """The staff's word comes first, then the download's, then the roster's, which is of the last hand-in alone."""
-    is_last = hand_in is last_of(member.hand_ins)[0]
     for line in reversed(member.decided("submitted", hand_in)):
         if line.only or is_last:
             return Attempt(hand_in, line.time)
