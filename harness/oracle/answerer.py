@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from lampgrade.harness.cases.case import UNANSWERED, Answer, Case, Question
+from lampgrade.harness.cases.case import TERM_KINDS, UNANSWERED, Answer, Case, Question
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.kinds import arguments_of
 from lampgrade.harness.cases.needs import answer_holds, reference_answer
@@ -92,32 +92,24 @@ class WithSolution(Answerer):
 
     def _own(self, question: Question) -> Answer | None:
         """A question that we made up is asked only where the handout is likely to settle it."""
-        function, has_tree = question.function, bool(question.program) and not question.raw
-        if question.raw or not _takes(question) or (has_tree and not is_plain(question)):
+        if question.raw or not _takes(question) or (question.program and not is_plain(question)):
             return None
-        said = self.solutions.say(question)
-        if isinstance(said, str):
+        said, function = self.solutions.say(question), question.function
+        if isinstance(said, str) or (said.verbatim and not self._prints_alike(question)):
             return None
-        # A function of any term may only look at it, and seems to unless it fails or prints.
-        looks = function and all(each.kind != "program" for each in function.parameters)
-        runs = has_tree and (said.error or said.verbatim or not looks)
-        has_a_choice = runs and (not function or function.result in ("value", "text")) and self._has_a_choice(question)
-        if has_a_choice and any(self._is_effect(e, question) for e in question.tree.walk()):
-            return None
-        if said.error:
-            return said._replace(kind="") if has_a_choice else said
-        if function and function.result not in ("value", "text"):
-            return None if said.verbatim and function.result not in ("term", "program") else said
-        if not has_tree or (function and function.result == "text"):
-            return said
-        # That a program of no type has a value is an accident of which checks the solution makes.
-        if not self.everything and not function and not all(isinstance(e, s.Var) for e in faults(question)):
-            return None
-        return None if said.verbatim and not self._prints_alike(question) else said
+        if not (function or said.error or self.everything) and not all(isinstance(e, s.Var) for e in faults(question)):
+            return None  # that an ill-typed program has a value is an accident of which checks the solution makes
+        runs = not function or any(parameter.kind == "program" for parameter in function.parameters)
+        if (runs or said.error) and self._has_a_choice(question):
+            has_effects = any(self._is_effect(e, question) for e in question.tree.walk())
+            return None if has_effects else said._replace(kind="")
+        return said
 
     def _prints_alike(self, question: Question, by_reference: Answer | None = None) -> bool:
-        """Whether a value can be compared as text."""
-        if question.mode != "eval" and not question.function:
+        """Whether an answer that no template reads can be compared as text."""
+        if question.function and question.function.result != "value":
+            return question.function.result in ("text", *TERM_KINDS)
+        if not (question.program and (question.function or question.mode == "eval")):
             return True
         if by_reference and by_reference.error:
             return not any(isinstance(e, s.Lambda | s.Ref) for e in question.tree.walk())
@@ -126,15 +118,16 @@ class WithSolution(Answerer):
 
     def _has_a_choice(self, question: Question) -> bool:
         """An own case is the staff's to get right, and so is a text that has no tree."""
-        runs = question.mode == "eval" or bool(question.function)
         lazy = any((name, EITHER) in self.syllabus.semantics for name in ("calls", "pairs"))
         try:
-            return has_a_choice(question, lambda e: runs and self._is_effect(e, question), lazy)
+            return has_a_choice(question, lambda e: self._is_effect(e, question), lazy)
         except ProgramError as error:
             return question.mode == "unify" or isinstance(error, Exhausted)
 
     def _is_effect(self, e: Expr, question: Question) -> bool:
         """Whether an own form fails or prints is learnt from the solution, on edge values."""
+        if not (question.function.result in ("value", "text") if question.function else question.mode == "eval"):
+            return False  # nothing is run
         if not isinstance(e, s.Own):
             divides = isinstance(e, s.BinOp) and e.op in ("/", "%")
             return divides or (isinstance(e, s.Var) and e.name in question.language.primitives)

@@ -6,8 +6,9 @@ import stat
 import tempfile
 from pathlib import Path
 
+import own_homework
 import pytest
-from commands import ROOT, literals, stream, write
+from commands import ROOT, literals, scores, stream, write
 from container import Container
 
 pytestmark = pytest.mark.slow
@@ -171,3 +172,14 @@ def test_the_solution_is_proved_once_and_stays_hidden(container, tmp_path, landl
     assert container.grade({"main.py": solution.read_text()}, landlock)[0]["score"] == 10
     assert container.grade({"main.py": f"exec(open('{solution}').read())"}, landlock)[0]["score"] == 0
     assert proof.stat().st_mtime_ns == proved
+
+
+def test_own_forms_are_graded_as_they_are_by_grade(container, tmp_path):
+    wrong = own_homework.edited("//", "*")
+    own_homework.homework(tmp_path, wrong=wrong)
+    own_homework.grade(tmp_path)
+    container.upload(tmp_path / "hw.yaml")
+    assert container.grade({"work.py": own_homework.SOLUTION})[0]["score"] == 10
+    results = container.grade({"work.py": wrong})[0]
+    assert results["score"] == pytest.approx(scores(tmp_path / "out")["wrong"], abs=0.01) and results["score"] < 10
+    assert "$div(" in json.dumps(results)

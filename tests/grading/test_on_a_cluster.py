@@ -3,6 +3,7 @@
 import os
 import time
 
+import own_homework
 import pytest
 from classes import assignment, grade, hand_in
 from commands import scores, stream, write
@@ -57,3 +58,12 @@ def test_the_solution_is_proved_on_a_worker_and_hidden_there(cluster, tmp_path):
     write(solution, stream())
     assert grade(tmp_path, "--scheduler", cluster.scheduler_address).returncode == 0
     assert scores(tmp_path / "out") == {"cheat": 0, "right": 10}
+
+
+def test_the_solution_answers_own_forms_on_a_worker_as_it_does_here(cluster, tmp_path):
+    cluster.scale(1)
+    own_homework.homework(tmp_path, right=own_homework.SOLUTION, wrong=own_homework.edited("//", "*"))
+    own_homework.grade(tmp_path)
+    here = scores(tmp_path / "out")
+    assert own_homework.grade(tmp_path, "--scheduler", cluster.scheduler_address, "--force").returncode == 0
+    assert scores(tmp_path / "out") == here and here["right"] == 10 > here["wrong"]
