@@ -64,7 +64,7 @@ def draw_untyped(dice: Randomness, recipe: Recipe) -> list[Case]:
     tree = terms.term(size, parameters)
     for name in reversed(parameters):
         tree = Lambda(name, terms.annotation("lambda"), tree)
-    case = gradable_case(Question.about(tree, recipe.mode, recipe.language), recipe)
+    case = gradable_case(recipe.about(tree), recipe)
     return [case] if case and (not case.expected.error or dice.chance(0.5 if size < 5 else 0.05)) else []
 
 
@@ -85,7 +85,7 @@ def systematic_cases(dice: Randomness, recipe: Recipe) -> list[Case]:
     building = for_programs(recipe, function.parameters[0]) if function else recipe
 
     def case_for(tree: Expr) -> Case | None:
-        return gradable_case(Question.about(tree, mode, recipe.language), recipe) if recipe.allows(tree) else None
+        return gradable_case(recipe.about(tree), recipe) if recipe.allows(tree) else None
 
     def ask(tree: Expr) -> Answer | None:
         case = case_for(tree)
@@ -149,12 +149,13 @@ def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
     assert not MODES[mode].error
     if mode == "free-vars":  # with many names, so that one wrong rule is not hidden by another use of the same name
         names = [*NAMES, *"abcdghkmnpqrstuvw"][: 3 + size // 3]
-        return Question.about(Untyped(dice, recipe, names, loose=0.5).term(size), mode, language), None
+        return recipe.about(Untyped(dice, recipe, names, loose=0.5).term(size)), None
     tree = Untyped(dice, recipe, NAMES[: 2 + dice.below(3)]).term(size)
     var = dice.pick([*sorted(reference.free_variables(tree)) * 3, *NAMES[:2]])
     others = [*NAMES, var] if dice.chance(0.3) else ["a", "b", var]
     new = Untyped(dice, recipe, others, loose=0.4 * recipe.open).term(dice.weighted([(3, 1), (2, 3), (1, 5)]))
-    question = Question.about(tree, mode, language, var=var, replacement=show(new, language))
+    new = recipe.leaves.in_term(new)
+    question = recipe.about(tree, var=var, replacement=show(new, language))
     vars(question)["replacement_tree"] = new
     return question, None
 
@@ -162,12 +163,12 @@ def drafted(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit | None]:
 def _typed(dice: Randomness, recipe: Recipe) -> tuple[Question, Edit]:
     builder = Builder(dice, recipe)
     tree = builder.program(recipe.size)
-    env = tuple([(binding.name, show_type(binding.scheme, recipe.language)) for binding in builder.env])
+    env = tuple([(each.name, show_type(recipe.leaves.in_type(each.scheme), recipe.language)) for each in builder.env])
     if recipe.mode.startswith("infer") and (recipe.type or not recipe.generic):
         tree = _exactly(tree, builder.goal, recipe, {binding.name: binding.scheme for binding in builder.env})
 
     def about(e: Expr) -> Question:
-        return Question.about(e, recipe.mode, recipe.language, env=env)
+        return recipe.about(e, env=env)
 
     def edit() -> tuple[Question, Question] | None:
         trees = Editor(builder, tree).edit()

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.constructs import in_type
 from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.generator.gradable_rules import LARGEST_INTEGER, NoCapture, Ungradable, outcome
 from lampgrade.harness.generator.tokens import is_ambiguous
+from lampgrade.harness.notation.subterm_types import SubtermTypes
 from lampgrade.reference import Exhausted, Language
 from lampgrade.reference import syntax as s
 from lampgrade.reference.alternatives import amended
@@ -37,6 +39,8 @@ def _answer(question: Question, captures: bool) -> Answer | None:
     if mode == "parse":
         return None if is_ambiguous(question.program, question.language) else REFERENCE.answer(question)
     if mode != "unify" and not is_plain(question):
+        return None
+    if mode in ("eval", *TYPING_MODES) and _may_compare_functions(question):
         return None
     if mode == "eval":
         answer = outcome(question.tree, question.language)
@@ -104,10 +108,24 @@ def _orders_more_than_integers(question: Question, answer: Answer) -> bool:
 
     def on_integers(e: Expr) -> Expr:
         e = e.but(**{field: on_integers(getattr(e, field)) for field in e.scopes})
-        ordering = isinstance(e, s.BinOp) and e.op in ("<", ">")
+        ordering = isinstance(e, s.BinOp) and e.op in s.ORDERINGS
         return e.but(left=s.BinOp("+", e.children()[0], s.Num(0))) if ordering else e
 
     return REFERENCE.answer(replace(question).knowing(on_integers(question.tree))) != answer
+
+
+def _may_compare_functions(question: Question) -> bool:
+    """Under `same-type`, some typers refuse `=` on a type with a function in it, and some leave that to evaluation."""
+    if question.language.choice("equality") != "same-type":
+        return False
+
+    def unshared(e: Expr) -> Expr:
+        return e.but(**{field: unshared(getattr(e, field)) for field in e.scopes})
+
+    tree = unshared(question.tree)
+    operands = [e.left for e in tree.walk() if isinstance(e, s.BinOp) and e.op in ("=", "!=", "==", "/=")]
+    types = map(SubtermTypes(question, tree).of, operands) if operands else ()
+    return any("functions" in in_type(t) if t else question.mode != "eval" for t in types)
 
 
 def _shares_unknowns(question: Question) -> bool:

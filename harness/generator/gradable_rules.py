@@ -50,7 +50,7 @@ def _agree(one: Expr | None, other: Expr | None, language: Language) -> None:
 
 
 def _wary(language: Language, *over: type) -> "Wary":
-    compares = (WaryOfOrder,) if language.choice("equality") == "any" else ()
+    compares = (WaryOfOrder,) if language.choice("equality") != "integers" else ()
     return amended(Wary, language, (*over, *compares))(language)
 
 
@@ -82,9 +82,21 @@ class WaryOfOrder(ComparesData):
 
     def order(self, e: s.BinOp, v1: Expr, v2: Expr) -> int:
         opaque = any(is_function(v, self.language) or isinstance(v, s.Loc) for v in (v1, v2))
-        if opaque or (e.op in ("<", ">") and not (isinstance(v1, s.Num) and isinstance(v2, s.Num))):
+        if opaque or (e.op in s.ORDERINGS and not (isinstance(v1, s.Num) and isinstance(v2, s.Num))):
             raise Ungradable
+        if self.language.choice("equality") == "same-type" and _clash_inside(v1, v2):
+            raise Ungradable  # a difference elsewhere may be found first
         return super().order(e, v1, v2)
+
+
+def _clash_inside(v1: Expr, v2: Expr) -> bool:
+    """Whether two values of one form have parts in the same place that are not of one kind."""
+    if type(v1) is not type(v2) or getattr(v1, "side", 0) != getattr(v2, "side", 0):
+        return False
+    return any(
+        {a.kind, b.kind} not in ({a.kind}, {"nil", "cons"}) or _clash_inside(a, b)
+        for a, b in zip(v1.children(), v2.children(), strict=True)
+    )
 
 
 class Wary(Evaluator):
@@ -124,12 +136,18 @@ class Wary(Evaluator):
         return v if isinstance(v, kind) else super().expect(e, part, v, kind)
 
     def logic(self, e: s.BinOp) -> Expr:
-        left = self.premise(e, e.left, s.Bool)
-        if left.value != (e.op == "||"):
-            return self.premise(e, e.right, s.Bool)
-        if not isinstance(self.value(e.right), s.Bool):  # only a short circuit would give an answer
+        """Many a language does not check the right operand's value. Nano's courses differ on a short circuit, too."""
+        left, language = self.premise(e, e.left, s.Bool), self.language
+        decided, strict = left.value == (e.op == "||"), language.choice("logic") == "strict"
+        if decided and not strict:
+            if not language.operators and not isinstance(self.value(e.right), s.Bool):
+                raise Ungradable
+            return left
+        right = self.eval(e.right)
+        if language.operators and not isinstance(right, s.Bool):
             raise Ungradable
-        return left
+        self.expect(e, e.right, right, s.Bool)
+        return left if decided else right
 
     def equal(self, e: s.BinOp) -> Expr:
         v1, v2 = self.run(e.left), self.run(e.right)

@@ -19,7 +19,7 @@ _NAMES = {
     "Bool": ("b", "c", "x", "y"),
     "": ("x", "y", "z", "n", "m", "a", "x0", "x1"),
 }
-_ARITHMETIC = ((4, "+"), (4, "-"), (2, "*"))
+_ARITHMETIC = ((4, "+"), (4, "-"), (2, "*"), (2, "/"), (2, "%"))
 
 
 class DeadEnd(Exception):
@@ -34,7 +34,9 @@ class Holes(ABC):
         self.shapes = Shapes(dice, recipe)
         self.spare = 0  # nodes that earlier holes did not use, or used too many
         self.regions = 0
-        self.comparisons = [op for op in ("< <= == /=" if recipe.nano else "< > =").split() if recipe.can(op)]
+        self.comparisons = recipe.operators("rel", "equal")
+        usable = recipe.operators("arith", "divide")
+        self._arithmetic = [(weight, op) for weight, op in _ARITHMETIC if op in usable]
         self.holes: dict[int, tuple[Expr, Type, Scope]] = {}  # by the id of the term that filled each
         annotates = recipe.annotated or ("annotations" in self.has and dice.chance(0.25))
         self.annotation_rate = 1.0 if recipe.annotated else 0.4 if annotates else 0.0
@@ -109,9 +111,9 @@ class Holes(ABC):
         return s.Num(least + self.dice.below(span))
 
     def arithmetic(self, left: Expr, right: Expr) -> Expr:
-        return s.BinOp(
-            self.dice.weighted([(weight, op) for weight, op in _ARITHMETIC if self.recipe.can(op)]), left, right
-        )
+        e = s.BinOp(self.dice.weighted(self._arithmetic), left, right)
+        # The larger term is divided by the smaller, so that neither the divisor nor the quotient is often 0.
+        return e.but(left=right, right=left) if e.form == "divide" and left.size() < right.size() else e
 
     def comparison(self, left: Expr, right: Expr) -> Expr:
         return s.BinOp(self.dice.pick(self.comparisons), left, right)

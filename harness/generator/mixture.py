@@ -21,7 +21,7 @@ def case_at(recipe: Recipe, seed: int, index: int, answerer: Answerer = BY_REFER
         kind, share = dice.weighted(_KINDS), dice.fraction()
         if recipe.mode == "eval" and not recipe.can_fail:
             kind = "sound"
-        if recipe.forms and recipe.mode == "eval" and dice.chance(0.25):
+        if (recipe.forms or recipe.divides) and recipe.mode == "eval" and dice.chance(0.25):
             kind = "may fail"
         least = min(4, recipe.size)
         sized = replace(recipe, size=least + int((recipe.size - least + 1) * share * (1 if kind == "sound" else share)))

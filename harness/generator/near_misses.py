@@ -42,6 +42,7 @@ class Editor:
             (3 * (not evaluating and "annotations" in recipe.constructs and recipe.can("annot")), self.wrong_claim),
             (1 if evaluating else 4, self.wrong_annotation),
             (2 * (recipe.polymorphic and not recipe.annotated), self.let_to_lambda),
+            (4 * recipe.divides, self.zero_divisor),
         ]
         edited = self.dice.weighted(edits)()
         return (self.program, edited) if edited and recipe.allows(edited) else None
@@ -94,7 +95,7 @@ class Editor:
     def wrong_operands(self) -> Expr | None:
         """Operands that agree with each other but not with their operator; or one beside a 0 or a 1."""
         typing = self.builder.recipe.mode != "eval"
-        forms = ("rel",) if typing and self.dice.chance(0.6) else ("arith", "rel", "logic", "equal")
+        forms = ("rel",) if typing and self.dice.chance(0.6) else ("arith", "divide", "rel", "logic", "equal")
         place, t = self._one(lambda e: e.form in forms), self.builder.shapes.nearby(INT)
         if place is None:
             return None
@@ -105,6 +106,10 @@ class Editor:
         operators = [op for op in ARITHMETIC if self.builder.recipe.can(op)]
         op = self.dice.pick(operators) if place.term.form == "arith" else vars(place.term)["op"]
         return place.filled(place.term.but(op=op, left=left, right=right))
+
+    def zero_divisor(self) -> Expr | None:
+        place = self._one(lambda e: e.form == "divide")
+        return place.filled(place.term.but(right=s.Num(0))) if place else None
 
     def wrong_name(self) -> Expr:
         """Another variable: often one whose scope just fails to reach this far."""
@@ -149,6 +154,8 @@ class Editor:
         ]
         ways += [s.If(s.Bool(True), e, bad), s.If(s.Bool(False), bad, e), s.Let(name, s.Lambda(name, None, bad), e)]
         ways += [] if self.builder.recipe.nano else [s.Fst(s.Pair(e, bad)), s.Snd(s.Pair(bad, e))]
+        if self.builder.recipe.language.operators:
+            ways += [s.Let(name, s.BinOp(op, s.Bool(op == "||"), bad), e) for op in ("&&", "||")]
         return self._any_allowed(place, ways)
 
     def misuse(self) -> Expr | None:

@@ -10,17 +10,20 @@ from lampgrade.harness.cases.modes import MODES, TYPING_MODES
 from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
+from lampgrade.harness.generator.leaves import Leaves
 from lampgrade.harness.generator.repertoire import lacking, parts, usable
 from lampgrade.harness.generator.scope import Scope
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Expr, Language, ProgramError, Type, Unsupported, parse_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.signatures import Function, Signature
+from lampgrade.reference.syntax import FORM_OF_OPERATOR
 from lampgrade.reference.types import free_type_vars
 
 TYPED_MODES = ("eval", *TYPING_MODES)
 LARGEST = 1_000
 EVERYTHING = Syllabus()
+USUAL_LEAVES = Leaves()
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Recipe:
     lacks: frozenset[str] = frozenset()  # the parts that the syllabus rules out, as repertoire.py names them
     unwanted: frozenset[str] = frozenset()  # the constructs that the caller left out
     answerer: Answerer = BY_REFERENCE
+    leaves: Leaves = USUAL_LEAVES
 
     @classmethod
     def of(
@@ -65,7 +69,8 @@ class Recipe:
         unwanted = offered(language) - wanted
         syllabus = replace(syllabus, without=syllabus.without | _like_syllabus(unwanted, wanted))
         like = mode if mode in MODES else "eval"  # the programs for an own function are built as those for `eval` are
-        lacks = lacking(syllabus, like, language)
+        leaves = Leaves.of(syllabus.spelling, like, language)
+        lacks = lacking(syllabus, like, language, leaves)
         allowed = usable(wanted - syllabus.excluded(language), lacks, like, language)
         if mode == "unify" and "type-variables" not in allowed:
             raise BadInput("the notation has no type variables, so there is nothing to unify")
@@ -73,7 +78,7 @@ class Recipe:
         if target and mode == "eval" and "functions" in in_type(target) and ("results", "data") in syllabus.semantics:
             raise BadInput("the target type has a function in it, which `results: data` rules out")
         env = env and mode in TYPING_MODES and "environment" not in lacks
-        return cls(mode, size, language, allowed, target, env, syllabus, lacks, unwanted)
+        return cls(mode, size, language, allowed, target, env, syllabus, lacks, unwanted, leaves=leaves)
 
     @property
     def function(self) -> Function | None:
@@ -89,6 +94,19 @@ class Recipe:
     def can(self, *wanted: str) -> bool:
         """Whether all of these parts may be used."""
         return self.lacks.isdisjoint(wanted)
+
+    def operators(self, *forms: str) -> list[str]:
+        """The binary operators of these forms that may be used."""
+        return [op for op in self.language.binary_operators if FORM_OF_OPERATOR[op] in forms and op not in self.lacks]
+
+    @property
+    def divides(self) -> bool:
+        """Whether a well-typed program that is evaluated may divide by zero."""
+        return self.mode == "eval" and "arithmetic" in self.constructs and bool(self.operators("divide"))
+
+    def about(self, tree: Expr, **others: object) -> Question:
+        """The question on a term that has been built."""
+        return Question.about(self.leaves.in_term(tree), self.mode, self.language, **others)
 
     def allows(self, e: Expr) -> bool:
         return not self.lacks or self.lacks.isdisjoint(parts(e))

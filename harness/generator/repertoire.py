@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import CONSTRUCTS, constructors
 from lampgrade.harness.cases.syllabus import Spelling, Syllabus
+from lampgrade.harness.generator.leaves import Leaves
 from lampgrade.harness.notation.patterns import root_of
-from lampgrade.reference import Language, Type, parse
+from lampgrade.reference import Language, Type, parse, show, show_type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.syntax import FORM_OF_OPERATOR, Expr
-from lampgrade.reference.types import BOOL
+from lampgrade.reference.types import BOOL, INT
 
 ARITHMETIC, COMPARISONS = ("+", "-", "*"), ("<", ">", "=", "<=", "==", "/=")
 
@@ -89,15 +90,19 @@ def _shape(e: s.Fix | s.Lambda | s.Nil) -> str:
     return f"{'annotated' if e.annotation else 'bare'} {e.kind}"
 
 
-def lacking(syllabus: Syllabus, mode: str, language: Language) -> frozenset[str]:
+def lacking(syllabus: Syllabus, mode: str, language: Language, leaves: Leaves) -> frozenset[str]:
     """The parts that are out, by `without` or for want of a spelling."""
     out, checked = syllabus.excluded(language), mode == "check" or language.systemf
     lacks = {part for construct in out for part in _parts_of(construct)}
     if "annotations" in out and not checked:
         lacks.update(_ANNOTATED)
     if syllabus.spelling:
-        lacks |= syllabus.spelling.lacks | _refused(syllabus.spelling, mode, language)
+        lacks |= syllabus.spelling.lacks | _refused(syllabus.spelling, mode, language, leaves)
         lacks.update(_BARE * checked)
+    if leaves.terms:  # which take the place of every integer, once a program is built
+        lacks -= {"int", "type:Int"} if leaves.type == BOOL else {"int"}
+    if leaves.type != INT:
+        lacks.update(op for op, form in FORM_OF_OPERATOR.items() if form != "logic")
     if "type:var" in lacks:
         lacks.add("variable in annotation")
     return frozenset(lacks)
@@ -114,15 +119,17 @@ def _parts_of(construct: str) -> Iterator[str]:
             yield kinds.get(name) or ("variable in annotation" if name == "'" else f"type:{name}")
 
 
-def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str]:
+def _refused(spelling: Spelling, mode: str, language: Language, leaves: Leaves) -> frozenset[str]:
     if mode == "unify":
         return frozenset()
 
     def spelled(text: str, env: tuple[tuple[str, str], ...] = ()) -> bool:
-        tree = parse(text)
+        tree = leaves.in_term(parse(text))
         if language.dialect == "nano" and any(getattr(e, "annotation", None) for e in tree.walk()):
             return False
-        others = {"var": "z", "replacement": "1"} if mode == "subst" else {"env": env}
+        others = (
+            {"var": "z", "replacement": show(leaves.in_term(s.Num(1)), language)} if mode == "subst" else {"env": env}
+        )
         return spelling.spells(Question.about(tree, mode, language, **others))
 
     probes = {**_PROBES, **(_IN_EVAL if mode == "eval" else _IN_OTHER_MODES)}
@@ -130,7 +137,7 @@ def _refused(spelling: Spelling, mode: str, language: Language) -> frozenset[str
     for kind in ("lambda", "nil"):  # the type is sure to be known only if it is written
         if f"{kind} of unknown type" in refused and f"annotated {kind}" not in refused:
             refused.add(f"bare {kind}")
-    environments = {"environment": "Int", "type:forall": "forall 'a. 'a -> 'a"}
+    environments = {"environment": show_type(leaves.type), "type:forall": "forall 'a. 'a -> 'a"}
     return frozenset(refused).union(part for part, t in environments.items() if not spelled("1", (("y", t),)))
 
 

@@ -73,7 +73,8 @@ class Shapes:
         choices = [(weight, name) for weight, name in self.constructors if name in (*constructors, *self.own_data)]
         if depth == 0 or not choices:
             own = [(10, Con(name)) for name in self.own_data if not self.arities[name]]
-            return self.dice.weighted([(30, INT), self.bases[1], *own])
+            booleans = self.bases[1][0] * (4 if self.recipe.language.operators else 1)  # which then have more forms
+            return self.dice.weighted([(30, INT), (booleans, BOOL), *own])
         name = self.dice.weighted(choices)
         return Con(name, tuple([self.data(self.dice.below(depth), constructors) for _ in range(self.arities[name])]))
 

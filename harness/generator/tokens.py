@@ -4,7 +4,7 @@ import re
 
 from lampgrade.reference import Language
 
-_TOKEN = re.compile(r"(?://|#)[^\n]*\n?|[\w']+|(?<=[\w)\]])\.[12]\b|\$[12]|->|::|:=|==|/=|<=|&&|\|\||\S")
+_TOKEN = re.compile(r"(?://|#)[^\n]*\n?|[\w']+|(?<=[\w)\]])\.[12]\b|\$[12]|->|::|:=|==|[/<>!]=|&&|\|\||\S")
 _KEYWORDS = "lambda fix is let in fun rec with if then else match end fst snd"
 _TYPE_START = re.compile(r"Int|Bool|List|'\w+")
 
@@ -32,7 +32,7 @@ def is_ambiguous(text: str, language: Language) -> bool:
     words = [token for token in tokens_of(text) if not token.startswith(("//", "#"))]
     if not words or any(word[0].isdigit() and (not word.isdigit() or len(word) > 9) for word in words):
         return True
-    keywords = _KEYWORDS.split() + (["ref"] if language.refs else [])
+    keywords = [*_KEYWORDS.split(), *language.keywords & {"ref", "not"}]
 
     def is_atom(word: str, brackets: str) -> bool:
         return word in brackets or (word[0].isalnum() or word[0] == "_") and word not in keywords  # noqa: RUF021
@@ -42,7 +42,9 @@ def is_ambiguous(text: str, language: Language) -> bool:
         following = words[index + 1]
         if following == "{" and is_atom(word, ")]}"):  # the course's parser misreads a bare pair as an argument
             return True
-        if (word == "end" and is_atom(following, "([{!")) or (word in ("fst", "snd", "ref") and following == "match"):
+        if (word == "end" and is_atom(following, "([{!")) or (
+            word in ("fst", "snd", "ref", "not") and following == "match"
+        ):
             return True
         if annotating and word in ("*", "+" if language.sums else "*"):  # a type's operator, or a term's?
             operand = next((later for later in words[index + 1 :] if later != "("), "")

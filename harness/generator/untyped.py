@@ -22,6 +22,7 @@ _WEIGHTS: dict[type[Expr], int] = {
     s.Match: 4,
     s.Fix: 3,
     s.If: 3,
+    s.Not: 2,
     s.Cons: 3,
     s.Pair: 3,
     s.Fst: 2,
@@ -46,11 +47,12 @@ class Untyped:
         self.dice, self.recipe, self.names, self.loose = dice, recipe, names, loose
         self.shapes = Shapes(dice, recipe)
         has = recipe.constructs if recipe.language.systemf else recipe.constructs - {"polymorphism"}
+        lacking: tuple[type[Expr], ...]
         lacking = (s.Match, s.Fix) if recipe.nano else () if recipe.can("fix outside its let") else (s.Fix,)
-        operators = "+ - * < <= == /= && ||" if recipe.nano else "+ - * < > ="
+        lacking += () if recipe.language.operators else (s.Not,)
         forms: list[tuple[int, type[Expr] | str]] = [
             *[(w, node) for node, w in _WEIGHTS.items() if CONSTRUCT_OF[node.form] in has and node not in lacking],
-            *[(1 + (recipe.mode == "parse"), op) for op in operators.split() if _construct(op) in has],
+            *[(1 + (recipe.mode == "parse"), op) for op in recipe.language.binary_operators if _construct(op) in has],
         ]
         self.forms = [(w, form) for w, form in forms if recipe.can(form if isinstance(form, str) else form.kind)]
         self.forms += [(4, s.node_of(form)) for form in recipe.forms if form.terms]

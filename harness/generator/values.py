@@ -48,9 +48,14 @@ class Values(Uses):
     @cached_property
     def of_any_type(self) -> list[str]:
         """The operators that give a boolean from other things than integers."""
-        polymorphic = ["="] if self.recipe.language.choice("equality") == "any" else []
+        polymorphic = ["=", "!="] if self.recipe.language.choice("equality") != "integers" else []
         operators = ["&&", "||", "&&", "||", "==", "/="] if self.recipe.nano else polymorphic
-        return [op for op in operators if self.recipe.can(op)]
+        return [op for op in operators if op in self.recipe.operators("rel", "logic", "equal")]
+
+    @cached_property
+    def connectives(self) -> list[str]:
+        """Those of the extension `operators`."""
+        return [op for op in ("&&", "||", "not") if self.recipe.language.operators and self.recipe.can(op)]
 
     def leaf(self, e: Expr, size: int) -> Expr:
         self.spare += size - 1
@@ -75,6 +80,8 @@ class Values(Uses):
 
     def boolean(self, scope: Scope, size: int) -> Expr:
         dice = self.dice
+        if self.connectives and size > 1 and dice.chance(0.4 if self.comparisons else 0.95):
+            return self._connective(dice.pick(self.connectives), scope, size)
         if (size < 3 or not self.comparisons) and self.recipe.can("bool"):
             return self.leaf(s.Bool(dice.chance(0.5)), size)
         if not self.comparisons:
@@ -88,6 +95,16 @@ class Values(Uses):
             e = s.Num(dice.below(1000)) if dice.chance(0.3) else self.term(INT, scope, size // 2)
             return self.comparison(e, e)
         return self.comparison(*self._operands(scope, size - 1))
+
+    def _connective(self, op: str, scope: Scope, size: int) -> Expr:
+        """Now and then the right operand divides by zero, which shows whether it is run."""
+        if op == "not":
+            return s.Not(self.term(BOOL, scope, size - 1))
+        if self.recipe.divides and self.comparisons and self.dice.chance(0.15):
+            failing = s.BinOp(self.dice.pick(self.recipe.operators("divide")), s.Num(1), s.Num(0))
+            return s.BinOp(op, self.term(BOOL, scope, max(1, size - 6)), self.comparison(failing, s.Num(1)))
+        left, right = self.dice.split(size - 1, 2)
+        return s.BinOp(op, self.term(BOOL, scope, left), self.term(BOOL, scope, right))
 
     def function(self, t: Type, scope: Scope, size: int) -> Expr:
         parameters: list[Binding] = []

@@ -35,6 +35,7 @@ class NotationSpec(Struct, forbid_unknown_fields=True):
     constraints: Templates = ""
     unifiers: Templates = ""
     names: str = ""
+    integers: str = ""
     parentheses: Literal["always", "never"] | None = None
 
 

@@ -12,6 +12,7 @@ from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.specs import listed
 from lampgrade.harness.loading.validation import entries, validate
+from lampgrade.harness.notation.bounds import read_range
 from lampgrade.harness.notation.brackets import Style
 from lampgrade.harness.notation.forms import (
     SEQUENCES,
@@ -79,7 +80,7 @@ def load_notation(
         raise document.error(
             node, "the notation has no templates yet; write one after each pattern that it should take"
         )
-    return Notation(by_section, _names(layers), style, dialect)
+    return Notation(by_section, _names(layers), style, dialect, _integers(layers))
 
 
 def _gives_way(form: Form, entry: _Entry, dialect: str) -> bool:
@@ -194,6 +195,16 @@ def _names(layers: list[tuple[NotationSpec, Document, Node]]) -> str:
         if spec.names:
             return checked_pattern(spec.names, document, node.get("names"))
     return ""
+
+
+def _integers(layers: list[tuple[NotationSpec, Document, Node]]) -> range | None:
+    for spec, document, node in reversed(layers):
+        try:
+            if spec.integers:
+                return read_range(spec.integers)
+        except BadTemplate as error:
+            raise document.error(node.get("integers"), str(error)) from None
+    return None
 
 
 def checked_pattern(pattern: str, document: Document, node: Node) -> str:

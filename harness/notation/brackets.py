@@ -69,6 +69,11 @@ def items_of(text: str, style: Style) -> list[Item]:
     return _bare_fields(items) if style.parentheses else items
 
 
+def with_modules_as_words(text: str, style: Style) -> str:
+    """The text with a space after each word and dot that `items_of` would drop as the name of a module."""
+    return _TOKENS[style.single_quotes].sub(lambda token: token[1] or f"{token[0]} ", text)
+
+
 def _bare_fields(items: list[Item]) -> list[Item]:
     """`(Some t), x` is `Some t, x`: parentheses are spare round all that stands between two separators."""
     bare: list[Item] = []

@@ -8,7 +8,7 @@ from typing import Any
 
 from lampgrade.harness.notation.brackets import Style
 from lampgrade.harness.notation.forms import Form
-from lampgrade.harness.notation.patterns import filled
+from lampgrade.harness.notation.patterns import INT, filled
 from lampgrade.harness.notation.template import Glued, Hole, Part, flattened, shape_of
 from lampgrade.reference import Expr
 from lampgrade.reference import syntax as s
@@ -23,9 +23,11 @@ _EVERY_PART = _NODES.union(s.FORM_OF_OPERATOR, (f"type:{name}" for name in _TYPE
 class Notation:
     """`forms` goes by section, in the order of the file. `names` matches the names that may be sent as they are."""
 
-    def __init__(self, forms: Mapping[str, Sequence[Form]], names: str, style: Style, dialect: str) -> None:
+    def __init__(
+        self, forms: Mapping[str, Sequence[Form]], names: str, style: Style, dialect: str, integers: range | None = None
+    ) -> None:
         self.forms = {section: list(each) for section, each in forms.items() if each}
-        self.style = style
+        self.style, self.integers = style, integers
         #: The signatures of the own forms, whose templates are among those of `terms`.
         self.own = tuple(dict.fromkeys(own.signature for form in forms.get("terms", ()) if (own := _own(form))))
         self.recursive_let = dialect == "nano"  # which has no `fix` to write a pattern with
@@ -40,7 +42,7 @@ class Notation:
             section: [(form.key, form.template.text) for form in forms] for section, forms in self.forms.items()
         }
         unusual = [self.style, self.own] if self.own or not self.style.parentheses else []
-        return templates, self.names.pattern, *unusual
+        return templates, self.names.pattern, *unusual, *([self.integers] if self.integers else [])
 
     @cached_property
     def words(self) -> dict[str, frozenset[str]]:
@@ -63,10 +65,12 @@ class Notation:
 
     @cached_property
     def lacks(self) -> frozenset[str]:
-        """The parts of programs and types that no template spells."""
+        """The parts of programs and types that no template spells, and "any int" if some literal is not spelled."""
         sections = [self.spellings.get(section, {}) for section in ("terms", "types", "schemes")]
         has = {node for section in sections for forms in section.values() for form in forms for node in form.nodes}
         every = _EVERY_PART.union(f"type:{name}" for name in BASE.declaring(self.own).types)
+        if self.integers or not any(INT in form.holes for form in sections[0].get("int", ())):
+            every |= {"any int"}
         return every - has - {"fix"} if self.recursive_let and "let" in has else every - has
 
     @cached_property

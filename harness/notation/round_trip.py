@@ -9,7 +9,8 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.kinds import arguments_of
 from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
-from lampgrade.harness.notation.brackets import Style, Unbalanced
+from lampgrade.harness.notation.bounds import keeps_within
+from lampgrade.harness.notation.brackets import Style, Unbalanced, with_modules_as_words
 from lampgrade.harness.notation.forms import sequence_form
 from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.patterns import root_of
@@ -51,6 +52,8 @@ class RoundTrip:
         self.texts: dict[str, str] = {}
         if question.raw:
             return
+        if notation.integers and not keeps_within(question, notation.integers):
+            raise Unspellable("an integer")
         if question.function:
             given = zip(question.function.parameters, arguments_of(question), strict=True)
             self.texts = {each.name: self._spelled(each.kind, argument) for each, argument in given}
@@ -120,6 +123,8 @@ class RoundTrip:
             return Answer(self.speller.names.received(mode.read(text, language)))
         try:
             found = self._meaning(self._reader(text))
+            if found is None:  # in `lambda y:Nat.y`, `Nat.` is no module's name
+                found = self._meaning(self._reader(with_modules_as_words(text, self.notation.style)))
         except Unbalanced as error:
             raise ParseError(str(error)) from None
         if found is None:

@@ -64,7 +64,7 @@ class SmallerTerms:
         if isinstance(e, s.Own):
             yield from _with_plainer_literals(e)
         if isinstance(e, s.BinOp):
-            yield e.but(op="+" if e.form == "arith" else "<")
+            yield e.but(op="+" if e.form in ("arith", "divide") else "<")
         for first, second in zip(e.scopes, list(e.scopes)[1:], strict=False):
             yield e.but(**{first: getattr(e, second), second: getattr(e, first)})
 

@@ -15,6 +15,8 @@ LANGUAGES = {
     "systemf": Language.of("base", ["systemf"]),
     "2025": Language.of("2025"),
     "nano": Language.of("nano"),
+    "operators-refs": Language.of("base", ["operators", "refs"]),
+    "nano-operators": Language.of("nano", ["operators"]),
     "2025-refs": Language.of("2025", ["refs"]),
     "2025-refs-systemf": Language.of("2025", ["refs", "systemf"]),
 }
