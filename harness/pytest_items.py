@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from lampgrade.harness.cases import constructs
-from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select
 from lampgrade.harness.cases.semantics import from_flags
@@ -62,7 +62,7 @@ class Conformance:
         """Those of one suite that may be asked. Raises BadInput."""
         language = self.syllabus.language(self.implementation.language or BASE)
         reader = SuiteReader(Document(path), Defaults(language, error_kinds=tuple(self.implementation.error_kinds)))
-        offered = [mode for mode in MODES if self.implementation.offers(Question(mode, ""))]
+        offered = [mode for mode in MODES if mode in self.implementation.usual_modes]
         selected = select(reader.cases(reader.name, self.modes or offered), self.modes)
         fitted = self.syllabus.fit_all(selected)
         self.left_out[path] = len(selected) - len(fitted)

@@ -103,9 +103,7 @@ def witness(bug: Bug, mode: str, language: Language, syllabus: Syllabus) -> Case
 
 
 def shipped_cases(language: Language, modes: Sequence[str] = ()) -> list[Case]:
-    """An extension's suite holds only what the extension adds, so its dialect's suites come too."""
-    suites = [*default_suites(Language(language.dialect)), *default_suites(language)]
-    return load_suites(suites, Defaults(language), modes=modes)
+    return load_suites(default_suites(language), Defaults(language), modes=modes)
 
 
 @functools.lru_cache(maxsize=64)

@@ -4,6 +4,7 @@ from lampgrade.harness.bugs import (  # noqa: F401
     in_binding,
     in_checking,
     in_data,
+    in_extra_operators,
     in_functions,
     in_inference,
     in_languages,

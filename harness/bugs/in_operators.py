@@ -3,27 +3,27 @@
 from lampgrade.harness.bugs.bug import bug
 from lampgrade.reference import syntax as s
 from lampgrade.reference.evaluator import Evaluator
+from lampgrade.reference.language import BASE, Language
 from lampgrade.reference.syntax import Expr
 
 
-def _mistakes(name: str, rule: str, read_as: dict[str, str], hint: str, witness: str) -> None:
-    does = "computes " + ", and ".join(f"`{op}` as `{other}`" for op, other in read_as.items())
+def mistakes(name: str, rule: str, read_as: dict[str, str], hint: str, witness: str, language: Language = BASE) -> None:
+    """Catalogues an evaluator that takes some operators for others. Nano's own name for one goes unsaid."""
+    said = [f"`{op}` as `{other}`" for op, other in read_as.items() if op in language.binary_operators]
+    does = "computes " + ", and ".join(said)
 
-    @bug(rule, does, hint, witness, name=name)
+    @bug(rule, does, hint, witness, name=name, language=language)
     class Mistakes(Evaluator):
-        def arith(self, e: s.BinOp) -> Expr:
-            return super().arith(e.but(op=read_as.get(e.op, e.op)))
-
-        def rel(self, e: s.BinOp) -> Expr:
-            return super().rel(e.but(op=read_as.get(e.op, e.op)))
+        def eval(self, e: Expr) -> Expr:
+            return super().eval(e.but(op=read_as[e.op]) if isinstance(e, s.BinOp) and e.op in read_as else e)
 
 
-_OWN_CASE = "Check that each operator's case uses its own operation."
-_mistakes("minus-adds", "Arith", {"-": "+"}, _OWN_CASE, "5 - 3")
-_mistakes("times-adds", "Arith", {"*": "+"}, _OWN_CASE, "2 * 3")
-_mistakes("greater-is-less", "PredTrue", {">": "<"}, _OWN_CASE, "2 > 1")
-_mistakes("comparisons-swapped", "PredTrue", {"<": ">", ">": "<"}, "Keep the operands in their order.", "1 < 2")
-_mistakes("less-includes-equal", "PredFalse", {"<": "<="}, "`<` is strict, so it is false of equal integers.", "1 < 1")
+OWN_CASE = "Check that each operator's case uses its own operation."
+mistakes("minus-adds", "Arith", {"-": "+"}, OWN_CASE, "5 - 3")
+mistakes("times-adds", "Arith", {"*": "+"}, OWN_CASE, "2 * 3")
+mistakes("greater-is-less", "PredTrue", {">": "<"}, OWN_CASE, "2 > 1")
+mistakes("comparisons-swapped", "PredTrue", {"<": ">", ">": "<"}, "Keep the operands in their order.", "1 < 2")
+mistakes("less-includes-equal", "PredFalse", {"<": "<="}, "`<` is strict, so it is false of equal integers.", "1 < 1")
 
 
 @bug("PredFalse", "computes `>` as `>=`", "`>` is strict, so it is not just the opposite of `<`.", "1 > 1")

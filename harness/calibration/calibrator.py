@@ -20,13 +20,13 @@ COUNT = 300  # generated cases in each mode, among which to look for other diffe
 
 
 class Calibrator:
-    """Any semantics that `language` has are ignored."""
+    """Any semantics that `language` has are ignored, and so are own forms and functions, which only it could answer."""
 
     def __init__(
         self, session: Session, language: Language, spelling: Spelling | None = None, timeout: float = DEFAULT_TIMEOUT
     ) -> None:
         self.found = Calibration(spelling)
-        self.interview = Interview(session, language.plain, self.found, timeout)
+        self.interview = Interview(session, language.plain.declaring(()), self.found, timeout)
 
     def find_keys(self, modes: Iterable[str]) -> Calibration:
         """Finds `without` and `semantics`. Raises BadInput if the implementation answers in no mode."""

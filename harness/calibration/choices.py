@@ -10,6 +10,7 @@ from lampgrade.harness.cases.semantics import EITHER
 from lampgrade.reference.language import CHOICES
 
 _ABOUT_LET_POLYMORPHISM = ("generalise", "annotation-variables")
+_SLOW_PROBES = {"logic": 2}  # `&&` and `||` must both show it. For any other name, one probe will do.
 
 
 class _Evidence(NamedTuple):
@@ -59,7 +60,7 @@ def _lies_between(name: str, evidence: list[_Evidence]) -> bool:
 
 
 def _evidence(interview: Interview, name: str, mode: str) -> list[_Evidence]:
-    """A program that loops under one value costs a time-out, so one such is asked, and only if no other tells."""
+    """A program that loops under one value costs a time-out, so such are asked only if no other tells."""
     annotated = name in probes.ABOUT_ANNOTATIONS
     for group in probes.OF_CHOICE[name] if mode not in ("parse", "unify") else ():
         tests = []
@@ -70,7 +71,7 @@ def _evidence(interview: Interview, name: str, mode: str) -> list[_Evidence]:
                     tests.append((probe, question, predictions))
         quick = [test for test in tests if NEVER_ENDS not in test[2].values()]
         evidence = []
-        for probe, question, predictions in quick or tests[:1]:
+        for probe, question, predictions in quick or tests[: _SLOW_PROBES.get(name, 1)]:
             seen = interview.observe(question, may_loop=not quick)
             evidence.append(_Evidence(probe, seen, [v for v in predictions if interview.fits(seen, predictions[v])]))
         if evidence:

@@ -11,6 +11,7 @@ from lampgrade.harness.calibration.result import NEVER_ENDS, Calibration, ProbeR
 from lampgrade.harness.calibration.wordings import wordings
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
+from lampgrade.harness.generator.leaves import Leaves
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
 from lampgrade.reference import Exhausted, IllTyped, Language, ParseError, Stuck
@@ -25,6 +26,7 @@ class Interview:
         self.session, self.language, self.found, self.timeout = session, language, found, timeout
         self.tick: Callable[[], object] = lambda: None
         self.quickest = math.inf
+        self._leaves: dict[str, Leaves] = {}
         self.observed: dict[Question, ProbeResult] = {}
         #: How it turns down an ill-typed program in `eval`. Those are never asked, so its file needs no pattern for it.
         self.type_error_verdicts: set[str] = set()
@@ -48,8 +50,9 @@ class Interview:
     def questions(self, text: str, mode: str, annotated: bool = False) -> Iterator[Question]:
         """The wordings that keep to the notation, and to the constructs that are not known to be absent."""
         known = replace(self.found.syllabus, semantics=())
-        lacks = known.spelling.lacks if known.spelling else frozenset()
-        return filter(known.admits, wordings(text, mode, self.language, lacks, annotated))
+        if mode not in self._leaves:
+            self._leaves[mode] = Leaves.of(known.spelling, mode, self.language)
+        return filter(known.admits, wordings(text, mode, self.language, self._leaves[mode], annotated))
 
     def question(self, text: str, mode: str, annotated: bool = False) -> Question | None:
         return next(self.questions(text, mode, annotated), None)

@@ -44,8 +44,11 @@ _SOLVES = ("(lambda x. if true then x else 1) 2", "(lambda x. if true then 1 els
 
 #: Each part of a construct has a program that asks as little of it as can be, so that one bug cannot fail them all.
 OF_CONSTRUCT: dict[str, Groups] = {
-    "arithmetic": (_each("2 + 3", "5 - 3", "2 * 3"),),
-    "booleans": (_each("true", "false", "1 < 2", "1 > 2", "1 = 2", "if true then 1 else 2", "if 1 < 2 then 1 else 2"),),
+    "arithmetic": (_each("2 + 3", "5 - 3", "2 * 3", "6 / 2", "7 % 2"),),
+    "booleans": (
+        _each("true", "false", "1 < 2", "1 > 2", "1 = 2", "if true then 1 else 2", "if 1 < 2 then 1 else 2")
+        + _each("1 <= 2", "1 >= 2", "1 != 2", "true && true", "true || true", "not true"),
+    ),
     "functions": (_each(_ID, "(lambda x: Int. 2) 1", f"{_ID} 1"),),
     "let": (_each("let x = 1 in 2", "let x = 1 in x"),),
     "lists": (_each("Nil[Int]", "1 :: Nil[Int]", "match Nil[Int] with Nil -> 0 | x :: y -> 1 end", "head (1 :: Nil)"),),
@@ -141,12 +144,28 @@ def _in_let(bound: str) -> Probe:
     return _probe(f"let f = {bound} in f f 1", at_one_type, _POLYMORPHIC, f"(lambda f. f f 1) ({bound})", *_SOLVES)
 
 
+def _deciding(failing: str, *controls: str) -> tuple[Probe, ...]:
+    """`&&` and `||`, each with a left operand that decides the value."""
+    return tuple(_twins(text, failing, "0 < 1", *controls) for text in ("false && _", "true || _"))
+
+
 #: For each name, the programs on which its values may differ. No name's programs depend on a later name.
 OF_CHOICE: dict[str, Groups] = {
+    "division": (
+        tuple(
+            _probe(f"{dividend} {op} {divisor}", f"7 {op} 2", f"(0 - 6) {op} 2", "0 - 7")
+            for op in "/%"
+            for dividend, divisor in (("(0 - 7)", "2"), ("7", "(0 - 2)"))
+        ),
+    ),
+    "logic": (
+        _deciding("1 / 0 < 1") + _deciding("1 + true < 1"),
+        _deciding(f"{_LOOP} < 1", _RECURS_WITHOUT_LET),
+    ),
     "calls": (
         tuple(
             _twins(f"(lambda x. _) ({stuck})", "1", "x", "(lambda x. x) ((lambda x. x) 1)")
-            for stuck in ("1 2", "1 + true")
+            for stuck in ("1 2", "1 + true", "1 / 0")
         ),
         tuple(_twins(f"let x = {stuck} in _", "2", "x", "let x = 1 + 1 in x") for stuck in ("1 + true", "y")),
         (
@@ -170,6 +189,7 @@ OF_CHOICE: dict[str, Groups] = {
         (
             _probe("fst {1, 1 2}", "snd {1, 1 2}", "fst {1, 2}"),
             _probe("snd {1 + true, 2}", "fst {1 + true, 2}", "snd {1, 1 + 1}"),
+            _probe("fst {1, 1 / 0}", "snd {1, 1 / 0}", "fst {1, 2}"),
         ),
         (_probe("fst {1, y}", "snd {1, y}", "fst {1, 2}"), _probe("snd {y, 2}", "fst {y, 2}", "snd {1, 2}")),
         (
@@ -184,6 +204,7 @@ OF_CHOICE: dict[str, Groups] = {
             _probe("(1 :: Nil[Int]) = (1 :: Nil[Int])", "1 = 1", "1 :: Nil[Int]"),
             _probe("(1 :: Nil[Int]) = Nil[Int]", "1 = 2", "1 :: Nil[Int]"),
             _probe("true = 1", "1 = 2", "true"),
+            _probe("true != false", "1 != 2", "false"),
             _probe(f"if {_ID} = {_ID} then 1 else 2", f"(if 1 = 1 then {_ID} else {_ID}) 1"),
         ),
     ),

@@ -6,23 +6,23 @@ from contextlib import suppress
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.erasure import erased_term
+from lampgrade.harness.generator.leaves import Leaves
 from lampgrade.reference import Expr, Language, ParseError, parse, show
 from lampgrade.reference import syntax as s
 
+_IN_NANO = {"=": "==", "!=": "/="}
 
-def wordings(text: str, mode: str, language: Language, lacks: frozenset[str], annotated: bool) -> Iterator[Question]:
+
+def wordings(text: str, mode: str, language: Language, leaves: Leaves, annotated: bool) -> Iterator[Question]:
     """The ways in which the language can say a program. Unless it is to stay `annotated`, it comes bare first."""
-    tree = _tree(text)
+    tree = leaves.in_term(_tree(text))
     if language.dialect == "nano":
-        tree = _mapped(tree, lambda e: e.but(op="==") if isinstance(e, s.BinOp) and e.op == "=" else e)
-    leaf = _tree("1" if "int" not in lacks else "true" if "bool" not in lacks else "lambda x. x")
-    if "int" in lacks:
-        tree = _mapped(tree, lambda e: leaf if isinstance(e, s.Num) else e)
+        tree = _mapped(tree, lambda e: e.but(op=_IN_NANO.get(e.op, e.op)) if isinstance(e, s.BinOp) else e)
     bare = [
         erased_term(tree, lambda t: True),
         _mapped(tree, lambda e: e.but(annotation=None) if isinstance(e, s.Fix) else e),
     ]
-    others = {"var": "z", "replacement": show(leaf, language)} if mode == "subst" else {}
+    others = {"var": "z", "replacement": show(leaves.in_term(s.Num(1)), language)} if mode == "subst" else {}
     for each in [tree] if annotated or mode == "check" or language.systemf else dict.fromkeys([*bare, tree]):
         with suppress(ParseError):
             question = Question(mode, show(each, language), language, **others)  # type: ignore[arg-type]
@@ -33,7 +33,7 @@ def wordings(text: str, mode: str, language: Language, lacks: frozenset[str], an
 @functools.cache
 def _tree(text: str) -> Expr:
     with suppress(ParseError):
-        return parse(text, Language.of("base", ["refs", "systemf"]))
+        return parse(text, Language.of("base", ["operators", "refs", "systemf"]))
     return parse(text, Language.of("2025"))
 
 

@@ -25,9 +25,11 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     implementation, language, syllabus = questioning.in_force(args)
-    modes = [mode for mode in dict.fromkeys(args.mode or MODES) if implementation.offers(Question(mode, ""))]
+    wanted = args.mode or [mode for mode in MODES if mode in implementation.usual_modes]
+    modes = [mode for mode in dict.fromkeys(wanted) if implementation.offers(Question(mode, ""))]
     if missing := [mode for mode in args.mode if mode not in modes]:
         raise BadInput(f"the implementation does not offer the mode {missing[0]}")
+    questioning.warn_of_idle_templates(implementation, [language])
     with questioning.starting(), closing(implementation.open()) as session:
         calibrator = Calibrator(session, language, syllabus.spelling, args.timeout)
         print(calibrator.find_keys(modes).keys(), flush=True)

@@ -74,8 +74,9 @@ def run(args: argparse.Namespace) -> int:
 
 def _plan(args: argparse.Namespace) -> Plan:
     implementation, language, syllabus = questioning.in_force(args)
+    questioning.warn_of_idle_templates(implementation, [language])
     wanted = {"syllabus": syllabus, **gen.recipe_options(args)}
-    offered = list(implementation.commands or MODES)
+    offered = implementation.usual_modes
     modes = args.mode or (["eval"] if "eval" in offered else offered)
     recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in modes}
     count = args.count or (math.inf if args.time else _COUNT)

@@ -1,7 +1,8 @@
 """What `test` and `fuzz` share: how long a case may take, what may be asked, and when a run has tested nothing."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+import sys
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ from lampgrade.harness.cases.constructs import CONSTRUCTS, known
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options
+from lampgrade.harness.notation.idle import idle_templates
 from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.implementation_file import load_implementation
 from lampgrade.harness.sandbox import CannotStart, NoProgram
@@ -17,6 +19,7 @@ from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Language
 from lampgrade.reference.language import BASE
 from lampgrade.reports.record import Verdict
+from lampgrade.reports.text import line
 
 
 def add_timeout(parser: argparse.ArgumentParser) -> None:
@@ -74,6 +77,11 @@ def in_force(args: argparse.Namespace) -> tuple[Implementation, Language, Syllab
     if unknown := [mode for mode in vars(args).get("mode", ()) if mode not in modes]:
         raise BadInput(f"--mode: invalid choice: {unknown[0]!r}; choose from {', '.join(modes)}")
     return implementation, syllabus.language(flagged(implementation.language or BASE)), syllabus
+
+
+def warn_of_idle_templates(implementation: Implementation, languages: Collection[Language]) -> None:
+    for warning in idle_templates(implementation.phrasebook and implementation.phrasebook.notation, languages):
+        print(f"warning: {line(warning)}", file=sys.stderr)
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness.cases.case import Case, Question
+from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select, shard, with_twins
 from lampgrade.harness.cases.syllabus import Syllabus
@@ -133,10 +133,12 @@ def _chosen(
     args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus, answerer: Answerer
 ) -> _Selection:
     suites = args.suites or default_suites(language)
-    modes = args.mode or [mode for mode in MODES if implementation.offers(Question(mode, ""))]
+    modes = args.mode or [mode for mode in MODES if mode in implementation.usual_modes]
     loaded = load_suites(
         suites, Defaults(language, args.timeout, tuple(implementation.error_kinds), bool(args.against)), modes=modes
     )
+    languages = dict.fromkeys([language, *(case.question.language for case in loaded)])
+    questioning.warn_of_idle_templates(implementation, languages)
     selected = select(loaded, args.mode, args.tag, args.name, args.skip_tag)
     if not selected:
         within = f" in {', '.join(modes)}" if len(modes) < len(MODES) and not loaded else ""

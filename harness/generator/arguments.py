@@ -46,9 +46,9 @@ class _Arguments:
         dice, size = self.dice, self.recipe.size
         match parameter.kind:
             case "program":
-                return Builder(dice, for_programs(self.recipe, parameter)).program(size)
+                return self.recipe.leaves.in_term(Builder(dice, for_programs(self.recipe, parameter)).program(size))
             case "term":
-                return Untyped(dice, self.recipe, self.names).term(size)
+                return self.recipe.leaves.in_term(Untyped(dice, self.recipe, self.names).term(size))
             case "value":
                 return self._value(Shapes(dice, self.typing).data(dice.below(1 + (size > 3)), ["List", "*"]))
             case "type":

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from lampgrade.harness.datatypes.datatype import Datatype
 from lampgrade.harness.datatypes.trees import Trees, is_of_types, words
 from lampgrade.harness.grading.assignment import Assignment
+from lampgrade.harness.notation.idle import idle_templates, is_idle
 from lampgrade.harness.notation.phrasebook import Phrasebook
 
 
@@ -28,7 +29,11 @@ def coverage_notes(assignment: Assignment) -> list[str]:
     if not missing:
         notes += _unspelled_forms(assignment)
     used = set[str]().union(*map(phrasebook.templates_used, questions))
-    if unused := [f"`{key}`" for key in phrasebook.templates if key not in used]:
+    languages = dict.fromkeys(question.language for question in questions)
+    terms = phrasebook.notation.forms.get("terms", []) if phrasebook.notation else []
+    idle = {form.key for form in terms if is_idle(form, languages)}
+    notes += idle_templates(phrasebook.notation, languages)
+    if unused := [f"`{key}`" for key in phrasebook.templates if key not in used | idle]:
         notes.append(f"no case holds these templates of the notation, so they are not graded: {', '.join(unused)}")
     return notes
 

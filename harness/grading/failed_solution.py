@@ -58,8 +58,13 @@ def _suspects(implementation: Implementation, lost: list[Asked]) -> Iterator[str
 
 def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
     """The lines of `without` and `semantics` under which some of these cases would not be lost, if there are any."""
+    lost = [each for each in lost if not each.case.question.is_own]  # those are the staff's own word, or the solution's
+    if not lost:
+        return ""
     language, spelling = lost[0].case.question.language, assignment.implementation.syllabus.spelling
-    modes = dict.fromkeys(case.question.mode for group in assignment.groups for case in group.cases)
+    modes = dict.fromkeys(
+        case.question.mode for group in assignment.groups for case in group.cases if not case.question.is_own
+    )
     try:
         found = Calibrator(session, language, spelling, _PROBE_SECONDS).find_keys(modes)
     except (BadInput, NoProgram):
@@ -75,7 +80,10 @@ def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
         if cured(Syllabus(semantics=((name, value),)))
     }
     if not found.without and not found.semantics:
-        return "No line of `without` or `semantics` was found that cures this."
+        return (
+            "No line of `without` or `semantics` was found that cures this. If the solution is right, and the course "
+            "has a rule that `semantics` cannot name, add `answers: solution` to the top of the assignment."
+        )
     lines = [text for text in found.keys().splitlines() if text not in ("without: []", "semantics: {}")]
     return (
         "If the course's language really differs in this way, add this to the top of the assignment. "

@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from lampgrade.harness.cases.constructs import parts_outside
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.specs import listed
@@ -23,6 +22,7 @@ from lampgrade.harness.notation.forms import (
     sequence_form,
     tree_form,
 )
+from lampgrade.harness.notation.idle import is_idle
 from lampgrade.harness.notation.notation import Notation, twin_of
 from lampgrade.harness.notation.patterns import BadTemplate
 from lampgrade.harness.notation.signatures import read_form, require_known_types
@@ -41,6 +41,10 @@ class _Entry(NamedTuple):
     document: Document
     node: Node
     items: tuple[str, ...] = ()  # of a template that is written as a list in brackets
+
+    @property
+    def shipped(self) -> bool:
+        return self.document.path.is_relative_to(builtin.ROOT)
 
 
 def load_notation(
@@ -80,13 +84,13 @@ def load_notation(
         raise document.error(
             node, "the notation has no templates yet; write one after each pattern that it should take"
         )
-    return Notation(by_section, _names(layers), style, dialect, _integers(layers))
+    own = {form: f"{entry.document.path}:{entry.node.line}" for form, entry in places.items() if not entry.shipped}
+    return Notation(by_section, _names(layers), style, dialect, _integers(layers), own)
 
 
 def _gives_way(form: Form, entry: _Entry, dialect: str) -> bool:
     """A shipped template for an extension never gets a file refused that has another use for its text."""
-    shipped = entry.document.path.is_relative_to(builtin.ROOT)
-    return shipped and not parts_outside(Language(dialect)).isdisjoint(form.nodes)
+    return entry.shipped and is_idle(form, [Language(dialect)])
 
 
 def _layers(

@@ -24,10 +24,18 @@ class Notation:
     """`forms` goes by section, in the order of the file. `names` matches the names that may be sent as they are."""
 
     def __init__(
-        self, forms: Mapping[str, Sequence[Form]], names: str, style: Style, dialect: str, integers: range | None = None
+        self,
+        forms: Mapping[str, Sequence[Form]],
+        names: str,
+        style: Style,
+        dialect: str,
+        integers: range | None = None,
+        places: Mapping[Form, str] | None = None,
     ) -> None:
         self.forms = {section: list(each) for section, each in forms.items() if each}
         self.style, self.integers = style, integers
+        #: The file and line of each template that is not shipped.
+        self.places = places or {}
         #: The signatures of the own forms, whose templates are among those of `terms`.
         self.own = tuple(dict.fromkeys(own.signature for form in forms.get("terms", ()) if (own := _own(form))))
         self.recursive_let = dialect == "nano"  # which has no `fix` to write a pattern with

@@ -46,6 +46,7 @@ class Implementation:
     phrasebook: Phrasebook | None = None
     syllabus: Syllabus = field(default_factory=Syllabus)
     language: Language | None = None  # if its file names one
+    any_mode: bool = False  # whether neither `run` nor `send` goes by mode
     answers_everything: bool = False  # as a solution, in the reference's place: an assignment's `answers: solution`
     sources: tuple[Path, ...] = ()  # the files that describe it, beyond the one that named it
 
@@ -61,6 +62,13 @@ class Implementation:
     def command_for(self, mode: str) -> tuple[str, ...]:
         """An own case may have a mode that has no command, or no mode at all."""
         return _for_mode(self.commands or {}, mode)
+
+    @property
+    def usual_modes(self) -> list[str]:
+        """Those that are asked where no mode is named. With one `run` and one `send`, `answer` says which they are."""
+        modes = list(self.commands or MODES)
+        answered = [mode for mode in modes if mode in self.answers or mode not in MODES]
+        return answered if self.any_mode and answered else modes
 
     def offers(self, question: Question) -> bool:
         if question.raw:  # which a stream has no way to take

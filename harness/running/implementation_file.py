@@ -224,6 +224,7 @@ def _complete(draft: _Draft) -> Implementation:
     return replace(
         implementation,
         commands=offered,
+        any_mode=commands.keys() >= MODES.keys() and draft.send_places.keys() <= {""},
         dialogue=draft.toplevel and Dialogue(*draft.toplevel),
         phrasebook=phrasebook,
         syllabus=replace(implementation.syllabus, spelling=phrasebook),

@@ -18,7 +18,7 @@ from lampgrade.harness.running.session import OracleSession, Reply
 from lampgrade.reference import Language
 from lampgrade.reference.language import CHOICES
 
-BASE = Language.of()
+BASE, OPERATORS = Language.of(), Language.of(extensions=["operators"])
 OTHER_VALUES = {**{name: values[1] for name, values in CHOICES.items()}, "eval": "typed", "results": "data"}
 MODES = ("eval", "check", "infer")
 
@@ -28,9 +28,9 @@ def test_the_reference_needs_no_keys():
     assert (yaml.safe_load(found.keys()), found.bugs) == ({"without": [], "semantics": {}}, [])
 
 
-@pytest.mark.parametrize(("name", "value"), OTHER_VALUES.items())
+@pytest.mark.parametrize(("name", "value"), [*OTHER_VALUES.items(), ("equality", "same-type")])
 def test_each_value_is_found_alone(name, value):
-    found = calibrate(Dialect(**{name: value}), BASE, MODES, count=5)
+    found = calibrate(Dialect(**{name: value}), OPERATORS, MODES, count=5)
     assert (yaml.safe_load(found.keys()), found.bugs) == ({"without": [], "semantics": {name: value}}, [])
 
 
@@ -40,7 +40,7 @@ def test_values_are_found_in_combinations(seed):
     dice = random.Random(seed)
     chosen = {name: value for name, value in OTHER_VALUES.items() if dice.random() < 0.5}
     session = Dialect(**chosen)
-    found = calibrate(session, BASE, MODES, count=10, seed=seed)
+    found = calibrate(session, OPERATORS, MODES, count=10, seed=seed)
     assert (values(found), found.without, found.bugs) == (chosen, {}, [])
     assert session.timeouts <= 2
 
@@ -55,7 +55,7 @@ def test_an_evaluator_that_runs_only_typed_programs_shows_its_typing_rules():
     [
         (Language.of("2025"), {"pairs": "strict"}),
         (Language.of("base", ["refs"]), {"generalise": "always"}),
-        (Language.of("nano"), {"calls": "lazy", "let": "recursive", "equality": "any", "results": "data"}),
+        (Language.of("nano"), {"calls": "lazy", "let": "recursive", "equality": "any", "logic": "strict"}),
     ],
 )
 def test_values_are_measured_against_the_dialect(language, chosen):
@@ -95,7 +95,7 @@ def test_what_nothing_explains_is_listed_small():
 def test_it_agrees_with_the_shipped_files(name):
     implementation = load_implementation(f"builtin:{name}")
     with closing(implementation.open()) as session:
-        found = calibrate(session, BASE, ["eval", "infer"], implementation.syllabus.spelling, count=15, timeout=20)
+        found = calibrate(session, OPERATORS, ["eval", "infer"], implementation.syllabus.spelling, count=15, timeout=20)
     assert (found.syllabus, found.remainder().count("\n")) == (implementation.syllabus, 0), found.remainder()
 
 

@@ -113,6 +113,12 @@ def test_a_rule_that_holds_in_one_mode_only_is_a_bug():
     assert "`let: recursive` is not under `semantics`" in found.remainder()
 
 
+@pytest.mark.parametrize("bug", ["remainder-follows-divisor", "and-runs-both-sides"])
+def test_a_rule_that_holds_for_one_operator_of_two_is_a_bug(bug):
+    found = calibrate(Dialect(bugs=[bug]), Language.of(extensions=["operators"]), ["eval"])
+    assert (values(found), bool(found.bugs)) == ({}, True)
+
+
 def test_comparing_booleans_and_no_lists_lies_between_the_values():
     session = Broken(["Nil) ="], Reply(Answer(error="runtime")), equality="any")
     assert values(calibrate(session, BASE, ["eval"])) == {"equality": "either"}
