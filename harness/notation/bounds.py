@@ -21,11 +21,11 @@ def read_range(text: str) -> range:
 
 
 class _Bounded(Evaluator):
-    integers: range
+    bounds: range
 
     def eval(self, e: Expr) -> Expr:
         v = super().eval(e)
-        if isinstance(v, s.Num) and v.value not in self.integers:
+        if isinstance(v, s.Num) and v.value not in self.bounds:
             raise Exhausted("an integer is out of range")
         return v
 
@@ -40,7 +40,7 @@ def keeps_within(question: Question, integers: range) -> bool:
     if question.mode != "eval" or question.is_own:
         return True
     evaluator = amended(_Bounded, question.language)(question.language, _STEPS)
-    evaluator.integers = integers
+    evaluator.bounds = integers
     try:
         evaluator.run(question.tree)
     except Stuck:
