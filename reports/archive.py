@@ -1,21 +1,24 @@
 """The data behind the HTML report's drill-downs, which templates/report.js reads.
 
-Each case and each distinct text is stored once. A submission is one letter a case for its verdicts, and, for as many
-failures as its allowance pays for, the numbers of what it answered and printed.
+Each case and each distinct text is stored once. A submission is one letter a case for its verdicts, the breakdown of
+its score, and, for as many failures as its allowance pays for, the numbers of what it answered and printed.
 """
 
 import json
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 
-from lampgrade.reports import adjusted, terminal
-from lampgrade.reports.class_rows import label
+from lampgrade.reports import terminal
+from lampgrade.reports.breakdown import Breakdown, Entry, lost_credit, visibility
+from lampgrade.reports.class_rows import ClassRow
+from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, CaseResult, Result
 from lampgrade.reports.tables import VERDICTS
-from lampgrade.reports.text import Budget, block, line
+from lampgrade.reports.text import Budget, Names, block, line
 
-_NO_CREDIT = "no credit"
-_LETTERS = {verdict: chr(ord("a") + index) for index, verdict in enumerate((*VERDICTS, _NO_CREDIT))}
+_NO_CREDIT, _NOT_RUN = "no credit", "not run in full"
+_LETTERS = {verdict: chr(ord("a") + index) for index, verdict in enumerate((*VERDICTS, _NO_CREDIT, _NOT_RUN))}
 _ABSENT = "-"
 _CUT = -1
 
@@ -45,18 +48,25 @@ class ArchivedCase:
     failed: int = 0
 
     @classmethod
-    def of(cls, outcome: CaseResult, number: int) -> "ArchivedCase":
+    def of(cls, outcome: CaseResult, result: Result, number: int) -> "ArchivedCase":
         place, rules = line(terminal.place(outcome)), line(", ".join(outcome.rules))
-        return cls(number, line(outcome.key), line(outcome.group), outcome.visibility, place, rules)
+        return cls(number, line(outcome.key), line(outcome.group), visibility(outcome, result.groups), place, rules)
 
 
 @dataclass(slots=True)
 class ArchivedRun:
-    name: str
+    name: str  # unique in the report, since its link is made from it
+    about: str  # the people's names, the status and its tags
+    score: str
     verdicts: str
+    entries: list[Entry]
+    costs: list[int]  # in hundredths, for each case that lost credit, in the order of their ids; or none at all
+    unseen: str
+    holds: list[tuple[str, str]]  # the reason, and the line that settles it
+    notes: tuple[str, ...]
     problem: int = 0  # a text's number, as are those below
-    findings: int = 0
-    adjustments: int = 0
+    findings: int = 0  # those that the student reads
+    staff_findings: int = 0  # where they differ
     failures: dict[int, list[int]] = field(default_factory=dict)  # by case: actual, detail, output
     cut: bool = False
 
@@ -67,20 +77,33 @@ class Archive:
         self._cases: dict[tuple[str, str, str, int], ArchivedCase] = {}
         self._texts = {"": 0}
         self._pool = _POOL_BYTES
+        self._names = Names()
 
     @property
     def cases(self) -> list[ArchivedCase]:
         return list(self._cases.values())
 
-    def add(self, result: Result) -> None:
+    def add(self, result: Result, row: ClassRow) -> None:
         pairs = self._register(result)
         letters = [_ABSENT] * len(self._cases)
         for case, outcome in pairs:
             letters[case.id] = _LETTERS[_verdict(outcome)]
-        submission = ArchivedRun(label(result), "".join(letters))
+        breakdown = Breakdown(result)
+        people = [line(mark.person.name) for mark in row.marks if mark.person.name not in ("", row.student.id)]
+        submission = ArchivedRun(
+            name=self._names.unique(line(row.student.id)),
+            about=", ".join([*people, row.status, *row.tags]),
+            score=f"{row.score} / {row.max_score}" if row.score else "no grade",
+            verdicts="".join(letters),
+            entries=breakdown.entries,
+            costs=[breakdown.costs[at] for at in sorted(breakdown.costs, key=lambda at: pairs[at][0].id)],
+            unseen=breakdown.unseen,
+            holds=[(line(hold.reason), line(hold.settled_by)) for hold in row.holds],
+            notes=row.notes,
+        )
         allowance = max(_LEAST_BYTES, self._pool // (_STUDENT_SHARE if result.student else _IMPLEMENTATION_SHARE))
         budget = Budget(allowance)
-        self._keep_texts(submission, result, [pair for pair in pairs if _verdict(pair[1]) != "pass"], budget)
+        self._keep_texts(submission, result, [pair for pair in pairs if lost_credit(pair[1])], budget)
         self._pool -= allowance - budget.left
         self.submissions.append(submission)
 
@@ -105,7 +128,7 @@ class Archive:
             uses[key] += 1
             identity = (result.assignment_digest, outcome.group, key, uses[key])
             if identity not in self._cases:
-                self._cases[identity] = ArchivedCase.of(outcome, len(self._cases))
+                self._cases[identity] = ArchivedCase.of(outcome, result, len(self._cases))
             case = self._cases[identity]
             case.judged += outcome.verdict not in ("internal", "skipped")
             case.failed += outcome.verdict in FAILURES
@@ -131,8 +154,9 @@ class Archive:
             return self._texts[text]
 
         submission.problem = keep(block(result.problem, chars=4000, lines=80))
-        submission.adjustments = keep(block("\n".join(adjusted.staff_lines(result))))
-        submission.findings = keep(terminal.findings(result.staff_findings or result.findings))
+        submission.findings = keep(_findings(result.findings))
+        if result.staff_findings != result.findings:
+            submission.staff_findings = keep(_findings(result.staff_findings))
         for some in (lost[:_FIRST_FAILURES], lost[_FIRST_FAILURES:]):
             answered = []
             for case, outcome in some:
@@ -147,8 +171,19 @@ class Archive:
 
 
 def _verdict(case: CaseResult) -> str:
-    return _NO_CREDIT if case.verdict == "pass" and case.earned < case.points else case.verdict
+    if not lost_credit(case):
+        return "pass"
+    return _NO_CREDIT if case.verdict == "pass" else _NOT_RUN if case.not_run else case.verdict
+
+
+def _findings(found: Sequence[Finding]) -> str:
+    return terminal.paragraphs(*(terminal.finding(each, place) for place, each in enumerate(found, 1)))
 
 
 def _embedded(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=_fields).replace("<", "\\u003c")
+
+
+def _fields(entry: Entry) -> dict[str, object]:
+    """Those that say something."""
+    return {name: value for name in Entry.__slots__ if (value := getattr(entry, name)) or name == "amount"}
