@@ -28,7 +28,7 @@ from lampgrade.harness.submissions.paths import printable
 from lampgrade.harness.support import scratch
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.moments import time_or_none
-from lampgrade.harness.support.progress import progress
+from lampgrade.harness.support.progress import doing, progress
 from lampgrade.reports.text import brief
 
 
@@ -69,11 +69,12 @@ def grade_class(request: Request) -> Outcome:
         if roster:
             settings = replace(settings, last_column=roster.column.id or roster.column.title)
         if request.source:
-            download = discover(request.source, work, _hints(settings, roster, ledger))
-            if not exists:
-                stack.enter_context(locked(out))
-            notes += download.notes
-            added = ledger.add(printable(request.source.resolve().name), download.submissions, notes)
+            with doing("Reading the submissions"):
+                download = discover(request.source, work, _hints(settings, roster, ledger))
+                if not exists:
+                    stack.enter_context(locked(out))
+                notes += download.notes
+                added = ledger.add(printable(request.source.resolve().name), download.submissions, notes)
         elif not (added := ledger.hand_ins):
             raise BadInput(f"{out} holds no hand-ins yet, so give the SUBMISSIONS")
         gradebook = Gradebook(ledger.hand_ins, roster, decisions, assignment.late, assignment.attempts == "best")
@@ -96,11 +97,12 @@ def grade_class(request: Request) -> Outcome:
                 (out / SCORES).unlink(missing_ok=True)
             if request.force:
                 raw.set_aside()
-        with progress(len(counted), "submissions") as tick:
+        with progress(len(counted), "submissions", "Grading") as tick:
             raw.update(counted, request.workers, request.scheduler, tick)
         rows = gradebook.rows(assignment.name, raw.brief, raw.lacks, settings.cells, datetime.now(timezone.utc))
         results = (row.marked(raw.whole(row.hand_in)) for row in rows)
-        published = publish(out, results, gradebook.table(rows), settings, roster, notes)
+        with doing("Writing the grades and reports"):
+            published = publish(out, results, gradebook.table(rows), settings, roster, notes)
     return Outcome(grading.assignment, published, raw, len(counted), notes)
 
 

@@ -11,7 +11,7 @@ from lampgrade.harness.lms.systems import system_of
 from lampgrade.harness.publishing.adjustments import EVERYONE, Decision, as_line
 from lampgrade.harness.publishing.attempts import Attempt, Choice, not_downloaded
 from lampgrade.harness.publishing.cells import Cells, cell_of
-from lampgrade.harness.publishing.hand_ins import HandIn
+from lampgrade.harness.publishing.hand_ins import HandIn, is_before
 from lampgrade.harness.publishing.late_policy import LatePolicy, is_after
 from lampgrade.harness.publishing.marking import Deadline
 from lampgrade.harness.publishing.matching import BY_STAFF, Member
@@ -67,7 +67,7 @@ class Doubts:
         self._facts = facts
         self._strays = [one for one in grades if facts.roster and not one.member.enrolled and not one.has("excuse")]
         self._absent = [one for one in grades if not one.attempt]
-        self._groups = sorted({name for one in grades for name in _possible_groups(one.member)})
+        self._groups = {hand_in.key: hand_in for one in grades for hand_in in _possible_groups(one.member)}
         self._titles = _other_titles([hand_in for one in grades for hand_in in one.member.hand_ins], facts.name)
         results = {one.hand_in.key: one.result for one in grades if one.hand_in and one.result.status != "internal"}
         self._all_zero = len(results) > 1 and not any(result.score for result in results.values())
@@ -127,9 +127,13 @@ class Doubts:
                 reason = f"the downloads have several titles, so {titles} may not be this assignment"
                 line = as_line(self._titles[-1], "ignore", "", "Another assignment")
                 yield Hold("title", f"{reason}; if all are, add `{EVERYONE},accept,title,Checked`", line)
-        use = as_line(member.label, "use", hand_in.name, "Checked")
         if grade.choice.doubt:
-            yield Hold("attempt", grade.choice.doubt, use)
+            yield Hold("attempt", grade.choice.doubt, as_line(member.label, "use", hand_in.name, "Checked"))
+        for other in self._groups.values() if hand_in.key in self._groups else ():
+            is_of_their_group = other.student.people[0].name == hand_in.student.people[0].name
+            if is_of_their_group and is_before(hand_in, other) and other not in member.hand_ins:
+                reason = f"their group seems to have handed in again, as {other.student.id}"
+                yield Hold("group", reason, as_line(member.label, "match", other.student.id, "Checked"))
         if roster and (time := not_downloaded(member, roster)):
             yield _accept("download", hand_in.name, f"the worksheet shows a newer hand-in, of {time}; download again")
         for earlier in grade.choice.earlier if grade.result.score < grade.result.max_score else ():
@@ -180,10 +184,8 @@ class Doubts:
         if names := sorted({one.hand_in.student.id for one in strays if one.hand_in}):
             reason = f"there is no hand-in, but the unmatched {brief(', '.join(names))} could be theirs"
             yield Hold("unmatched", reason, as_line(member.label, "match", names[0], "Checked"))
-        if self._groups:
-            reason = (
-                f"there is no hand-in, but {brief(', '.join(self._groups))} could be their group's; if so, `match` it"
-            )
+        if names := sorted({one.student.id for one in self._groups.values()}):
+            reason = f"there is no hand-in, but {brief(', '.join(names))} could be their group's; if so, `match` it"
             yield _accept("group", member.label, reason)
         if self._all_zero:
             yield _ALL_ZERO
@@ -226,11 +228,11 @@ def _above_maximum(grade: Grade) -> Iterator[Hold]:
             yield _accept("maximum", grade.member.label, reason)
 
 
-def _possible_groups(member: Member) -> Iterator[str]:
+def _possible_groups(member: Member) -> Iterator[HandIn]:
     for match in member.matches if member.enrolled else ():
         student = match.hand_in.student
         if member.enrolled and system_of(student).may_be_a_group(match.named, member.enrolled.person):
-            yield student.id
+            yield match.hand_in
 
 
 def _other_titles(hand_ins: list[HandIn], name: str) -> list[str]:

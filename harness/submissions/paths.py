@@ -77,7 +77,7 @@ def printable(name: str) -> str:
 
 
 _LITTER = re.compile(r"__MACOSX|\.DS_Store|\._.*|Icon\r|Thumbs\.db|[Dd]esktop\.ini|.*:Zone\.Identifier")
-_TOOL_FILE = re.compile(r"\.#.*|#.*#|.*\..*~|\..*\.sw[op]|.*\.pyc")
+_TOOL_FILE = re.compile(r"\.#.*|#.*#|.*\..*~|\..*\.sw[op]|.*\.pyc|lampgrade\.kit")
 _TOOL_FOLDER = re.compile(
     r"\.(git|hg|svn|idea|vscode|venv|tox|direnv|gradle|stack-work|hypothesis|ipynb_checkpoints|\w+_cache)"
     r"|_build|_opam|_esy|__pycache__|venv|node_modules|dist-newstyle"

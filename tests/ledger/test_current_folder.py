@@ -15,6 +15,7 @@ from commands import COMMAND, literals, scores, write
 from submissions.handins import zipped
 
 from lampgrade.harness.cli import main
+from lampgrade.harness.grading.assignment import load_assignment
 from lampgrade.harness.ledger import raw_results
 from lampgrade.harness.ledger.folder import read_result
 from lampgrade.reports import html
@@ -204,6 +205,12 @@ def test_a_copied_course_reads_its_own_files_and_has_every_hand_in(course, tmp_p
     course.download({"wucy_3_14_run.sh": RIGHT})
     course.grade()
     assert scores(course.out) == {"ngal_1": 10, "libo_2": 5.5, "wucy_3": 10}
+
+
+def test_a_pattern_means_the_same_files_to_the_assignment_as_to_a_hand_in(course):
+    course.assign(implementation={"run": "sh run.sh {file}", "files": ["*.sh", "lib/**/*.ml"]})
+    hands_in = load_assignment("hw.yaml").hands_in
+    assert list(map(hands_in, ["run.sh", "staff/run.sh", "lib/a.ml", "lib/b/c/a.ml"])) == [True, False, True, True]
 
 
 def test_a_file_that_is_asked_for_later_was_kept(course):

@@ -133,6 +133,13 @@ def test_accepting_a_doubt_of_one_attempt_does_not_accept_it_of_the_next():
     assert Published({first: 10, second: 10}, BLANK, late=LATE, adjustments=line).cells[0] == ""
 
 
+def test_a_canvas_group_that_hands_in_again_under_another_member():
+    first, second = on_canvas("team_7", 501, attachment="8"), on_canvas("team_7", 502, attachment="9")
+    held = Published({second: 9}, BLANK, stored={first: 2})
+    assert held.cells == ["", "9"]
+    assert Published({second: 9}, BLANK, stored={first: 2}, adjustments=held.held[0]["settled_by"]).cells == ["9", "9"]
+
+
 def test_a_match_line_replaces_a_guess():
     guess = at(5, doubt="a guess")
     assert Published({guess: 9}, LOGINS, adjustments=f"b,match,{guess.name},r").cells == ["0", "9"]
