@@ -30,15 +30,16 @@ from tabulate import tabulate
 from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
-from lampgrade.harness.diagnosis.evidence import Observation
 from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.diagnosis.ladder import ladder
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
 from lampgrade.harness.generator import Recipe
+from lampgrade.harness.generator.answerer import BY_REFERENCE
 from lampgrade.harness.generator.mixture import case_at
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
-from lampgrade.harness.shrinking.shrinker import answer_if_gradable, size
+from lampgrade.harness.shrinking.shrinker import size
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import GroupResult
 
@@ -118,7 +119,7 @@ def search_space(assignment: str) -> list[Case]:
     cases = [case for case in suite(assignment) if case.suite != "programs"]
     for mode in sorted({case.question.mode for case in cases}):
         rungs = ladder(mode, cases[0].question.language)
-        cases += [Case(rung, answer) for rung in rungs if (answer := answer_if_gradable(rung))]
+        cases += [Case(rung, answer) for rung in rungs if (answer := BY_REFERENCE.answer(rung))]
         cases += [case_at(Recipe.of(mode, nodes), 5, index) for nodes in (5, 9) for index in range(SEARCHED)]
     return sorted((replace(case, timeout=0.2) for case in cases), key=lambda case: size(case.question))
 
@@ -128,7 +129,7 @@ def would_tell(case: Case, alone: Session, others: list[Session], whole: Session
     if not breaks(alone, case) or any(breaks(other, case) for other in others):
         return False
     seen = Observation.of(case, run_case(whole, case)[1])
-    return seen is not None and seen.symptom not in (None, "unwritten")
+    return seen is not None and seen.symptom not in (Symptom.PASS, Symptom.UNWRITTEN)
 
 
 def most_pairs(culprits: list[set[Edit]]) -> int:
@@ -148,7 +149,7 @@ def behaves_like(session: Session, finding: Finding, assignment: str) -> bool:
     bug, agreed = CATALOGUE[finding.bug], []
     for case in [*corpus(finding.mode), *(case for case in suite(assignment) if case.question.mode == finding.mode)]:
         seen = case.suite != "programs" and Observation.of(case, run_case(session, case, 0.2)[1])
-        if seen and (seen.symptom or predict((bug,), case) is not Outcome.PASSES):
+        if seen and (not seen.passed or predict((bug,), case) is not Outcome.PASSES):
             agreed.append(agrees(bug, seen) is not False)
     return sum(agreed) >= LIKENESS * len(agreed)
 

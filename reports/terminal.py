@@ -78,11 +78,11 @@ def findings(found: Sequence[Finding], lines: int | None = None) -> str:
 def finding(found: Finding, place: int) -> str:
     """Every line but the first is indented, so that a program's output cannot pose as a heading."""
     message = found.message if found.mode or not found.rule else f"{found.rule}: {found.message}"
-    about = [f"mode {found.mode}" * bool(found.mode), f"rule {found.rule}" * bool(found.rule and found.mode)]
-    stakes = [plural(found.cases, "case"), f"{number(found.points)} point{'s' * (number(found.points) != '1')}"]
+    message = f"(Bonus) {message}" if found.bonus and found.bonus >= found.points else message
     if found.kind == "unwritten":
-        return f"{place}. {brief(message, 600)}" + f" ({', '.join(stakes)})" * bool(found.cases)
-    facts = ", ".join(filter(None, about + stakes * bool(found.cases)))
+        return f"{place}. {brief(message, 600)}" + (f" ({_stakes(found)})" if found.cases else "")
+    about = {"mode": found.mode, "rule": found.rule if found.mode else ""}
+    facts = ", ".join(filter(None, [*(f"{name} {text}" for name, text in about.items() if text), _stakes(found)]))
     parts = {
         "program": "\n".join(filter(None, [block(found.program, chars=600, lines=8), line(found.given)])),
         "sent": block(found.sent, chars=600, lines=4),
@@ -92,13 +92,21 @@ def finding(found: Finding, place: int) -> str:
     }
     rows = [f"     {name + ':':<10}{indent(text, ' ' * 15).lstrip(' ')}" for name, text in parts.items() if text]
     notes = [
-        found.example * (not found.program),
-        *[f"Likewise, {sentence}" for sentence in found.also],
-        f"Yours is right that {found.nearest}." * bool(found.nearest),
-        f"The rule: {found.statement}" * bool(found.statement),
+        "" if found.program else found.example,
+        found.evidence,
+        *[f"Perhaps for the same reason, {sentence}" for sentence in found.also],
+        f"Yours is right that {found.nearest}." if found.nearest else "",
+        f"The rule: {found.statement}" if found.statement else "",
     ]
     heading = _wrapped(f"{message} ({facts})" if facts else message, f"{place}. ")
     return "\n".join([heading, *rows, *[_wrapped(note, "   ") for note in notes if note]])
+
+
+def _stakes(found: Finding) -> str:
+    """They are upper bounds, since another bug may break the same cases."""
+    points = f"{number(found.points)} {'point' if number(found.points) == '1' else 'points'}"
+    bonus = f", of which {number(found.bonus)} are bonus" if 0 < found.bonus < found.points else ""
+    return f"up to {plural(found.cases, 'case')} and {points}{bonus}" if found.cases else ""
 
 
 def _cell(text: str) -> str:

@@ -1,45 +1,93 @@
-"""The rule to show for a cause that has no name."""
+"""The rule to name for a finding. It is named only if experiments have cleared everything else in the program."""
 
+from collections.abc import Sequence
+
+from lampgrade.harness.cases.case import Question
 from lampgrade.harness.diagnosis.causes import Cause
-from lampgrade.harness.diagnosis.evidence import Evidence, Observation
-from lampgrade.harness.diagnosis.name_traits import SHADOWS
-from lampgrade.harness.diagnosis.subquestions import parts
-from lampgrade.harness.diagnosis.traits import UNPARSED, main_term, rule_for
-from lampgrade.harness.diagnosis.type_traits import EQUALITY
-from lampgrade.harness.explain import failing_rule
-from lampgrade.harness.shrinking.shrinker import answer_if_gradable, size
-from lampgrade.reference import Expr
+from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
+from lampgrade.harness.diagnosis.prober import Prober
+from lampgrade.harness.diagnosis.traits import Fact, Trait, forms, is_equations, tree_of
+from lampgrade.harness.explain.derive import derive
+from lampgrade.harness.generator.places import Position, places
+from lampgrade.reference import Expr, free_variables
+from lampgrade.reference import syntax as s
+from lampgrade.reference.derivation import Equation
+from lampgrade.reference.rules import OF_MODE, binding_rule, evaluation_rule, typing_rule
+from lampgrade.reference.types import Con
 
-_SHRUNK = 20  # nodes, past which shrinking has given up
-_OF_NAMES = ("uses ", SHADOWS, "rebinds", "generalises", "instantiates")
+_STEPS = 20  # of solving, that are recorded
 
 
-def broken_rule(cause: Cause, seen: Observation, evidence: Evidence) -> str:
-    """That of the rarest trait of the signature; or else that of the program's main form."""
-    if UNPARSED in seen.traits:
+def broken_rule(group: Sequence[Cause], others: Sequence[Cause], prober: Prober) -> str:
+    """That of the outermost form, if each of its parts passes alone, and no failure of this cause is without it."""
+    seen = group[0].witness
+    question, mode = seen.question, seen.question.mode
+    failures = [each for each in prober.evidence.failures(mode) if any(cause.takes(each) for cause in group)]
+    own = [each for each in failures if not any(other.takes(each) for other in others)]
+    if is_equations(question):
+        rule = _of_equation(seen, prober)
+        return rule if all(Trait(Fact.SOLVES, rule) in each.traits for each in own) else ""
+    tree = tree_of(question)
+    if tree is None or not OF_MODE.get(mode) or not group[0].tested or not prober.evidence.passes(mode):
         return ""
-    main = main_term(seen.question)
-    ruled = [] if cause.failure_kind else [trait for trait in cause.signature if _may_be_blamed(trait, seen, main)]
-    ruled = [trait for trait in ruled if trait.startswith(SHADOWS)] or ruled
-    rarest = min(ruled, key=lambda trait: evidence.with_trait[trait].bit_count(), default="")
-    if main is None:
-        return seen.traits.get(rarest) or (failing_rule(seen.question) if seen.rejection else "")
-    general = rule_for(seen.question.mode, main)
-    rule = seen.traits.get(rarest, general)
-    return seen.traits.get(f"does {main.form}", rule) if "/" in rule and rule == general else rule
+    if mode not in ("subst", "free-vars") and not any(trait.fact is Fact.RUNS for trait in seen.traits):
+        return ""  # the reference's rules do not give this answer
+    place = next(each for each in places(tree) if not _only_names_a_type(each, mode))
+    e = place.term
+    primitive = e.function.name if isinstance(e, s.App) and isinstance(e.function, s.Var) else ""
+    primitive = primitive if primitive in question.language.primitives else ""
+    fields = ["argument"] if primitive else list(e.scopes)
+    if not all(_part_works(seen, place, field, prober) for field in fields):
+        return ""
+    if not all((primitive or e.form) in forms(each.question) for each in own):
+        return ""
+    # All typing rules share the code that compares or solves types, so two like faults may both be in that.
+    shared = mode in INFERENCE or (mode == "check" and seen.symptom is Symptom.REFUSAL)
+    if shared and any(o.pattern.mode == mode and o.pattern.symptom is seen.symptom for o in others):
+        return ""
+    rule = primitive.title() if primitive and mode == "eval" else _rule(seen, e)
+    return rule if not (primitive and mode != "eval") and rule.split("/")[0] in OF_MODE[mode] else ""
 
 
-def _may_be_blamed(trait: str, seen: Observation, main: Expr | None) -> bool:
-    """A part that can be asked alone would have been the smaller program, had its rule been the broken one."""
-    rule, mode = seen.traits.get(trait, ""), seen.question.mode
-    if rule in ("", EQUALITY):
+def _only_names_a_type(place: Position, mode: str) -> bool:
+    """In checking, a function round a form is the shortest way to give it an operand of any type."""
+    return mode == "check" and isinstance(place.term, s.Lambda) and bool(place.term.body.scopes)
+
+
+def _part_works(seen: Observation, place: Position, field: str, prober: Prober) -> bool:
+    e, mode = place.term, seen.question.mode
+    part: Expr = getattr(e, field)
+    if mode not in ("subst", "free-vars") and not free_variables(part).isdisjoint(e.bound_in(field)):
+        elsewhere = (each for each in prober.evidence.passes(mode) if e.form not in forms(each.question))
+        return isinstance(part, s.Var) and any(Trait(Fact.USES) in each.traits for each in elsewhere)
+    alone = prober.ask(seen.question.with_tree(place.filled(part)))
+    if alone is None or not alone.passed:
         return False
-    if main is None or trait.startswith(_OF_NAMES):
-        return True
-    if mode == "eval" and rule.startswith("S-"):
-        return "uses a bound name" in seen.traits
-    if size(seen.question) > _SHRUNK:
-        return True
-    inner = [part for part in parts(seen.question) if answer_if_gradable(part) and part.tree.size() < main.size()]
-    cleared = {each for part in inner for each in rule_for(mode, part.tree).split("/")}
-    return rule in rule_for(mode, main).split("/") or rule not in cleared
+    if mode in INFERENCE:
+        return not any(isinstance(each, s.Lambda | s.Nil) for each in part.walk())
+    return mode != "eval" or alone.rejection or "lambda_" not in forms(alone.question)  # a function is not looked into
+
+
+def _rule(seen: Observation, e: Expr) -> str:
+    mode = seen.question.mode
+    if mode in ("free-vars", "subst"):
+        return binding_rule("FV" if mode == "free-vars" else "S", e)
+    if mode != "eval":
+        return typing_rule("T" if mode == "check" else "CT", e)
+    either = evaluation_rule(e)
+    ran = [rule for rule in either.split("/") if Trait(Fact.RUNS, rule) in seen.traits]
+    return ran[0] if len(ran) == 1 else either
+
+
+def _of_equation(seen: Observation, prober: Prober) -> str:
+    """The rule for the first step of solving a single equation, if the equations that it leads to pass alone."""
+    question = seen.question
+    if len(question.constraints) != 1 or not prober.evidence.passes("unify") or seen.symptom is Symptom.UNWRITTEN:
+        return ""
+    [(left, right)] = question.constraints
+    if isinstance(left, Con) and isinstance(right, Con) and left.name == right.name:
+        parts = (Question.to_unify([pair], question.language) for pair in zip(left.args, right.args, strict=True))
+        if not all(alone and alone.passed for alone in map(prober.ask, parts)):
+            return ""
+    equations = [root for root in derive(question, _STEPS).roots if isinstance(root, Equation)]
+    return equations[0].steps[0].rule if equations and equations[0].steps else ""

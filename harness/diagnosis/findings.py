@@ -5,7 +5,7 @@ A result must not be lost for the sake of a hint, so a fault here only leaves th
 
 import functools
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -17,14 +17,23 @@ from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
 
 if TYPE_CHECKING:
     from lampgrade.harness.diagnosis.diagnosis import Diagnosis
+    from lampgrade.harness.generator.answerer import Answerer
 
 _DERIVATIONS = 3
 
 
 class Diagnoser:
-    """Finds what to fix in one implementation. It remembers its experiments, so a second call only adds to them."""
+    """Finds what to fix in one implementation. It remembers its experiments, so a second call only adds to them.
 
-    def __init__(self) -> None:
+    `answerer` gives the right answers to new questions, and is the reference by default. `on_finding` is called once
+    for each finding as soon as it is confirmed; its cases and points are those that are known by then.
+    """
+
+    def __init__(
+        self, answerer: "Answerer | None" = None, on_finding: Callable[[Finding], object] | None = None
+    ) -> None:
+        self._answerer, self._on_finding = answerer, on_finding
+        self._announced: set[tuple[str, ...]] = set()
         self._diagnosis: Diagnosis | None = None
 
     def diagnose(
@@ -50,10 +59,22 @@ class Diagnoser:
         with _at_best():
             from lampgrade.harness.diagnosis.diagnosis import Diagnosis
             from lampgrade.harness.diagnosis.lost_points import with_lost_points
+            from lampgrade.harness.generator.answerer import BY_REFERENCE
 
-            self._diagnosis = self._diagnosis or Diagnosis()
-            self._diagnosis.examine(cases, replies, session, syllabi or [Syllabus()] * len(cases))
-            return with_lost_points(self._diagnosis.investigations, cases, results, groups)
+            diagnosis = self._diagnosis = self._diagnosis or Diagnosis(self._answerer or BY_REFERENCE)
+
+            def findings() -> tuple[Finding, ...]:
+                return with_lost_points(diagnosis.investigations.values(), cases, results, groups)
+
+            def announce() -> None:
+                for found in findings() if self._on_finding else ():
+                    key = (found.kind,) if found.kind == "unwritten" else (found.mode, found.program, found.given)
+                    if self._on_finding and key not in self._announced:
+                        self._announced.add(key)
+                        self._on_finding(found)
+
+            diagnosis.examine(cases, replies, session, syllabi or [Syllabus()] * len(cases), announce)
+            return findings()
         return ()
 
 

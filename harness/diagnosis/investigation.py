@@ -1,38 +1,27 @@
-"""Diagnosis by experiment: climb to a failure, shrink it, learn what it depends on, set that aside, and go on."""
+"""The method: take the smallest failure that has no cause, shrink it, explain it, set its like aside, and go on."""
 
-import heapq
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable
 from itertools import islice
 
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.diagnosis.causes import (
-    MODES_IN_ORDER,
-    STRICT,
-    Cause,
-    Signature,
-    SignatureScorer,
-    related,
-    taken_by,
-    touched_by,
-)
-from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
-from lampgrade.harness.diagnosis.ladder import ladder, rungs_with
-from lampgrade.harness.diagnosis.name_traits import RENAMES
-from lampgrade.harness.diagnosis.naming import name, predicts
-from lampgrade.harness.diagnosis.narrowing import narrowed, plainest
-from lampgrade.harness.diagnosis.prober import Prober
-from lampgrade.harness.diagnosis.same_fault import join, same_fault
-from lampgrade.harness.diagnosis.second_faults import second_faults
-from lampgrade.harness.diagnosis.subquestions import same_comparison, subquestions
-from lampgrade.harness.diagnosis.traits import LONG_RUN, forms, traits
-from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.harness.diagnosis.broken_rule import broken_rule
+from lampgrade.harness.diagnosis.causes import STOPS, Cause, Pattern, merged, mode_order, same_fault
+from lampgrade.harness.diagnosis.ladder import classics, ladder
+from lampgrade.harness.diagnosis.naming import name
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
+from lampgrade.harness.diagnosis.prober import QUESTIONS, Prober
+from lampgrade.harness.diagnosis.properties import explain
+from lampgrade.harness.diagnosis.subquestions import subquestions
+from lampgrade.harness.diagnosis.traits import PLAIN, forms, traits, tree_of
+from lampgrade.harness.shrinking.shrinker import shrink, size
 from lampgrade.reference import Language
 
-_MOST_CAUSES = 32  # in one mode, before they are joined
-_SMALL, _LARGE = 6, 20  # nodes
+LARGE = 20  # nodes. Such a program reaches so much that a known cause in it is likelier than a new one.
+
+_HUGE = 600  # nodes, past which a program is not shrunk
+_MOST_CAUSES = 24  # in one mode, before they are merged
 _SUBQUESTIONS = 8  # of one failure, that are put to a simpler mode
-_WORKS = 2  # passes after which a trait has been seen to work
-_TRIALS, _REVISIONS = 3, 4  # rungs with which a signature is tested, and how often it may change
 
 
 class Investigation:
@@ -42,211 +31,153 @@ class Investigation:
         self.language, self.prober, self.evidence = language, prober, prober.evidence
         self.causes: list[Cause] = []
         self._climbed: set[str] = set()
+        self._dismissed: set[Observation] = set()  # time-outs that did not come again
 
-    def pursue(self) -> None:
-        """Find a cause for every failure."""
-        for mode in MODES_IN_ORDER:
+    def findings(self) -> list[list[Cause]]:
+        return merged(self.causes, self.evidence)
+
+    def unexplained(self, mode: str) -> list[Observation]:
+        """In the order in which to take them: the smallest first, but those that loop last."""
+        waiting = [seen for seen in self.evidence.failures(mode) if not self._taken(seen)]
+        return sorted(waiting, key=lambda seen: (seen.symptom is Symptom.ENDLESS, size(seen.question), seen.rejection))
+
+    def pursue(self, modes: Iterable[str], progress: Callable[[], object] = lambda: None) -> None:
+        """Find a cause for every failure. `progress` is called whenever some findings may have been confirmed."""
+        for mode in sorted(modes, key=mode_order):
             if self.unexplained(mode):
+                self.prober.questions = QUESTIONS
                 self._climb(mode)
-                join(self.causes, self.evidence, lambda signature, modes: self._try(signature, modes, self.causes))
-        self._adopt()
-        self.prober.allowance.top_up()
-        for cause in self._new():
-            self._polish(cause)
-        self._adopt()
-        for cause in self._new():
-            if not cause.unwritten:
-                self.causes += second_faults(cause, self.causes, self.prober)
+                for loops in (False, True):
+                    self.prober.questions = QUESTIONS
+                    self._search(mode, loops)
+                    self._conclude(mode)
+                    progress()
 
-    def _new(self) -> list[Cause]:
-        return [cause for cause in self.causes if not cause.concluded]
-
-    def conclude(self) -> None:
-        """Try each new cause in a new process, and name those that are in the catalogue."""
-        self.prober.allowance.top_up()
-        new = [cause for cause in self._new() if not cause.unwritten]
-        for cause in new:
-            if host := next((other for other in self.causes if other.bug and predicts(other.bug, cause)), None):
-                host.kin.append(cause)
-                self.causes.remove(cause)
-            else:
-                self._confirm(cause)
-                self._name(cause)
-        for at, cause in enumerate(new):  # a name that came later may explain what stood against this one
-            if cause in self.causes and not cause.bug and any(later.bug for later in new[at:]):
-                self._name(cause)
-
-    def _name(self, cause: Cause) -> None:
-        if not cause.state_dependent:
-            cause.bug = name(cause, self.causes, self.prober)
-
-    def _confirm(self, cause: Cause) -> None:
-        """A failure that only a shorter time limit made is none."""
-        cause.concluded = True
-        tries = dict.fromkeys([cause.smallest, *cause.origins[:1]])
-        for seen in tries:
-            again = self.prober.afresh(seen.case)
-            if again is None:  # nothing more can be asked, so go by how the others went
-                cause.shown, cause.state_dependent = seen, any(other.state_dependent for other in self.causes)
-                return
-            if again.symptom:
-                cause.shown = again
-                return
-        cause.shown = next((seen for seen in tries if not seen.timed_out), None)
-        cause.state_dependent = True
-
-    def unexplained(self, mode: str) -> int:
-        evidence = self.evidence
-        failed = (evidence.failures | evidence.unwritten) & evidence.in_modes([mode])
-        return failed & ~taken_by(self.causes, evidence)
-
-    def set_aside(self, question: Question) -> bool:
-        return touched_by(self.causes, question)
+    def _taken(self, seen: Observation) -> bool:
+        return seen in self._dismissed or any(cause.takes(seen) for cause in self.causes)
 
     def _climb(self, mode: str) -> None:
-        """Go through the rungs and the failures together, smallest first."""
-        rungs = () if mode in self._climbed else ladder(mode, self.language)
+        """Ask each small program that tries something new, unless a known crash or error would get there first."""
+        if mode in self._climbed:
+            return
         self._climbed.add(mode)
-        for question in heapq.merge(rungs, self._waiting(mode), key=size):
-            if question in self.evidence.by_question or (self._is_new(question) and not self.set_aside(question)):
-                seen = self.prober.ask(question)
-                if not self._is_known_crash(seen):
+        worked = Counter((trait, seen.rejection) for seen in self.evidence.passes(mode) for trait in seen.traits)
+        cases = filter(None, map(self.prober.case, ladder(mode, self.language)))
+        for case in sorted(cases, key=lambda case: bool(case.expected.error)):
+            tries = [(trait, bool(case.expected.error)) for trait in traits(case.question, case.expected)]
+            stopped = any(cause.pattern.symptom in STOPS and cause.pattern.touches(case) for cause in self.causes)
+            if self.prober.spent or stopped or all(worked[each] > 1 for each in tries):
+                continue
+            seen = self.prober.ask(case.question)
+            if seen and seen.passed:
+                worked.update(tries)
+            elif seen and seen.symptom in STOPS and not self._taken(seen):
+                self._follow(seen)
+        for cause in self.causes:
+            if cause.pattern.mode == mode:
+                self._learn(cause)
+        for seen in filter(None, map(self.prober.ask, () if self.prober.spent else classics(mode, self.language))):
+            if seen.symptom not in (Symptom.PASS, Symptom.ENDLESS) and not self._taken(seen):
+                self._follow(seen)
+
+    def _search(self, mode: str, loops: bool) -> None:
+        while waiting := [seen for seen in self.unexplained(mode) if loops or seen.symptom is not Symptom.ENDLESS]:
+            for seen in waiting:  # the experiments may turn up more
+                if not self._taken(seen):
                     self._follow(seen)
-        while waiting := self._waiting(mode):  # what the experiments themselves turned up
-            if not self._follow(self.evidence.by_question[waiting[0]]):
-                break
 
-    def _is_known_crash(self, seen: Observation | None) -> bool:
-        """If it is, in a new place, then set that place aside too: each crash may cost a new process."""
-        host = next((cause for cause in self.causes if seen and seen.crash in cause.crashes), None)
-        if seen and host and size(seen.question) <= _SMALL and not self.set_aside(seen.question):
-            others = [cause for cause in self.causes if cause is not host]
-            scorer = SignatureScorer([seen], taken_by(others, self.evidence), self.evidence)
-            scorer.failures &= ~self.evidence.having(host.signature)
-            host.kin.append(Cause([seen], scorer.best(STRICT)))
-        return bool(host)
+    def _follow(self, seen: Observation) -> None:
+        """Give a failure a cause, which is a new one unless there is no way left to tell it from the known ones."""
+        known = [cause for cause in self.causes if cause.pattern.mode == seen.question.mode]
+        hosts = [cause for cause in known if cause.lies_in(seen)] if size(seen.question) > LARGE else []
+        if len(known) >= _MOST_CAUSES or self.prober.spent:
+            hosts += [cause for cause in known if cause.pattern.could_lead_to(seen)]
+        if hosts := hosts or (known if len(known) >= 2 * _MOST_CAUSES else []):
+            hosts[0].origins.append(seen)
+            return
+        # Shrinking is what costs questions, so it stops as soon as the failure proves to be a known fault.
+        explained = [cause for cause in self.causes if cause.explanation]
+        cause = self._cause(seen, seen) if explained else None
+        if cause is None or not self._is_one_of(cause, explained):
+            cause = self._cause(self._shrunk(seen, roughly=True), seen)
+            if not self._is_one_of(cause, self.causes):
+                cause = self._cause(self._shrunk(cause.witness, roughly=False), seen)
+                cause.within = self._cause_in_simpler_mode(cause.witness)
+        self.causes.append(cause)
+        self._learn(cause)
 
-    def _waiting(self, mode: str) -> list[Question]:
-        return sorted((seen.question for seen in self.evidence.members(self.unexplained(mode))), key=size)
+    def _is_one_of(self, cause: Cause, known: list[Cause]) -> bool:
+        return any(same_fault(other, cause, self.evidence) for other in known)
 
-    def _is_new(self, rung: Question) -> bool:
-        """Whether it may be asked, and tries something that has not been seen to work."""
-        evidence = self.evidence
-        case = None if self.prober.allowance.spent else self.prober.case(rung)
-        if case is None:
-            return False
-        passes = evidence.passes & evidence.in_modes([rung.mode])
-        passes &= evidence.rejections if case.expected.error else ~evidence.rejections
-        return any((evidence.with_trait[trait] & passes).bit_count() < _WORKS for trait in traits(rung))
+    def _cause(self, witness: Observation, origin: Observation) -> Cause:
+        explanation = explain(witness, self.prober) if size(witness.question) <= 2 * LARGE else None
+        tested = self.prober.answerer.answer(witness.question, captures=True) is not None
+        return Cause(witness, Pattern.of(witness), [origin], explanation, tested=tested)
 
-    def _follow(self, seen: Observation | None) -> bool:
-        """Give a failure a cause, if it has none. The first that is found may be another's, so try twice."""
-        mode = seen.question.mode if seen else ""
-        for last in (False, True):
-            if seen is None or not seen.symptom or not self.unexplained(mode) & self.evidence.bits[seen]:
-                return True
-            if seen.symptom != "unwritten" and self._count(mode) >= _MOST_CAUSES:
+    def _shrunk(self, seen: Observation, roughly: bool) -> Observation:
+        """A smaller failure of the same kind, which no known cause accounts for."""
+        kind, prober = Pattern.of(seen), self.prober
+        allowed = forms(seen.question) | PLAIN  # another form might bring another bug with it
+        any_form = seen.question.mode == "parse" or tree_of(seen.question) is None
+        captures = prober.answerer.answer(seen.question) is None  # only a case that needs renaming may lead to others
+
+        def still_fails(question: Question) -> bool:
+            case = prober.case(question, captures) if any_form or forms(question) <= allowed else None
+            if case is None or any(c.pattern.touches(case) and c.pattern.could_lead_to(seen) for c in self.causes):
                 return False
-            if (size(seen.question) > _LARGE or LONG_RUN in seen.traits) and (suspect := self._suspect(seen)):
-                suspect.origins.append(seen)
-                return True
-            cause = Cause([self._shrunk(seen)])
-            cause.in_type_equality = self._is_in_comparing(cause.smallest)
-            self._learn(cause)
-            if host := self._cause_in_simpler_mode(cause.smallest):
-                host.kin.append(cause)
-            else:
-                self.causes.append(cause)
-            if last or cause.touches(seen.question):
-                cause.origins.append(seen)
-        return True
+            now = prober.ask(question, captures)
+            if now is None or now.passed or self._taken(now):
+                return False
+            alike = Pattern.of(now) == kind or now.symptom is seen.symptom is Symptom.LENIENT
+            return alike or (seen.symptom is Symptom.ENDLESS and now.symptom is not Symptom.UNWRITTEN)
 
-    def _suspect(self, seen: Observation) -> Cause | None:
-        """A large program reaches so much that a known cause is far likelier than one which no small program shows."""
-        known = [cause for cause in self.causes if cause.unwritten == (seen.symptom == "unwritten")]
-        known = [cause for cause in known if related(cause.smallest.question.mode, seen.question.mode)]
-        known = [cause for cause in known if forms(cause.smallest.question) <= forms(seen.question)]
-        return max(known, key=lambda cause: cause.accounts_for(self.evidence).bit_count(), default=None)
+        if size(seen.question) > _HUGE:
+            return seen
+        options = {"roughly": roughly, "captures": captures}
+        least = shrink(seen.question, still_fails, lambda: prober.spent, answerer=prober.answerer, **options)
+        return self.evidence.by_question[least]
+
+    def _learn(self, cause: Cause) -> None:
+        others = [other for other in self.causes if other is not cause]
+        failures = filter(cause.pattern.could_lead_to, self.evidence.failures(cause.pattern.mode))
+        own = [seen for seen in failures if not any(other.pattern.matches(seen) for other in others)]
+        cause.pattern = cause.pattern._replace(signature=self.evidence.signature(cause.witness, own))
 
     def _cause_in_simpler_mode(self, seen: Observation) -> Cause | None:
-        """The cause in a simpler mode that this failure comes down to, if there is one."""
-        mode = seen.question.mode
-        simpler = [cause for cause in self.causes if mode != cause.smallest.question.mode and not cause.unwritten]
-        if not simpler or seen.symptom == "unwritten":
-            return None
-        for question in islice(subquestions(seen.question), _SUBQUESTIONS):
-            part = self.prober.ask(question, captures=RENAMES in seen.traits)
-            if part and part.symptom and (not seen.crash or fail_alike(part, seen)):
-                bit = self.evidence.bits[part]
-                hosts = [cause for cause in simpler if cause.accounts_for(self.evidence) & bit]
-                if hosts := hosts or [cause for cause in simpler if question.mode in cause.modes]:
+        """The cause of a question that lies within this one, and that fails when it is asked by itself."""
+        simpler = [cause for cause in self.causes if cause.pattern.mode != seen.question.mode]
+        captures = self.prober.answerer.answer(seen.question) is None
+        for question in islice(subquestions(seen.question), _SUBQUESTIONS) if simpler else ():
+            part = self.prober.ask(question, captures)
+            if part and not part.passed and (seen.symptom is not Symptom.CRASH or part.symptom is Symptom.CRASH):
+                hosts = [cause for cause in simpler if cause.takes(part)] + [c for c in simpler if c.lies_in(part)]
+                if hosts:
                     return hosts[0]
         return None
 
-    def _adopt(self) -> None:
-        """A cause that is likely to be an earlier one in another guise becomes its kin."""
-        for cause in self._new():
-            earlier = self.causes[: self.causes.index(cause)]
-            odds = {other: same_fault(other, cause, self.causes, self.evidence) for other in earlier}
-            host = max(odds, key=odds.__getitem__, default=None)
-            if host and odds[host] >= 1:
-                host.kin.append(cause)
-                self.causes.remove(cause)
+    def _conclude(self, mode: str) -> None:
+        """Look for each cause in the catalogue, try each finding's program in a new process, and find its rule."""
+        for cause in self.causes:
+            if cause.pattern.mode == mode and cause.tested and not cause.reported:
+                cause.bug = name(cause, self.causes, self.prober)
+        while shown := [first for first, *_ in self.findings() if not first.confirmed]:
+            for cause in shown:
+                self._confirm(cause)
+        for group in self.findings():
+            if group[0].pattern.mode == mode and not group[0].explanation:
+                group[0].rule = broken_rule(group, [each for each in self.causes if each not in group], self.prober)
 
-    def _count(self, mode: str) -> int:
-        return sum(mode in each.modes and not each.unwritten for cause in self.causes for each in cause.with_kin())
-
-    def _shrunk(self, seen: Observation) -> Observation:
-        def alike(now: Observation) -> bool:
-            unexplained = self.unexplained(now.question.mode) & self.evidence.bits[now]
-            return bool(unexplained) and (now.symptom == "unwritten") == (seen.symptom == "unwritten")
-
-        return narrowed(seen, self.prober, self.causes, alike, roughly=True)
-
-    def _polish(self, cause: Cause) -> None:
-        """Only a program that will be shown is worth making plain, as well as small."""
-        seen = cause.smallest
-        others = [other for other in self.causes if not other.touches(seen.question)]
-        least = plainest(seen, self.prober, others)
-        if least is not seen:
-            cause.kin.append(Cause(cause.witnesses, cause.signature))
-            cause.witnesses = [least]
-            self._learn(cause)
-
-    def _is_in_comparing(self, seen: Observation) -> bool:
-        """Whether other forms miss the same difference between two types, and none that works sees it."""
-
-        def failure_kind(question: Question) -> str:
-            return other.failure_kind if (other := self.prober.ask(question)) else ""
-
-        trials = same_comparison(seen.question) if seen.failure_kind == "misses an error" else []
-        if any(failure_kind(differing) == "passes" and failure_kind(equal) == "passes" for differing, equal in trials):
-            return False
-        return sum(failure_kind(differing) == seen.failure_kind for differing, _ in trials) > 1
-
-    def _learn(self, cause: Cause) -> None:
-        """Choose a signature, and test it on other programs, until it stands."""
-        tested: set[Signature] = set()
-        while True:
-            others = [other for other in self.causes if other is not cause]
-            taken = taken_by(others, self.evidence)
-            cause.signature = SignatureScorer(cause.witnesses, taken, self.evidence, cause.in_type_equality).best(
-                STRICT
-            )
-            if cause.unwritten or cause.signature in tested or len(tested) >= _REVISIONS:
+    def _confirm(self, cause: Cause) -> None:
+        cause.confirmed = True
+        if cause.witness.symptom in (Symptom.UNWRITTEN, Symptom.CRASH):  # a crash is always tried in a new process
+            return
+        for seen in dict.fromkeys([cause.witness, cause.origins[0]]):
+            again = self.prober.afresh(seen.case)
+            if again is None or not again.passed:
+                if seen is not cause.witness:
+                    cause.witness, cause.explanation, cause.bug = seen, None, ""
                 return
-            tested.add(cause.signature)
-            self._try(cause.signature, cause.modes, others)
-
-    def _try(self, signature: Signature, modes: Iterable[str], others: list[Cause]) -> None:
-        for mode in sorted(modes):
-            for rung in islice(self._rungs_with(signature, mode, others), _TRIALS):
-                self.prober.ask(rung)
-
-    def _rungs_with(self, signature: Signature, mode: str, others: list[Cause]) -> Iterator[Question]:
-        """The rungs that are yet to be asked, and that the other causes do not touch."""
-        for rung in rungs_with(signature, mode, self.language):
-            if self.prober.allowance.spent:
-                return
-            if rung not in self.evidence.by_question and self.prober.case(rung) and not touched_by(others, rung):
-                yield rung
+        if cause.witness.reply.timed_out:
+            self.causes.remove(cause)
+            self._dismissed.update(seen for seen in self.evidence.failures(cause.pattern.mode) if cause.takes(seen))
+        cause.state_dependent = True

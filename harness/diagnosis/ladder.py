@@ -1,15 +1,14 @@
 """Small questions that each try one thing: every form by itself, and then with one of its parts varied."""
 
 import functools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from itertools import product
 
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import in_term, in_type, offered
-from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.generator.drawing import nodes
-from lampgrade.harness.shrinking.shrinker import answer_if_gradable
-from lampgrade.reference import Expr, Language, Type
+from lampgrade.reference import Expr, Language, Type, parse
 from lampgrade.reference import syntax as s
 from lampgrade.reference.types import BOOL, INT, VOID, TypeVar, arrow, list_of, ref_of, sum_of
 from lampgrade.reference.types import product as pair_of
@@ -17,10 +16,30 @@ from lampgrade.reference.unification import Constraint
 
 _A, _B = TypeVar("a"), TypeVar("b")
 
+_RECURSIVE = "let f = fix f is lambda x. if x then 0 else f true in"
+_SOLVED = (
+    "lambda x. x + 0",
+    "(lambda x. x) 0",
+    "lambda f. f (f 0)",
+    "(lambda f. f 0) (lambda x. x)",
+    "lambda f, x. f x + x",
+    "lambda f, x, y. f x + f y + x",
+    "lambda x. let y = x + 0 in x",
+    "lambda f. let y = f 0 in y",
+    f"{_RECURSIVE} f",
+)
+_CLASSICS = {
+    "eval": ("(lambda x, y. x) 0 1", f"{_RECURSIVE} f false", f"({_RECURSIVE} f) false"),
+    "infer": _SOLVED,
+    "infer-mono": _SOLVED,
+}
+
 
 @functools.lru_cache(maxsize=64)
 def ladder(mode: str, language: Language) -> tuple[Question, ...]:
     """Smallest first. A rung may be one that is not graded, or that a syllabus leaves out."""
+    if mode not in MODES:
+        return ()
     has = offered(language)
     if mode == "unify":
         fitting = (pairs for pairs in _equations() if all(in_type(t) <= has for pair in pairs for t in pair))
@@ -36,14 +55,13 @@ def ladder(mode: str, language: Language) -> tuple[Question, ...]:
     return tuple(sorted(dict.fromkeys(rungs), key=nodes))
 
 
-def rungs_with(wanted: Sequence[str], mode: str, language: Language) -> Iterator[Question]:
-    """The gradable rungs that have all of some traits."""
-    return (rung for rung, has in _gradable(mode, language) if all(map(has.__contains__, wanted)))
-
-
 @functools.lru_cache(maxsize=64)
-def _gradable(mode: str, language: Language) -> list[tuple[Question, Mapping[str, str]]]:
-    return [(rung, traits(rung)) for rung in ladder(mode, language) if answer_if_gradable(rung)]
+def classics(mode: str, language: Language) -> tuple[Question, ...]:
+    """A few programs in which the commonest bugs show most plainly."""
+    if mode not in _CLASSICS or language.systemf:
+        return ()
+    trees = [parse(text) for text in _CLASSICS[mode]]
+    return tuple(Question.about(e, mode, language) for e in trees if _Terms(mode, language).can_write(e))
 
 
 def _shapes(t: Type) -> list[Type]:
@@ -87,7 +105,7 @@ class _Terms:
         return s.Lambda(name, parameter if self.annotated else None, body)
 
     def can_write(self, e: Expr) -> bool:
-        lacking = (s.Match,) * self.nano + (s.TypeLambda, s.TypeApp) * (not self.language.systemf)
+        lacking = (*((s.Match,) if self.nano else ()), *(() if self.language.systemf else (s.TypeLambda, s.TypeApp)))
         bare = not self.nano or not any(getattr(part, "annotation", None) for part in e.walk())
         return bare and in_term(e) <= self.has and not any(isinstance(part, lacking) for part in e.walk())
 
@@ -114,7 +132,7 @@ class _Terms:
     def forms(self) -> Iterator[Expr]:
         """Each with an answer, and with parts that differ, so that a mix-up of two shows."""
         one, two, yes, x, y = s.Num(1), s.Num(2), s.Bool(True), s.Var("x"), s.Var("y")
-        yield from [s.BinOp(op, s.Num(5), s.Num(3)) for op in ("-", "<", *["=="] * self.nano)]
+        yield from [s.BinOp(op, s.Num(5), s.Num(3)) for op in ("-", "<", "==") if op in self.operators]
         yield from [s.If(yes, one, two), s.If(s.Bool(False), one, two)]
         yield from [self.function("x", yes), s.App(self.function("x", yes), one), s.App(self.identity, one)]
         yield from [s.Let("x", one, yes), s.Fix("x", INT if self.annotated else None, one)]
@@ -158,4 +176,5 @@ class _Terms:
                     yield s.App(self.function(name, using), outer)
                 elif shadowed or not self.annotated:
                     yield self.function(name, using, BOOL)
-                yield from [using] * (name != "v")
+                if name != "v":
+                    yield using

@@ -1,8 +1,7 @@
-"""Shares the failed cases, and the points that they cost, out among the findings."""
+"""The most that mending each finding can win. A case that several bugs may break counts for each of them."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
@@ -11,110 +10,70 @@ from lampgrade.harness.diagnosis import wording
 from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Evidence
 from lampgrade.harness.diagnosis.investigation import Investigation
-from lampgrade.harness.shrinking.shrinker import size
-from lampgrade.reference import Language
+from lampgrade.harness.diagnosis.observation import Symptom
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
 
-
-@dataclass(eq=False)
-class _Claim:
-    """The causes that make one finding, and the places in the run of the cases that are theirs."""
-
-    causes: list[tuple[Cause, Investigation]] = field(default_factory=list)
-    cases: list[int] = field(default_factory=list)
+_Found = list[tuple[Cause, Evidence]]
 
 
 def with_lost_points(
-    investigations: Mapping[Language, Investigation],
+    investigations: Iterable[Investigation],
     cases: Sequence[Case],
     results: Sequence[CaseResult],
     groups: Sequence[GroupResult],
 ) -> tuple[Finding, ...]:
-    """A cause that touches no failed case is left out. A case that several touch counts for one of them."""
+    """The costliest first, and a bonus last. One that touches no failed case is left out: it may not be assigned."""
     lost = [at for at, result in enumerate(results) if result.verdict in FAILURES or result.verdict == "skipped"]
-    claims: dict[object, _Claim] = {}
-    owners: dict[int, _Claim] = {}
-    for investigation in investigations.values():
-        seen = {at: investigation.evidence.by_question.get(cases[at].question) for at in lost}
-        bits = {at: investigation.evidence.bits[each] for at, each in seen.items() if each}
-        for cause, places in _shared_out(investigation, bits, cases).items():
-            claim = claims.setdefault(_key(cause), _Claim())
-            claim.causes.append((cause, investigation))
-            claim.cases += places
-            owners |= dict.fromkeys(places, claim)
-    findings = {claim: _worded(claim) for claim in claims.values()}
-    if slow := next((claim for claim, finding in findings.items() if finding.kind == "endless"), None):
-        unrun = [at for at in lost if results[at].detail.startswith("not run") and at not in owners]
-        slow.cases += unrun
-        owners |= dict.fromkeys(unrun, slow)
-    points = _points(owners, cases, results, groups)
-    staked = [replace(each, cases=len(claim.cases), points=round(points[claim], 6)) for claim, each in findings.items()]
-    return tuple(sorted(staked, key=lambda finding: (-finding.points, -finding.cases)))
+    same: dict[object, tuple[Finding, _Found]] = {}  # one bug may be found in several languages
+    for investigation in investigations:
+        for group in investigation.findings():
+            if group[0].confirmed:
+                found = wording.finding(group, investigation.evidence)
+                key = found.kind if found.kind in ("unwritten", "state") else found.bug or (found.cause, found.example)
+                same.setdefault(key, (found, []))[1].extend((cause, investigation.evidence) for cause in group)
+    findings = []
+    for found, causes in same.values():
+        own = {at for at in lost if _may_break(causes, cases[at], results[at])}
+        behind = any(cause.pattern.touches(cases[at]) for cause, _ in causes for at in lost)
+        if own or behind:
+            points = _points(own, cases, results, groups)
+            bonus = sum(points[group.name] for group in groups if group.extra_credit)
+            worded = wording.of_unwritten(causes) if found.kind == "unwritten" else found
+            findings.append(
+                replace(worded, cases=len(own), points=round(sum(points.values()), 6), bonus=round(bonus, 6))
+            )
+    return tuple(sorted(findings, key=lambda f: (0 < f.bonus >= f.points, f.bonus - f.points, -f.points, -f.cases)))
 
 
-def _key(cause: Cause) -> object:
-    """What is the same for the causes that make one finding, in whatever language each was found."""
-    if cause.unwritten or cause.state_dependent:
-        return cause.unwritten
-    assert cause.shown
-    return cause.bug or (cause.shown.question.mode, str(cause.shown.question))
-
-
-def _worded(claim: _Claim) -> Finding:
-    cause, investigation = claim.causes[0]
-    if cause.unwritten:
-        return wording.of_unwritten([(each, its.evidence) for each, its in claim.causes])
-    if cause.state_dependent:
-        shown = [each.shown for each, _ in claim.causes if each.shown]
-        return wording.of_state(min(shown, key=lambda seen: size(seen.question)))
-    return wording.of_cause(cause, investigation.causes, investigation.evidence)
-
-
-def _shared_out(investigation: Investigation, bits: dict[int, int], cases: Sequence[Case]) -> dict[Cause, list[int]]:
-    """Each cause takes its smallest case, the narrowest cause first. Any other goes to the surest that touches it.
-
-    A second fault comes before the cause that it was found under, which touches all its cases.
-    """
-    evidence = investigation.evidence
-    real = [cause for cause in investigation.causes if cause.unwritten or cause.shown]
-    reach = {cause: cause.reach(evidence) for cause in real}
-    own = {cause: cause.accounts_for(evidence) for cause in real}
-    shares: dict[Cause, list[int]] = {cause: [] for cause in real if any(bit & reach[cause] for bit in bits.values())}
-    waiting = sorted(bits, key=lambda at: size(cases[at].question))
-    for cause in sorted(shares, key=lambda cause: own[cause].bit_count()):
-        shares[cause] += [at for at in waiting if bits[at] & own[cause]][:1]
-        waiting = [at for at in waiting if at not in shares[cause]]
-    surest = sorted(shares, key=lambda cause: (not cause.failure_kind, -_sureness(cause, evidence)))
-    for at in waiting:
-        crash = evidence.by_question[cases[at].question].crash
-        touching = [cause for cause in surest if bits[at] & own[cause]]
-        for cause in ([cause for cause in touching if crash in cause.crashes] + touching)[:1]:
-            shares[cause].append(at)
-    return shares
-
-
-def _sureness(cause: Cause, evidence: Evidence) -> float:
-    passes = cause.reach(evidence) & evidence.passes & ~evidence.rejections
-    failures = cause.accounts_for(evidence).bit_count()
-    return failures / (failures + passes.bit_count() + 1)
+def _may_break(causes: _Found, case: Case, result: CaseResult) -> bool:
+    for cause, evidence in causes:
+        if result.not_run:  # the time went on the cases that loop, whatever made them
+            return cause.pattern.symptom is not Symptom.UNWRITTEN and any(
+                seen.symptom is Symptom.ENDLESS and each.takes(seen)
+                for each, _ in causes
+                for seen in evidence.failures(case.question.mode)
+            )
+        seen = evidence.by_question.get(case.question)
+        if seen and not seen.passed and (cause.takes(seen) or cause.lies_in(seen)):
+            return True
+    return False
 
 
 def _points(
-    owners: Mapping[int, _Claim], cases: Sequence[Case], results: Sequence[CaseResult], groups: Sequence[GroupResult]
-) -> Mapping[_Claim | None, float]:
-    """What a group lost is shared among its cases by their weights. A twin's failure costs its partner's points too."""
-    by_key = {(results[at].group, cases[at].key): claim for at, claim in owners.items()}
-    losses = [
-        (owners.get(at) or by_key.get((result.group, cases[at].twin_key)), result)
-        for at, result in enumerate(results)
-        if result.earned < result.points and result.verdict != "internal"
-    ]
-    weights: dict[str, float] = defaultdict(float)
-    for _, result in losses:
-        weights[result.group] += result.points
-    worth = {group.name: (group.max_score - group.score) / (weights[group.name] or 1) for group in groups}
-    points: dict[_Claim | None, float] = defaultdict(float)
-    for claim, result in losses:
-        points[claim] += result.points * worth.get(result.group, 1.0)
+    own: set[int], cases: Sequence[Case], results: Sequence[CaseResult], groups: Sequence[GroupResult]
+) -> dict[str, float]:
+    """By group. What a group lost is shared among its cases by weight, and a failure costs its twin's points too."""
+    keys = {(results[at].group, cases[at].key) for at in own}
+    all_lost: dict[str, float] = defaultdict(float)
+    points: dict[str, float] = defaultdict(float)
+    for at, result in enumerate(results):
+        if result.earned < result.points and result.verdict != "internal":
+            all_lost[result.group] += result.points
+            if at in own or (result.group, cases[at].twin_key) in keys:
+                points[result.group] += result.points
+    for group in groups:
+        whole = group.all_or_nothing and any(name == group.name for name, _ in keys)
+        share = 1.0 if whole else points[group.name] / (all_lost[group.name] or 1)
+        points[group.name] = share * (group.max_score - group.score)
     return points

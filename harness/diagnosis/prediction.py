@@ -8,7 +8,7 @@ from lampgrade.harness.bugs.bounds import Loops
 from lampgrade.harness.bugs.bug import Bug, oracle_with
 from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.cases.judge import judge
-from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.reference import Exhausted, ProgramError
 
 Bugs = tuple[Bug, ...]
@@ -37,22 +37,22 @@ def predict(bugs: Bugs, case: Case, most_work: int = _LIGHT) -> Outcome | Answer
     return Outcome.PASSES if judge(case, answer)[0] == "pass" else answer
 
 
-def agrees(bug: Bug, seen: Observation, beside: Bugs = ()) -> bool | None:
-    """Whether an implementation with this bug, and those beside it, would have done the same; None if unknown."""
-    predicted = predict((bug, *beside), seen.case)
+def agrees(bug: Bug, seen: Observation) -> bool | None:
+    """Whether an implementation with this bug would have done the same; None if unknown."""
+    predicted = predict((bug,), seen.case)
     if predicted is Outcome.UNKNOWN:
         return None
     if predicted is Outcome.PASSES:
-        return seen.symptom is None
+        return seen.passed
     # What follows from a circular type depends on how the solver is written, so any failure is as good as another.
-    if bug.rule == "U-Occurs" and seen.rejection and seen.symptom:
+    if bug.rule == "U-Occurs" and seen.rejection and not seen.passed:
         return True
     if isinstance(predicted, Answer):
         given = seen.reply.answer
-        return seen.symptom == "wrong" and isinstance(given, Answer) and _same(seen.case, predicted, given)
-    if seen.symptom == "wrong" and seen.question.mode == "eval":  # it may end after all, further down than we went
-        return None
-    return seen.symptom == "endless"
+        return not seen.passed and isinstance(given, Answer) and _same(seen.case, predicted, given)
+    if seen.symptom in (Symptom.WRONG, Symptom.REFUSAL) and seen.question.mode == "eval":
+        return None  # it may end after all, further down than we went
+    return seen.symptom is Symptom.ENDLESS
 
 
 @functools.lru_cache(maxsize=50_000)

@@ -1,28 +1,26 @@
-"""Each rule of the manual in a sentence, for a student who has it wrong."""
+"""Each rule of the manual in a sentence, for a student who has it wrong. It holds with substitution or environments."""
 
-from lampgrade.harness.diagnosis.name_traits import RENAMES
-from lampgrade.harness.diagnosis.type_traits import EQUALITY
 from lampgrade.reference import Language
 
 _EVALUATION = {
     "Int": "An integer evaluates to itself.",
     "Bool": "A boolean evaluates to itself.",
-    "Var": "Substitution replaces every bound name, so a name that evaluation reaches is a runtime error.",
+    "Var": "A name has the value that its nearest binder gave it. A name with no binder is a runtime error.",
     "Arith": "For `a + b`, `a - b` and `a * b`, evaluate both operands. Each must give an integer, or else it is a "
     "runtime error. The value is their sum, difference or product.",
     "PredTrue/PredFalse": "For a comparison, evaluate both operands. Each must give an integer, or else it is a "
     "runtime error. The value is true if the comparison holds, and false if not.",
     "IfTrue/IfFalse": "For `if c then a else b`, evaluate `c`, which must give a boolean. Then evaluate `a` if it is "
     "true and `b` if it is false, and never the other branch.",
-    "Lambda": "A function evaluates to itself. Its body waits until it is called.",
-    "App": "For `f a`, evaluate `f`, which must give a function, and then `a`. Put that value for the parameter in the "
-    "function's body, and evaluate the result.",
-    "Let": "For `let x = a in b`, evaluate `a`, put its value for `x` in `b`, and evaluate the result.",
-    "Fix": "For `fix f is e`, put the whole `fix f is e` for `f` in `e`, and evaluate the result.",
+    "Lambda": "A function is a value. Its body waits until it is called.",
+    "App": "For `f a`, evaluate `f`, which must give a function, and then `a`. Evaluate the function's body, in "
+    "which its parameter stands for that value.",
+    "Let": "For `let x = a in b`, evaluate `a`, and then `b`, in which `x` stands for that value.",
+    "Fix": "For `fix f is e`, evaluate `e`, in which `f` stands for the whole `fix f is e`.",
     "Nil": "The empty list evaluates to itself.",
     "Cons": "For `h :: t`, evaluate `h` and then `t`. The value joins the two values, of whatever kind they are.",
     "MatchNil/MatchCons": "For `match s with Nil -> a | x :: y -> b end`, evaluate `s`. If it gives `Nil`, evaluate "
-    "`a`. If it gives `v :: w`, put `v` for `x` and `w` for `y` in `b`, and evaluate that. Anything else is a "
+    "`a`. If it gives `v :: w`, evaluate `b`, in which `x` stands for `v` and `y` for `w`. Anything else is a "
     "runtime error.",
     "Pair": "For a pair, evaluate the first side and then the second. The value is the pair of the two values.",
     "Fst": "Evaluate the operand, which must give a pair. The value is that of its first side.",
@@ -30,8 +28,8 @@ _EVALUATION = {
     "Annot": "An annotated term has the value of the term. Evaluation ignores the type.",
     "Unit": "`()` evaluates to itself.",
     "Inject": "For `$1 e` or `$2 e`, evaluate `e`, and put its value under the same tag.",
-    "MatchLeft/MatchRight": "Evaluate the term that is matched, which must give `$1 v` or `$2 v`. Put `v` for the "
-    "name in the arm with that tag, and evaluate that arm alone.",
+    "MatchLeft/MatchRight": "Evaluate the term that is matched, which must give `$1 v` or `$2 v`. Evaluate only the "
+    "arm with that tag, in which its name stands for `v`.",
     "MatchVoid": "A `match` with no arms evaluates its term, and is then a runtime error.",
     "Ref": "For `ref e`, evaluate `e`, and give a new cell that holds the value.",
     "Loc": "A cell evaluates to itself.",
@@ -131,8 +129,17 @@ _STATEMENTS = {
     **{f"CT-{name}": text for name, text in (_TYPING | _INFERENCE).items()},
     **_UNIFICATION,
     **_BINDING,
-    RENAMES: "If a binder has a name that is free in the term being put in, first give the binder a new name.",
-    EQUALITY: "Two types are the same only if their constructors are, and so are all their parts, in order.",
+}
+
+#: Where Nano is written otherwise. It has no `fix` of its own to speak of.
+_IN_NANO = {
+    "Cons": _EVALUATION["Cons"].replace("::", ":"),
+    "Fix": "",
+    "CT-Fix": "",
+    "CT-Cons": "In `h : t`, if `h` has type `T` then `t` must have type `[T]`, which is also the result's.",
+    "CT-Nil": "The empty list has type `[X]`, where `X` is a fresh variable.",
+    "CT-Lambda": "A function has type `X -> B`. `X` is a fresh variable, and `B` is the type of the body once the "
+    "parameter is added to the environment with the type `X`.",
 }
 
 #: For each second value of the semantics, the rules that it changes, and how.
@@ -156,8 +163,9 @@ _AMENDMENTS = {
 def statement(rule: str, mode: str, language: Language) -> str:
     """It is "" for a name that is no rule."""
     text = _STATEMENTS.get("T-Let" if (rule, mode) == ("CT-Let", "infer-mono") else rule, "")
+    text = _IN_NANO.get(rule, text) if language.dialect == "nano" else text
     for (name, value), (rules, change) in _AMENDMENTS.items():
         applies = rule.split("/")[0] in rules.split() and (mode != "infer-mono" or name in ("let", "equality"))
-        if applies and language.choice(name) == value:
+        if text and applies and language.choice(name) == value:
             text += f" In this language, however, {change}."
     return text

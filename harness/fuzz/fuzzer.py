@@ -14,10 +14,10 @@ from typing import NamedTuple, TypeVar
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.diagnosis import wording
-from lampgrade.harness.diagnosis.causes import Cause
-from lampgrade.harness.diagnosis.evidence import Observation
+from lampgrade.harness.diagnosis.causes import Cause, Pattern
 from lampgrade.harness.diagnosis.investigation import Investigation
-from lampgrade.harness.diagnosis.prober import Allowance, Prober, patience
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
+from lampgrade.harness.diagnosis.prober import SECONDS, Prober
 from lampgrade.harness.fuzz.jobs import Plan, Search, investigate, search
 from lampgrade.harness.running.session import Reply
 from lampgrade.harness.shrinking.shrinker import size
@@ -30,7 +30,6 @@ J = TypeVar("J")
 R = TypeVar("R")
 
 _FIRST_ROUND, _LONGEST_BATCH = 100, 1_000  # cases
-_QUESTIONS = 1_500  # that the diagnosis may ask in a round
 _GRACE = 10.0  # seconds of diagnosis after the time is up
 _MOST_CAUSES = 10  # in a mode, after which it is better to mend them first
 
@@ -48,10 +47,9 @@ class Fuzzer:
         self.verdicts: dict[str, Counter[Verdict]] = {mode: Counter() for mode in plan.recipes}
         self.set_aside: Counter[str] = Counter()  # cases that were not asked, by mode
         recipe = next(iter(plan.recipes.values()))
-        prober = Prober(plan.admits, recipe.syllabus.semantics, timeout=plan.timeout)
+        prober = Prober(plan.admits, semantics=recipe.syllabus.semantics, timeout=plan.timeout)
         self.investigation = Investigation(recipe.language, prober)
-        self._replies: dict[tuple[str, int], Reply] = {}
-        self._state_reported = False
+        self._replies: dict[tuple[str, int], tuple[Case, Reply]] = {}
 
     def run(self, tick: Callable[[int], object] = lambda count: None) -> Iterator[Discovery]:
         """Gives each cause at the end of the round in which it is found."""
@@ -72,12 +70,10 @@ class Fuzzer:
         self._file_replies()
         investigation = self.investigation
         for mode in self.plan.recipes:
-            waiting = list(investigation.evidence.members(investigation.unexplained(mode)))
-            if waiting and not any(mode in cause.modes for cause in investigation.causes):
+            waiting = investigation.unexplained(mode)
+            if waiting and not any(cause.pattern.mode == mode for cause in investigation.causes):
                 least = min(waiting, key=lambda seen: size(seen.question))
-                investigation.causes.append(Cause([least], tuple(least.traits)))
-        for cause in investigation.causes:
-            cause.shown = cause.shown or (None if cause.state_dependent else cause.smallest)
+                investigation.causes.append(Cause(least, Pattern.of(least), tested=False))
         return list(self._news())
 
     def _search(self, modes: list[str], start: int, stop: int, tick: Callable[[int], object]) -> set[str]:
@@ -97,23 +93,20 @@ class Fuzzer:
         return {mode for mode in modes if lead[mode] < 0}
 
     def _job(self, mode: str, start: int, stop: int) -> Search:
-        causes = [each for cause in self.investigation.causes for each in cause.with_kin() if mode in each.modes]
-        costly = [cause for cause in causes if any(seen.symptom in ("crash", "endless") for seen in cause.witnesses)]
-        return Search(mode, start, stop, *(tuple(cause.signature for cause in some) for some in (causes, costly)))
+        return Search(mode, start, stop, tuple(cause.pattern for cause in self.investigation.causes))
 
     def _file_replies(self) -> None:
-        """In order, whichever worker was first. Making a case again is quicker than parsing it."""
-        for (mode, number), reply in sorted(self._replies.items()):
-            if seen := Observation.of(self.plan.case(mode, number), reply):
+        """In order, whichever worker was first."""
+        for key in sorted(self._replies):
+            if seen := Observation.of(*self._replies[key]):
                 self.investigation.evidence.add(seen)
         self._replies.clear()
 
     def _investigate(self) -> None:
         prober = self.investigation.prober
-        prober.allowance = Allowance(_QUESTIONS)
-        prober.allowance.seconds = min(prober.allowance.seconds, self.plan.deadline + _GRACE - time.time())
-        charged = [seen.reply.charged for seen in prober.evidence.observations if seen.symptom != "endless"]
-        prober.patience = patience(self.plan.timeout, median(charged or [0.0]))
+        prober.seconds = min(SECONDS, self.plan.deadline + _GRACE - time.time())
+        ended = [seen for seen in prober.evidence.by_question.values() if seen.symptom is not Symptom.ENDLESS]
+        prober.usual = median([seen.reply.charged for seen in ended] or [0.0])
         if self.scheduler:  # the command may run only on the workers
             [(_, self.investigation)] = self._results(investigate, [self.investigation])
             return
@@ -122,20 +115,15 @@ class Fuzzer:
 
     def _news(self) -> Iterator[Discovery]:
         """A part that the implementation says it lacks is no failure; a crash that says so is."""
-        causes, evidence = self.investigation.causes, self.investigation.evidence
-        new = [cause for cause in causes if not cause.reported]
-        for cause in new:
-            cause.reported = True
-            if cause.shown and cause.state_dependent and not self._state_reported:
-                self._state_reported = True
-                yield Discovery(wording.of_state(cause.shown), cause.shown.case)
-            elif cause.shown and not cause.state_dependent and not cause.unwritten:
-                yield Discovery(wording.of_cause(cause, causes, evidence), cause.shown.case)
-        if unwritten := [(cause, evidence) for cause in new if cause.unwritten and cause.smallest.message]:
-            yield Discovery(wording.of_unwritten(unwritten), unwritten[0][0].smallest.case)
+        for group in self.investigation.findings():
+            seen, new = group[0].witness, not any(cause.reported for cause in group)
+            for cause in group:
+                cause.reported = True
+            if new and (seen.symptom is not Symptom.UNWRITTEN or seen.message):
+                yield Discovery(wording.finding(group, self.investigation.evidence), seen.case)
 
     def _exhausted(self, mode: str) -> bool:
-        causes = sum(mode in cause.modes for cause in self.investigation.causes)
+        causes = sum(group[0].pattern.mode == mode for group in self.investigation.findings())
         return set(self.verdicts[mode]) == {"skipped"} or causes >= _MOST_CAUSES
 
     def _results(self, work: Callable[[Plan, J], R], jobs: Iterable[J]) -> Iterator[tuple[J, R]]:

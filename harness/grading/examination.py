@@ -71,7 +71,7 @@ def examine(
 
     results: dict[str, list[CaseResult]] = {}
     asked: list[Asked] = []
-    pace, diagnoser = Pace(times), Diagnoser()
+    pace, diagnoser = Pace(times), Diagnoser(answerer)
     findings: tuple[Finding, ...] = ()
     staff_findings = findings
     waiting = sorted((part for group in assignment.groups for part in group.parts()), key=level_of)

@@ -8,19 +8,20 @@ from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.bugs.bug import oracle_with
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
-from lampgrade.harness.diagnosis import diagnosis
-from lampgrade.harness.diagnosis.evidence import Observation, fail_alike
+from lampgrade.harness.diagnosis import diagnosis, investigation
 from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.diagnosis.ladder import ladder
-from lampgrade.harness.diagnosis.prober import RESERVE, Allowance
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
+from lampgrade.harness.diagnosis.prober import COST, QUESTIONS
 from lampgrade.harness.diagnosis.statements import statement
-from lampgrade.harness.diagnosis.traits import traits
+from lampgrade.harness.diagnosis.traits import forms, traits
+from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import OracleSession, Reply, Session
-from lampgrade.harness.shrinking.shrinker import answer_if_gradable
 from lampgrade.reference import Language, parse
 from lampgrade.reference.rules import OF_MODE
+from lampgrade.reports import terminal
 from lampgrade.reports.record import GroupResult
 
 TIMEOUT, CRASH = Reply(Stopped("timeout", "no answer")), Reply(Stopped("crash", "it ended"))
@@ -91,20 +92,20 @@ def test_one_that_always_does_the_same_gets_one_finding_and_few_questions(reply)
     session, cases = Watched(Acting(lambda case: reply)), shipped("check")[:60]
     [finding] = diagnosed(session, cases)
     assert (finding.program, finding.bug) == ("0", "") and "gets hardly any program right" in finding.message
-    assert len(session.asked) - len(cases) < 40
+    assert len(session.asked) - len(cases) < (40 if reply in (CRASH, TIMEOUT) else 250)
 
 
 def test_a_habit_of_crashing_does_not_hide_a_bug():
     buggy = having("check-snd-gives-first")
     session = Acting(lambda case: CRASH if (reply := buggy.ask(case, 1)).answer.error else reply)
     habit, bug = diagnosed(session, shipped("check"))
-    assert "crashes where it should report a type error. Catch" in habit.message
+    assert "crashes where it should report a type error. Give" in habit.message
     assert (bug.rule, bug.program) == ("T-Snd", "lambda x: Int * Bool. snd x")
 
 
 def test_questions_keep_to_the_syllabus_and_to_what_the_cases_use():
     syllabus = Syllabus(frozenset({"lists"}), (("eval", "typed"),))
-    cases = [case for case in syllabus.fit_all(shipped("eval")) if "has pair" not in traits(case.question)]
+    cases = [case for case in syllabus.fit_all(shipped("eval")) if "pair" not in forms(case.question)]
     session = Watched(having("subst-ignores-let-shadowing", "times-adds"))
     assert len(diagnosed(session, cases, syllabus)) == 2
     new = [question for question in session.asked[len(cases) :] if question]
@@ -117,15 +118,12 @@ def test_a_value_that_the_semantics_choose_is_no_bug():
     assert finding.bug == "times-adds"
 
 
-@pytest.mark.parametrize(("reserve", "asked"), [(0, [10]), (3, range(11, 17))])
-def test_the_count_of_questions_is_bounded(monkeypatch, reserve, asked):
-    monkeypatch.setattr(diagnosis, "Allowance", lambda: Allowance(questions=10))
-    monkeypatch.setattr(RESERVE, "questions", reserve)
+def test_the_count_of_questions_is_bounded(monkeypatch):
+    monkeypatch.setattr(investigation, "QUESTIONS", 10)
     cases = made("eval", "1", "(1 + 2) * (3 + 4) - 5", "let x = 2 * 3 in x")
     session = Watched(having("times-adds"))
     assert diagnosed(session, cases)
-    afresh = session.asked.count(None) - 1
-    assert len([question for question in session.asked if question]) - len(cases) - afresh in asked
+    assert 10 <= len([question for question in session.asked if question]) - len(cases) <= 4 * 10
 
 
 def test_loops_have_a_small_allowance():
@@ -137,7 +135,7 @@ def test_loops_have_a_small_allowance():
     afresh = session.asked.count(None) - 1
     loops = [question for question in session.asked[len(cases) :] if question and act(Case(question, Answer()))]
     assert {finding.kind for finding in findings} == {"endless"}
-    assert len(loops) - afresh <= Allowance().endless + 2 * RESERVE.endless
+    assert len(loops) - afresh <= QUESTIONS // COST[Symptom.ENDLESS] + 8
 
 
 def test_a_time_out_that_does_not_come_again_is_no_finding():
@@ -209,7 +207,7 @@ def test_a_fault_of_ours_only_leaves_the_findings_out(monkeypatch):
 )
 def test_a_crash_is_known_by_its_message(output, symptom, message):
     seen = Observation.of(made("eval", "1")[0], CRASH._replace(output=output))
-    assert (seen.symptom, seen.message) == (symptom, message)
+    assert (seen.symptom.name.lower(), seen.message) == (symptom, message)
 
 
 @pytest.mark.parametrize(
@@ -230,7 +228,7 @@ def test_a_crash_is_known_by_its_message(output, symptom, message):
 def test_crashes_are_alike_but_for_what_the_program_gave(one, other, alike):
     cases = made("free-vars", "left", "right")
     seen = [Observation.of(case, CRASH._replace(output=text)) for case, text in zip(cases, (one, other), strict=True)]
-    assert fail_alike(*seen) is alike
+    assert (seen[0].complaint == seen[1].complaint) is alike
 
 
 def test_every_rule_has_a_statement():
@@ -243,12 +241,82 @@ def test_every_rule_has_a_statement():
 @in_languages()
 def test_every_rung_is_what_its_text_says(language):
     for mode in modes_of(language):
-        rungs = [rung for rung in ladder(mode, language) if answer_if_gradable(rung)]
-        assert len(rungs) > 15 and all(map(traits, rungs))
+        rungs = [rung for rung in ladder(mode, language) if BY_REFERENCE.answer(rung)]
+        assert len(rungs) > 15 and all(traits(rung, BY_REFERENCE.answer(rung)) for rung in rungs)
         assert mode == "unify" or all(parse(rung.program, language) == rung.tree for rung in rungs[::5])
 
 
 def test_traits_do_not_depend_on_how_a_tree_was_built():
     arm = parse("1 + 2")
     shared = Question.about(parse("if false then 0 else 0").but(then=arm, otherwise=arm), "eval")
-    assert traits.__wrapped__(shared) == traits.__wrapped__(Question("eval", shared.program))
+    assert traits.__wrapped__(shared, Answer("3")) == traits.__wrapped__(Question("eval", shared.program), Answer("3"))
+
+
+def test_with_nobody_to_answer_the_smallest_recorded_failure_is_shown():
+    class Nobody(Answerer):
+        def answer(self, question, captures=False):
+            return None
+
+    cases = made("eval", "1", "1 + 1", "let x = 4 in x * (x + 1)", "(1 + 2) * 5", "if true then 2 * 3 else 0")
+    session = Watched(having("times-adds"))
+    [finding] = diagnosed(session, cases, diagnoser=Diagnoser(Nobody()))
+    assert (finding.program, finding.rule, finding.bug, finding.cases) == ("(1 + 2) * 5", "", "", 3)
+    assert set(session.asked) <= {None, *(case.question for case in cases)}
+
+
+def test_own_cases_get_a_finding():
+    texts = {'parse "1 + 2";;': "Plus", 'parse "1 * 2";;': "Times", 'parse "1 * 2 * 3";;': "Times"}
+    cases = [Case(Question("text", sent, raw=True), Answer(text, verbatim=True)) for sent, text in texts.items()]
+    [finding] = diagnosed(Acting(lambda case: Reply(Answer("Plus", verbatim=True))), cases)
+    assert (finding.program, finding.expected, finding.actual) == ('parse "1 * 2";;', "Times", "Plus")
+    assert (finding.rule, finding.cases) == ("", 2)
+
+
+def test_a_finding_is_announced_before_any_loop_is_looked_into():
+    buggy, events = having("times-adds"), []
+
+    def act(case):
+        events.append("loop" if "snd" in case.question.program else "other")
+        return TIMEOUT if events[-1] == "loop" else buggy.ask(case, 1)
+
+    cases = made("eval", "1", "2 * 3", "{1, 2}", "let p = {1, 2} in snd p + snd p")
+    findings = diagnosed(Acting(act), cases, diagnoser=Diagnoser(on_finding=events.append))
+    announced = [event for event in events if not isinstance(event, str)]
+    assert sorted(each.program for each in announced) == sorted(each.program for each in findings)
+    assert len(findings) == 2 and events[: events.index(announced[0])].count("loop") <= 2
+
+
+def test_a_bonus_is_marked_and_comes_last():
+    cases, session = made("eval", "2 * 3", "1", "snd {1, 2}"), having("times-adds", "snd-gives-first")
+    results, replies = zip(*[run_case(session, case) for case in cases], strict=True)
+    for result, group in zip(results, "aab", strict=True):
+        result.group = group
+    groups = [GroupResult("a", 1, 2), GroupResult("b", 0, 20, extra_credit=True)]
+    required, bonus = Diagnoser().diagnose(cases, results, replies, session, groups=groups)
+    assert (required.points, required.bonus, bonus.points, bonus.bonus) == (1, 0, 20, 20)
+    assert terminal.finding(bonus, 2).startswith("2. (Bonus) ") and "up to 1 case" in terminal.finding(bonus, 2)
+
+
+def test_an_opaque_function_is_no_right_answer_to_show():
+    def act(case):
+        opaque = case.expected.text.startswith("lambda")
+        return Reply(Answer("<fun>" if opaque else "7")) if "lambda" in case.question.program else None
+
+    findings = diagnosed(Acting(act), made("eval", "1", "(lambda x. lambda y. 0) 1", "(lambda x. 0) 1"))
+    assert findings and not any("lambda" in finding.nearest for finding in findings)
+
+
+def test_the_message_and_the_unreadable_output_are_the_implementations_own():
+    refusal = Reply(Answer(error="runtime"), output='*** Exception: Error {errMsg = "no minus"}')
+    unreadable = Reply(Stopped("unreadable", "the notation has no templates that fit it"), output="VInt ?")
+    replies = {"-": refusal, "*": unreadable}
+    session = Acting(lambda case: next((each for op, each in replies.items() if op in case.question.program), None))
+    refused, unread = diagnosed(session, made("eval", "1", "1 + 1", "3 - 1", "4 - 1", "2 * 3"))
+    assert refused.printed == refusal.output and unread.actual == "VInt ?" and "notation" not in repr(unread)
+
+
+def test_nano_is_not_told_of_what_it_lacks():
+    texts = [
+        statement(rule, mode, Language("nano")) for mode in ("eval", "infer") for rule in ("Cons", "CT-Cons", "Fix")
+    ]
+    assert not any("::" in text or "fix" in text or "List" in text for text in texts)

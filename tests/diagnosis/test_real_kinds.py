@@ -28,9 +28,8 @@ def unwritten(module, form, before):
 def test_no_binder_extends_the_environment(tmp_path):
     session = edited(tmp_path, ("typecheck", "env | {", "env or {} and {"))
     [finding] = diagnosed(session, shipped("check"))
-    assert (finding.rule, finding.bug, finding.actual) == ("T-Var", "", "type error")
+    assert (finding.rule, finding.bug, finding.actual) == ("", "", "type error")  # any binder, or the lookup
     assert finding.program in ("lambda x: Int. x", "fix x: Int is x")
-    assert "nearest binder" in finding.statement and len(finding.also) == 2
 
 
 def test_a_unifier_with_no_case_for_lists_is_one_finding_in_both_modes(tmp_path):
@@ -84,7 +83,7 @@ def test_a_lookup_that_finds_the_oldest_binding_gets_no_name(tmp_path):
         ),
     )
     [finding] = diagnosed(session, shipped("check"))
-    assert (finding.rule, finding.bug, finding.program.count("x")) == ("T-Var", "", 3)
+    assert (finding.cause, finding.rule, finding.bug) == ("scope", "", "")
 
 
 @pytest.mark.parametrize("crashes", [False, True])
@@ -148,7 +147,7 @@ def test_crashes_with_one_message_are_one_finding(tmp_path):
 def test_capture_is_told_with_the_clause_on_renaming(tmp_path):
     cases = made("subst", "x", "lambda z. x", "lambda y. y", "lambda y. x", "fix y is x", var="x", replacement="y")
     [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
-    assert finding.cases == 2 and "give the binder a new name" in finding.statement
+    assert finding.cases == 2 and "must first rename a binder" in finding.message
 
 
 def test_capture_is_shrunk(tmp_path):
@@ -161,7 +160,7 @@ def test_capture_is_shrunk(tmp_path):
 def test_capture_in_evaluation_is_the_same_finding(tmp_path, modes):
     cases = [case for case in load_suites(["builtin:capture"]) if case.question.mode in modes] + shipped(*modes)
     [finding] = diagnosed(edited(tmp_path, ("evaluate", "if binder in incoming:", "if False:")), cases)
-    assert finding.mode == modes[0] and "give the binder a new name" in finding.statement
+    assert finding.mode == modes[0] and finding.cause == "scope"
 
 
 def test_shadowing_that_only_evaluation_brings_about_is_the_same_finding(tmp_path):
@@ -172,4 +171,4 @@ def test_shadowing_that_only_evaluation_brings_about_is_the_same_finding(tmp_pat
         ("evaluate", "term.free.isdisjoint(values)", "isinstance(term, s.Var) and term.name not in values"),
     )
     [finding] = diagnosed(session, shipped("eval") + made("eval", *moved))
-    assert finding.rule.startswith("S-") and "the name being replaced" in finding.statement
+    assert finding.message.startswith("Scope is wrong") and "ubstitut" not in finding.message

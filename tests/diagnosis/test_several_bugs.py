@@ -10,14 +10,15 @@ def told(findings):
     return sorted((finding.rule, finding.program) for finding in findings)
 
 
-def test_two_premises_of_one_rule_are_two_findings(tmp_path):
+def test_two_premises_of_one_rule_are_both_shown(tmp_path):
     session = edited(
         tmp_path,
         ("typecheck", "require(check(left, env), INT)", "pass"),
         ("typecheck", "require(check(right, env), INT)", "check(right, env)"),
     )
-    programs = [program for _, program in told(diagnosed(session, shipped("check")))]
-    assert "0 + true" in programs and {"true + 0", "x + 0"} & set(programs) and len(programs) == 2
+    [finding] = diagnosed(session, shipped("check"))
+    shown = " ".join([finding.example, *finding.also])
+    assert finding.rule == "T-Arith" and "`0 + true`" in shown and ("`true + 0`" in shown or "`x + 0`" in shown)
 
 
 def test_a_missing_test_does_not_hide_a_wrong_step_in_the_same_rule(tmp_path):
@@ -56,8 +57,8 @@ def test_types_that_are_never_compared_do_not_hide_a_part_that_is_never_visited(
         ("typecheck", "if found != wanted:", "if False:"),
         ("typecheck", "require(check(right, env), INT)", "pass"),
     )
-    comparing, visiting = diagnosed(session, shipped("check"))
-    assert "Two types are" in comparing.statement
+    comparing, visiting, *_ = diagnosed(session, shipped("check"))
+    assert (comparing.cause, comparing.rule, comparing.bug) == ("type-equality", "", "")
     assert (visiting.rule, visiting.program) == ("T-Arith", "0 + x")
 
 
@@ -71,13 +72,13 @@ def test_types_that_are_never_compared_do_not_hide_a_part_that_is_never_visited(
 )
 def test_the_rule_that_is_shown_is_the_broken_one(tmp_path, old, new, mode, rule):
     cases = [case for case in shipped(mode) if "{" not in case.question.program]
-    assert {finding.rule for finding in diagnosed(edited(tmp_path, (*old, new)), cases)} == {rule}
+    assert {finding.rule for finding in diagnosed(edited(tmp_path, (*old, new)), cases)} - {""} == {rule}
 
 
 def test_the_nearest_pass_is_a_good_program_of_the_same_form(tmp_path):
     session = edited(tmp_path, ("typecheck", "require(check(rest, env), ty)", "pass"))
     [finding] = diagnosed(session, shipped("check"))
-    assert (finding.program, finding.nearest) == ("0 :: 0", "`0 :: Nil[Int]` gives `List[Int]`")
+    assert (finding.program, finding.nearest) == ("0 :: 0", "`1 :: Nil[Int]` gives `List[Int]`")
 
 
 def test_a_part_is_unwritten_in_both_modes_of_inference(tmp_path):

@@ -124,14 +124,14 @@ def test_feedback_opens_with_the_score_and_what_to_fix():
         "",
         "What to fix",
         "",
-        "1. Yours gives the wrong value. (mode eval, rule Arith, 2 cases, 1.5 points)",
+        "1. Yours gives the wrong value. (mode eval, rule Arith, up to 2 cases and 1.5 points)",
         "     program:  0 - 1",
         "     expected: -1",
         "     yours:    1",
         "   Yours is right that `0 - 0` gives `0`.",
         "   The rule: Subtract.",
         "",
-        "2. Not written yet: pairs in eval. (1 case, 1 point)",
+        "2. Not written yet: pairs in eval. (up to 1 case and 1 point)",
     ]
 
 

@@ -1,0 +1,50 @@
+"""The bugs that students really have, in programs that are shaped as theirs are."""
+
+import pytest
+from diagnosis_students import BUGS, graded
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.mark.parametrize(
+    ("subject", "bug", "cause"),
+    [
+        ("interpreter", "dynamic-scope", "closure"),
+        ("interpreter", "caller-fakes-recursion", "closure"),
+        ("interpreter", "oldest-binding-wins", "scope"),
+        ("interpreter", "no-recursion", "recursion"),
+        ("references", "assignment-right-to-left", "order"),
+        ("inferencer", "function-not-applied", "lost-solution"),
+        ("inferencer", "result-not-applied", "lost-solution"),
+        ("inferencer", "extension-keeps-old-bindings", "lost-solution"),
+        ("inferencer", "arrow-loses-binding", "lost-solution"),
+        ("inferencer", "generalises-everything", "generalisation"),
+        ("inferencer", "fresh-variable-reused", "fresh-variables"),
+        ("inferencer", "no-occurs-check", "occurs-check"),
+    ],
+)
+def test_one_finding_names_the_property_and_no_rule_that_is_right(subject, bug, cause):
+    [finding] = graded(subject, bug).findings
+    assert finding.cause == cause
+    assert finding.rule in ("", *BUGS[subject][bug].rules.split())
+
+
+def test_both_programs_are_shown_for_scope_and_in_the_courses_own_words():
+    [finding] = graded("interpreter", "dynamic-scope").findings
+    assert finding.evidence.startswith("These two differ only in the name") and finding.evidence.count("`let ") >= 1
+    assert finding.printed == "unbound variable: x"
+    assert not any(word in repr(finding) for word in ("lambda", "fix ", "::", "ubstitut"))
+
+
+def test_a_missing_case_is_not_blamed_on_the_form_round_it():
+    [finding] = graded("interpreter", "no-case-for-lambda").findings
+    assert (finding.rule, finding.program) == ("", r"(\x -> 0) 0")
+
+
+def test_a_small_crash_hides_nothing_and_claims_only_its_own_points():
+    behind = ("no-recursion", "no-head-or-tail")
+    result = graded("interpreter", "crash-on-non-function", *behind)
+    by_message = {finding.printed: finding for finding in result.findings}
+    assert len(result.findings) == 3 and "unbound variable: head" in by_message
+    won = graded("interpreter", *behind, diagnose=False).score - result.score
+    assert won - 1e-4 <= by_message["ValueError: not a closure"].points < 2 * won
