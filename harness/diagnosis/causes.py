@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Signature
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.properties import Explanation, Property
@@ -77,11 +77,13 @@ class Cause:
     def takes(self, seen: Observation) -> bool:
         return self.pattern.matches(seen) or seen is self.witness or seen in self.origins
 
-    def lies_in(self, seen: Observation) -> bool:
-        """Whether a failure has every form that the witness has, and fails in a way that this cause can lead to."""
+    def shares_forms_with(self, question: Question) -> bool:
+        """Whether a question has every form that the witness has."""
         own = forms(self.witness.question)
-        in_mode = seen.question.mode == self.pattern.mode
-        return in_mode and self.pattern.could_lead_to(seen) and (own - LEAVES or own) <= forms(seen.question)
+        return question.mode == self.pattern.mode and (own - LEAVES or own) <= forms(question)
+
+    def lies_in(self, seen: Observation) -> bool:
+        return self.pattern.could_lead_to(seen) and self.shares_forms_with(seen.question)
 
 
 def merged(causes: Sequence[Cause], evidence: Evidence) -> list[list[Cause]]:
@@ -111,8 +113,8 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return False
     if later.within is earlier or (earlier.bug and earlier.bug == later.bug):
         return True
-    if earlier.explanation and _follows(earlier.explanation, later):
-        return True
+    if earlier.explanation:
+        return _follows(earlier.explanation, later)
     if later.explanation or (earlier.bug and later.bug):
         return False
     if one.symptom is other.symptom is Symptom.CRASH:
@@ -124,7 +126,7 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return earlier.pattern[:-1] == later.pattern[:-1]
     form = main_form(one.question)
     same_form = form not in _GLUE and form == main_form(other.question) and earlier.pattern.could_lead_to(other)
-    return not earlier.explanation and (same_form or earlier.lies_in(other))
+    return same_form or earlier.lies_in(other)
 
 
 def _follows(explanation: Explanation, later: Cause) -> bool:

@@ -96,7 +96,7 @@ class _Terms:
         self.mode, self.language = mode, language
         self.annotated = mode == "check" or language.systemf
         self.has, self.nano = offered(language), language.dialect == "nano"
-        self.operators = ("+ - * < <= == /=" if self.nano else "+ - * < > =").split()
+        self.operators = language.binary_operators
         self.nil = s.Nil(INT if self.annotated else None)
         self.ones, self.pair = s.Cons(s.Num(1), self.nil), s.Pair(s.Num(1), s.Bool(True))
         self.identity = self.function("x", s.Var("x"))
@@ -132,7 +132,7 @@ class _Terms:
     def forms(self) -> Iterator[Expr]:
         """Each with an answer, and with parts that differ, so that a mix-up of two shows."""
         one, two, yes, x, y = s.Num(1), s.Num(2), s.Bool(True), s.Var("x"), s.Var("y")
-        yield from [s.BinOp(op, s.Num(5), s.Num(3)) for op in ("-", "<", "==") if op in self.operators]
+        yield from [s.BinOp(op, s.Num(5), s.Num(3)) for op in ("-", "<", "==", "/") if op in self.operators]
         yield from [s.If(yes, one, two), s.If(s.Bool(False), one, two)]
         yield from [self.function("x", yes), s.App(self.function("x", yes), one), s.App(self.identity, one)]
         yield from [s.Let("x", one, yes), s.Fix("x", INT if self.annotated else None, one)]
@@ -145,9 +145,8 @@ class _Terms:
         yield self.function("x", s.Annot(s.MatchVoid(x), INT), VOID)
         yield from [s.Deref(s.Ref(one)), s.Assign(s.Ref(one), two), s.Seq(s.Unit(), one)]
         yield from [s.TypeLambda("a", one), s.TypeApp(s.TypeLambda("a", s.Lambda("x", _A, x)), INT)]
-        if self.nano:
-            yield from [s.BinOp("&&", yes, s.Bool(False)), s.BinOp("||", s.Bool(False), yes)]
-            yield from [s.App(s.Var(name), self.ones) for name in self.language.primitives]
+        yield from [s.BinOp(op, s.Bool(a), yes) for op in ("&&", "||") if op in self.operators for a in (True, False)]
+        yield from [s.Not(yes), *[s.App(s.Var(name), self.ones) for name in self.language.primitives]]
 
     def instead(self, e: Expr) -> Iterator[Expr]:
         """A value of each kind, a fault, and the same value by a longer way."""

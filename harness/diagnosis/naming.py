@@ -33,7 +33,7 @@ def _fits(bug: Bug, cause: Cause, causes: Sequence[Cause], prober: Prober) -> bo
     others = [other for other in causes if other.pattern.mode == mode and not agrees(bug, other.witness)]
     support = 0
     for seen in sorted(prober.evidence.in_mode(mode), key=lambda seen: (seen.passed, size(seen.question))):
-        near = any(other.takes(seen) or other.pattern.touches(seen.case) or other.lies_in(seen) for other in others)
+        near = any(other.pattern.touches(seen.case) or other.shares_forms_with(seen.question) for other in others)
         if size(seen.question) <= _COMPARED and not near and not seen.question.is_own:
             agreed = agrees(bug, seen)
             if agreed is False:

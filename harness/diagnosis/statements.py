@@ -38,7 +38,11 @@ _EVALUATION = {
     "Seq": "For `a; b`, evaluate `a`, drop its value, and evaluate `b`.",
     "TypeLambda": "A type abstraction evaluates to itself.",
     "TypeApp": "For `e [T]`, evaluate `e`, which must give `Lambda 'a. b`. Put `T` for `'a` in `b`, and evaluate that.",
-    "Logic": "The operands of `&&` and `||` must give booleans. The value is their conjunction or disjunction.",
+    "Logic": "For `a && b` and `a || b`, evaluate `a`, which must give a boolean. Only if that does not decide the "
+    "value, evaluate `b`, which must give a boolean too, and is the value.",
+    "Divide": "Both operands of `/` and `%` must give integers, and the right one must not be 0. The quotient is "
+    "rounded towards zero, and `a` equals `a / b * b + a % b`.",
+    "Not": "The operand of `not` must give a boolean, and the value is its opposite.",
     "Equal": "`==` and `/=` evaluate both operands, and compare two integers, two booleans or two lists.",
     "Head": "`head` gives the first element of a list. On anything else, or on `[]`, it is a runtime error.",
     "Tail": "`tail` gives a list without its first element. On anything else, or on `[]`, it is a runtime error.",
@@ -78,6 +82,8 @@ _TYPING = {
     "TypeLambda": "`Lambda 'a. e` has type `forall 'a. T`, where `e` has type `T` with `'a` in scope.",
     "TypeApp": "In `e [A]`, `e` must have a type `forall 'a. T`. The result has type `T` with `A` put for `'a`.",
     "Logic": "Both operands of `&&` and `||` must have type `Bool`, and so has the result.",
+    "Divide": "Both operands of `/` and `%` must have type `Int`, and so has the result.",
+    "Not": "The operand of `not` must have type `Bool`, and so has the result.",
     "Equal": "The operands of `==` and `/=` must have one type, and the result has type `Bool`.",
 }
 _FRESH = "its annotation, or else a fresh variable"
@@ -153,6 +159,12 @@ _AMENDMENTS = {
     ("generalise", "values"): ("CT-Let", "only a right side that is a syntactic value is generalised"),
     ("patterns", "generalised"): ("CT-Match CT-MatchSum", "a pattern's names are generalised, as at a `let`"),
     ("annotation-variables", "whole-program"): ("CT-Let", "a variable that an annotation names is never quantified"),
+    ("division", "floored"): ("Divide", "the quotient is rounded down"),
+    ("logic", "strict"): ("Logic", "`b` is always evaluated"),
+    ("equality", "same-type"): (
+        "PredTrue PredFalse T-Rel CT-Rel",
+        "a test of equality takes two operands of any one type but functions",
+    ),
     ("equality", "any"): (
         "PredTrue PredFalse T-Rel CT-Rel",
         "operands need not be integers, as long as they are alike",

@@ -60,6 +60,8 @@ _PARTS = {
     "seq": "`;`",
     "type_lambda": "`Lambda`",
     "type_app": "type application",
+    "divide": "division",
+    "not_": "`not`",
     "logic": "`&&` and `||`",
     "equal": "`==`",
     "primitive": "`head` and `tail`",
@@ -236,6 +238,7 @@ def _nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
     passes = [each for each in evidence.passes(seen.question.mode) if seen.rejection or not each.rejection]
     passes = [each for each in passes if size(each.question) <= most and _was_compared(each)]
     passes = [each for each in passes if _outermost(each) == _outermost(seen)]
+    passes = [each for each in passes if not each.rejection] or passes
     passes.sort(key=lambda each: (len(seen.traits ^ each.traits), len(each.question.program)))
 
     def likeness(other: Observation) -> float:
