@@ -113,7 +113,7 @@ def _settled(question: Question, semantics: Semantics) -> bool:
     if mode != "eval":
         return len(languages) == 1 or _one_answer([question.under(each) for each in languages])
     own = bool(language.forms) and s.has_own_forms(tree)
-    if ("eval", "typed") in semantics or (own and undecided):
+    if ("eval", "typed") in semantics or (own and len(languages) > 1):
         typing = "check" if language.systemf else "infer"
         if not all(type_of(tree, each) for each in _combinations(tree, typing, language, undecided)):
             return False

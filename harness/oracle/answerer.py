@@ -42,7 +42,10 @@ class WithSolution(Answerer):
             if question.is_own:
                 return self._own(question)
             expected = super().answer(question, captures)
-            said = expected and self._beside_the_reference(question, expected, None)
+            spelling = self.syllabus.spelling
+            if expected is None or (spelling and not spelling.spells(question)):
+                return expected  # whoever made it up drops it, and it is no silence of the solution's
+            said = self._beside_the_reference(question, expected, None)
         except Exhausted:
             return None
         return said if isinstance(said, Answer) else None

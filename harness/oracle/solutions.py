@@ -9,6 +9,7 @@ from lampgrade.harness.running.child import Stopped
 from lampgrade.harness.running.final_answer import reads
 from lampgrade.harness.running.runner import run_case
 from lampgrade.harness.running.session import Session
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports.text import brief, plural
 
 #: An answer, or else why there is none, in words that follow "the solution".
@@ -26,6 +27,7 @@ _SILENCES = {
     "unreadable": "prints no answer that can be read",
 }
 _LONGEST = 20_000  # characters of an answer
+_PATIENCE = 60  # questions in one mode, after which a solution that has answered none is given up
 
 
 def key_of(question: Question) -> str:
@@ -45,13 +47,29 @@ class Solutions:
         self._quickest = DEFAULT_TIMEOUT
 
     def say(self, question: Question, seconds: float | None = None) -> Said:
-        """With no `seconds`, the question is one of many that we made up, and a loop is given up early."""
+        """With no `seconds`, the question is one of many that we made up, and a loop is given up early.
+
+        Raises BadInput once it is plain that the solution answers nothing in this mode.
+        """
         key = key_of(question)
         if key not in self.known and self._solutions:
             case = Case(question, UNANSWERED, timeout=seconds or min(DEFAULT_TIMEOUT, 1 + 10 * self._quickest))
             first, *others = [self._steadily(case, *sessions) for sessions in self._opened()]
             self.known[key] = first if all(_same(case, first, other) for other in others) else DISAGREE
+            if isinstance(first, str):
+                self._require_an_answer(key.partition("\n")[0])
         return self.known.get(key, ABSENT)
+
+    def _require_an_answer(self, mode: str) -> None:
+        """A slip in `send` or `start` spoils every question, and generation would go on looking for one that works."""
+        said = [
+            each for key, each in self.known.items() if key.startswith(f"{mode}\n") and each != _SILENCES["skipped"]
+        ]
+        if len(said) >= _PATIENCE and all(isinstance(each, str) for each in said):
+            raise BadInput(
+                f"the solution answers none of the first {len(said)} questions in `{mode}`, "
+                "so check `start`, `send`, `answer` and the notation against what it printed"
+            )
 
     def close(self) -> None:
         self._sessions = []

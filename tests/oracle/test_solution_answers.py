@@ -209,3 +209,18 @@ def test_a_slip_is_named(tmp_path, groups, top, message):
     homework(tmp_path, groups, top or "name: hw", cases="- {name: steady, send: print(1)}")
     done = grade(tmp_path)
     assert done.returncode == 2 and message in done.stderr, done.stderr
+
+
+def test_a_solution_that_answers_nothing_is_soon_given_up(tmp_path):
+    homework(tmp_path, solution=edited("def evaluate(", "def misnamed("), right=SOLUTION)
+    (tmp_path / "hw.yaml").write_text((tmp_path / "hw.yaml").read_text().replace("raised NameError", "raised Unbound"))
+    done = grade(tmp_path)
+    assert done.returncode == 2 and "answers none of the first 60 questions in `eval`" in done.stderr
+    assert "raised NameError" in done.stderr
+
+
+def test_a_rule_that_is_left_open_keeps_the_errors_of_the_forms_that_it_does_not_touch(tmp_path):
+    lax = edited("text(evaluate(a, env)) + text(evaluate(b, env))", "str(evaluate(a, env)) + str(evaluate(b, env))")
+    homework(tmp_path, top="solution: solution\nsemantics: {equality: either}", right=SOLUTION, lax=lax)
+    assert grade(tmp_path).returncode == 0
+    assert {case["expected"] for case in failed(tmp_path, "lax")} == {"mismatch error"}
