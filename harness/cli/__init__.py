@@ -19,6 +19,8 @@ _ALLOCATIONS_PER_COLLECTION = 50_000  # at the usual 700, looking for cycles tak
 #: Each command's module, and its line of help.
 COMMANDS = {
     "grade": ("grade", "grade a class's submissions on an assignment"),
+    "try": ("try_", "build and score your own work, with the kit that came with the starter"),
+    "kit": ("kit", "write the one file that students need for `try`"),
     "test": ("test", "run suites on one implementation"),
     "eval": ("answer", "print a program's value"),
     "check": ("answer", "print an annotated program's type"),

@@ -4,11 +4,16 @@ import argparse
 import sys
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.modes import TYPING_MODES
 from lampgrade.harness.cli import options
 from lampgrade.harness.explain import MODES, html, latex, plain_text
 from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.explain.present import LIMIT, WIDTH, present, uses_steps
+from lampgrade.harness.notation.patterns import BadTemplate
+from lampgrade.harness.notation.signatures import read_form
 from lampgrade.harness.support.errors import BadInput
+from lampgrade.reference import Language, ProgramError, parse_type
+from lampgrade.reference.signatures import Signature
 
 _FORMATS = {"text": plain_text.render, "latex": latex.render, "html": html.render}
 
@@ -20,6 +25,16 @@ def arguments(parser: argparse.ArgumentParser) -> None:
         "--mode",
         choices=MODES,
         help="default: eval, or infer with --steps; unify takes constraints, with ; or a new line between them",
+    )
+    parser.add_argument(
+        "--env", metavar="'NAME : TYPE'", action="append", default=[], help="assume this type of a name; repeatable"
+    )
+    parser.add_argument(
+        "--form",
+        metavar="SIGNATURE",
+        action="append",
+        default=[],
+        help="declare one of a course's own forms; repeatable",
     )
     parser.add_argument("--format", choices=_FORMATS, default="text", help="default: text")
     parser.add_argument(
@@ -47,10 +62,13 @@ def run(args: argparse.Namespace) -> int:
     mode = args.mode or ("infer" if args.steps else "eval")
     if args.steps and not mode.startswith("infer"):
         raise BadInput("--steps is a table of type inference; use it with --mode infer or infer-mono")
-    language = options.language(args, mode)
+    if args.env and mode not in TYPING_MODES:
+        raise BadInput(f"--env is for the modes {', '.join(TYPING_MODES)}")
+    language = options.language(args, mode).declaring(map(_form, args.form))
+    env = tuple(_assumption(text, language) for text in args.env)
     source, file = options.program(args)
     options.note_if_never_asked(args, mode, source)
-    question = Question(mode, source.replace(";", "\n") if mode == "unify" else source, language)
+    question = Question(mode, source.replace(";", "\n") if mode == "unify" else source, language, env)
     steps = uses_steps(question) if args.steps is None else args.steps
     derivation = derive(question, args.limit, lecture=steps)
     error = derivation.error
@@ -62,3 +80,21 @@ def run(args: argparse.Namespace) -> int:
     if document.cut:
         print(f"Some of it is cut; --limit {args.limit * 10} shows more.", file=sys.stderr)
     return 1 if error else 0
+
+
+def _form(text: str) -> Signature:
+    try:
+        return read_form(text)
+    except BadTemplate as error:
+        raise BadInput(f"--form {text!r}: {error}") from None
+
+
+def _assumption(text: str, language: Language) -> tuple[str, str]:
+    name, _, scheme = (part.strip() for part in text.partition(":"))
+    if not name or not scheme:
+        raise BadInput(f"--env {text!r}: write a name, a colon and a type, as in 'x : Int'")
+    try:
+        parse_type(scheme, language)
+    except ProgramError as error:
+        raise BadInput(f"--env {text!r}: {error}") from None
+    return name, scheme

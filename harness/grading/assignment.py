@@ -91,12 +91,15 @@ class Assignment:
         """With the scripts mended that would not start here."""
         return runnable(files, [command[0] for command in self.commands], [])
 
-    def named_files(self) -> list[Path]:
-        """The files of this machine that the commands, or a toplevel's `start`, name by an absolute path."""
+    def named_paths(self) -> list[str]:
+        """The files and folders here that the commands, or a toplevel's `start`, name by an absolute path."""
         words = [word for command in self.commands for word in command]
         texts = [*words, self.implementation.dialogue.start if self.implementation.dialogue else ""]
         named = dict.fromkeys([*words, *(path for text in texts for path in _ABSOLUTE_PATH.findall(text))])
-        return [Path(path) for path in named if re.match(r"/(?!proc/|dev/)", path) and os.path.isfile(path)]
+        return [path for path in named if re.match(r"/(?!proc/|dev/)[^/]", path) and os.path.exists(path)]
+
+    def named_files(self) -> list[Path]:
+        return [Path(path) for path in self.named_paths() if os.path.isfile(path)]
 
     @property
     def landmarks(self) -> list[str]:
@@ -124,7 +127,8 @@ def load_assignment(reference: str, impl: str | None = None) -> Assignment:
         implementation = load_implementation(impl, language=language).limited(how.limits)
     else:
         implementation = described(how.uses or str(document.path), how, document, node, language=language)
-    implementation = replace(implementation, answers_everything=spec.answers == "solution")
+    language = implementation.language or language
+    implementation = replace(implementation, language=language, answers_everything=spec.answers == "solution")
     plans = plan_groups(document, spec, sources, implementation)
     if needy := next((plan for plan in plans if plan.needs_solution and not spec.solution), None):
         problem = "only a `solution` can answer own forms in `eval` and own functions, and there is none"

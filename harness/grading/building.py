@@ -30,13 +30,18 @@ class BuildFailed(Exception):
 def laid_out(assignment: Assignment, sandbox: Sandbox, files: Files, products: Files | None = None) -> Iterator[Place]:
     """A new folder with `files` over the starter, and over the `products` of an earlier build of the starter."""
     with scratch.folder() as folder:
-        staff = {name: file for name, file in {**(products or {}), **assignment.starter}.items() if name not in files}
-        now, named = time.time(), _named_by_run(assignment)
-        lay_out(folder, staff, now - _STARTER_AGE)
-        for name, file in files.items():
-            lay_out(folder, {name: file}, now - _age(name, file, named))
+        lay_out_submission(folder, assignment, files, products)
         with persistently(sandbox, folder) as persistent:
             yield Place(folder, persistent, assignment.implementation.limits)
+
+
+def lay_out_submission(folder: Path, assignment: Assignment, files: Files, products: Files | None = None) -> None:
+    """Raises Refused."""
+    staff = {name: file for name, file in {**(products or {}), **assignment.starter}.items() if name not in files}
+    now, named = time.time(), _named_by_run(assignment)
+    lay_out(folder, staff, now - _STARTER_AGE)
+    for name, file in files.items():
+        lay_out(folder, {name: file}, now - _age(name, file, named))
 
 
 def _age(name: str, file: File, named: set[str]) -> int:

@@ -54,7 +54,7 @@ def sandbox_for(wanted: Confinement) -> Sandbox:
 class Proven(Struct, frozen=True):
     """What trying the staff's own files showed, before anyone was graded."""
 
-    times: dict[str, list[float]] | None = None  # the solution's, under `timeout: auto`
+    times: dict[str, list[float]] | None = None  # the solution's
     products: Files = {}  # of the starter's build
     control: Files | None = None  # with no solution, files that were seen to build
     starter_error: str = ""  # why the starter alone does not build
@@ -81,10 +81,9 @@ def grade(grading: Grading, files: Files, checkpoint: Checkpoint | None = None, 
     assignment, proof, sandbox = grading.assignment, grading.proof, sandbox_for(grading.confinement)
     files_of_control = assignment.solution or proof.control
     control = Control(assignment, sandbox, files_of_control, proof.products, proof.starter_error, proof.run_fault)
+    times = proof.times if assignment.auto_timeout else None
     with _answerer(grading, deadline) as answerer:
-        result = control.grade(
-            files, lambda place: examine(assignment, place, proof.times, checkpoint, deadline, answerer)
-        )
+        result = control.grade(files, lambda place: examine(assignment, place, times, checkpoint, deadline, answerer))
     result.protections = sandbox.protections
     return result
 

@@ -53,7 +53,7 @@ def prove_solution(grading: Grading, notes: list[str]) -> Proven:
     for each in asked:
         times.setdefault(each.group.spec.name, []).append(each.reply.charged)
     found = {"answers": answers, "unsteady": unsteady, "digest": assignment.digest}
-    return msgspec.structs.replace(grading.proof, times=times if assignment.auto_timeout else None, **found)
+    return msgspec.structs.replace(grading.proof, times=times, **found)
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -12,7 +13,9 @@ from lampgrade.harness.support.files import read_bytes
 from lampgrade.harness.support.yaml_tree import FILE_BYTES, Document, Node
 from lampgrade.reports.record import Student
 
-_NOT_STARTER = {".git", "_build", "__pycache__", ".DS_Store"}
+KIT_MARK = "lampgrade kit"
+
+_NOT_STARTER = {".git", "_build", "__pycache__", ".DS_Store", "lampgrade.kit"}
 
 # Past so many bytes, a file is known by its size and time; past so many files, a folder is taken for a toolchain.
 _HASHED_BYTES = 2**25
@@ -36,8 +39,14 @@ def read_starter(document: Document, name: str, node: Node, sources: Sequence[Pa
             real = Path(os.path.realpath(path))
             if not secrets.isdisjoint((real, *real.parents)):
                 raise document.error(node, f"the starter holds {path}, which every submission could then read")
-            files[path.relative_to(top).as_posix()] = File(read_bytes(path, FILE_BYTES), os.access(path, os.X_OK))
+            if not is_kit(data := read_bytes(path, FILE_BYTES)):
+                files[path.relative_to(top).as_posix()] = File(data, os.access(path, os.X_OK))
     return files
+
+
+def is_kit(data: bytes) -> bool:
+    """A kit is handed out with the starter, under any name, and is no part of it."""
+    return re.match(rb'{\s*"kind":\s*"%b"' % KIT_MARK.encode(), data) is not None
 
 
 def read_solution(document: Document, name: str, wanted: Sequence[str], landmarks: Sequence[str]) -> Files:

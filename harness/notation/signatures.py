@@ -7,7 +7,7 @@ from lampgrade.harness.cases.case import TEXT_MODE
 from lampgrade.harness.cases.kinds import KINDS, RESULTS
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.notation.patterns import BadTemplate
-from lampgrade.reference import ProgramError, Type
+from lampgrade.reference import ProgramError, Type, show_type
 from lampgrade.reference.language import BASE
 from lampgrade.reference.parser import parse_declared_type
 from lampgrade.reference.signatures import LITERALS, Function, Parameter, Part, Signature, own_types
@@ -63,6 +63,22 @@ def read_function(text: str) -> Function:
     if (result := re.sub(r"\[.*", "", result.strip())) not in RESULTS:
         raise BadTemplate(f"a result has no kind `{result[:40]}`; choose from {', '.join(RESULTS)}")
     return Function(name, parameters, result)
+
+
+def show_form(signature: Signature) -> str:
+    """The text that `read_form` reads back."""
+
+    def shown(part: Part) -> str:
+        binds = ", ".join(f"{name}: {show_type(t)}" for name, t in part.binds)
+        return (f"[{binds}] " if binds else "") + f"{part.name}: {show_type(part.type)}"
+
+    return f"{signature.name}({', '.join(map(shown, signature.parts))}): {show_type(signature.result)}"
+
+
+def show_function(function: Function) -> str:
+    """The text that `read_function` reads back."""
+    shown = (f"{name}: {kind}" + (f"[{show_type(t)}]" if t else "") for name, kind, t in function.parameters)
+    return f"{function.name}({', '.join(shown)}): {function.result}"
 
 
 def _parameter(name: str, kind: str) -> Parameter:
