@@ -43,10 +43,7 @@ def _try_construct(interview: Interview, construct: str, groups: Groups, mode_se
     if seen and len(declined) == len(seen):
         found.without[construct] = max(declined, key=lambda each: (each.unread, bool(each.error)))
     elif seen and all(each.refused for each in seen):
-        found.notes.append(
-            f"`{construct}` is not under `without`, since a crash or an unreadable answer does not show that it is "
-            "absent. If it is, give the message a pattern under `errors: unsupported`."
-        )
+        found.failing.append(construct)
     elif any(each.unread for each in seen):
         found.notes.append(
             f"`{construct}` is not under `without`, since it works in part. If your language really lacks one of its "

@@ -108,6 +108,7 @@ class Calibration:
     without: dict[str, ProbeResult] = field(default_factory=dict)
     semantics: dict[str, tuple[str, list[ProbeResult]]] = field(default_factory=dict)  # each value, with its evidence
     bugs: list[ProbeResult] = field(default_factory=list)  # the differences that nothing explains, shrunk
+    failing: list[str] = field(default_factory=list)  # constructs that never work, and are not turned down either
     notes: list[str] = field(default_factory=list)  # why a key that might be expected is not given
     asked: int = 0  # generated cases
 
@@ -132,6 +133,13 @@ class Calibration:
             lines += [*[f"  # {seen.summary()}" for seen in evidence], f"  {name}: {value}"]
         return "\n".join(lines)
 
+    def notes_on_failing(self) -> list[str]:
+        return [
+            f"Every program with `{construct}` fails, but a crash or an unreadable answer does not show that it is "
+            f"meant to be absent. If it is, write `without: [{construct}]`."
+            for construct in self.failing
+        ]
+
     def remainder(self) -> str:
         """What the keys leave unexplained, as comments."""
         lines = [f"The mode {seen.mode} was passed over. {seen.summary()}" for seen in self.broken]
@@ -142,5 +150,9 @@ class Calibration:
             lines.append("No key explains these differences, so each is a likely bug, or a slip in the file:")
             for seen in self.bugs:
                 lines += [f"  {seen.summary()}", *[f"    {text}" for text in seen.exchange()]]
-            lines += [text for note in self.notes for text in textwrap.wrap(note, _WIDTH, break_on_hyphens=False)]
+            lines += [
+                text
+                for note in [*self.notes_on_failing(), *self.notes]
+                for text in textwrap.wrap(note, _WIDTH, break_on_hyphens=False)
+            ]
         return "\n".join(f"# {text}".rstrip() for text in lines)

@@ -79,15 +79,19 @@ def _cure(assignment: Assignment, session: Session, lost: list[Asked]) -> str:
         for name, (value, seen) in found.semantics.items()
         if cured(Syllabus(semantics=((name, value),)))
     }
+    found.failing = [name for name in found.failing if cured(Syllabus(frozenset([name])))]
+    doubts = "\n".join(found.notes_on_failing())
     if not found.without and not found.semantics:
-        return (
+        return doubts or (
             "No line of `without` or `semantics` was found that cures this. If the solution is right, and the course "
             "has a rule that `semantics` cannot name, add `answers: solution` to the top of the assignment."
         )
     lines = [text for text in found.keys().splitlines() if text not in ("without: []", "semantics: {}")]
-    return (
+    return terminal.paragraphs(
+        doubts,
         "If the course's language really differs in this way, add this to the top of the assignment. "
-        f"It accounts for {cured(found.syllabus)} of the {plural(len(lost), 'failed case')}.\n\n" + "\n".join(lines)
+        f"It accounts for {cured(found.syllabus)} of the {plural(len(lost), 'failed case')}.",
+        "\n".join(lines),
     )
 
 

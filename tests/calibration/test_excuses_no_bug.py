@@ -53,6 +53,7 @@ def test_one_missing_operator_does_not_drop_its_construct(reply):
 def test_a_crash_or_an_unreadable_answer_is_no_absence(reply):
     found = calibrate(Broken(["Nil"], reply, calls="lazy"), BASE, ["eval"])
     assert (found.without, values(found), listed(found)) == ({}, {"calls": "lazy"}, ["Nil"])
+    assert found.failing == ["lists"]
     assert "#     sent:    [1]\n" in found.remainder()
     assert all(line in found.remainder() for line in reply.output.splitlines())
 

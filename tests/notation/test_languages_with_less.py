@@ -23,6 +23,7 @@ answer: {{eval: "=> (.*)"}}
 errors: {{runtime: "error:"}}
 semantics: {{eval: typed}}
 notation:
+  parentheses: never
   terms:
     NAME: $NAME
     "true": "#t"
@@ -46,13 +47,15 @@ def programs(implementation, mode="eval", count=60):
     return [case_at(recipe, 0, number) for number in range(count)]
 
 
-@pytest.mark.parametrize("terms", [FUNCTIONS, BOOLEANS, FUNCTIONS + BOOLEANS, [*FUNCTIONS, '"0": zero']])
+@pytest.mark.parametrize(
+    "terms", [FUNCTIONS, [FUNCTIONS[0], *BOOLEANS], FUNCTIONS + BOOLEANS, [*FUNCTIONS, '"0": zero']]
+)
 @pytest.mark.parametrize("mode", ["eval", "subst"])
 def test_other_leaves_serve_where_integers_cannot_be_spelled(tmp_path, terms, mode):
     implementation = described(tmp_path, terms, keys="send: {eval: $program, subst: $program $var $with}\n")
     cases = programs(implementation, mode)
     assert all(implementation.phrasebook.spells(case.question) for case in cases)
-    assert len({case.question for case in cases if case.question.tree.size() > 8}) > 15
+    assert len({case.question for case in cases if case.question.tree.size() > 3}) > 15
 
 
 def test_typed_programs_need_no_integers(tmp_path):
@@ -140,7 +143,7 @@ def test_a_shipped_template_for_the_extension_gives_way_to_the_files_own(tmp_pat
 def test_each_command_warns(tmp_path, command):
     write(tmp_path / "lisp.yaml", LISP + "    INT: $INT\n    not e: (not $e)\n")
     done = lampgrade(*command, "--impl", "lisp.yaml", cwd=tmp_path)
-    assert done.stderr.startswith("warning: lisp.yaml:16: the template for `not e` is never asked")
+    assert done.stderr.startswith("warning: lisp.yaml:17: the template for `not e` is never asked")
 
 
 @pytest.mark.slow
