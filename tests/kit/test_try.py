@@ -84,7 +84,7 @@ def test_own_forms_functions_cases_and_errors_score_as_in_grade(tmp_path):
 @pytest.mark.parametrize(
     ("top", "case", "explained"),
     [
-        ("", {"program": "x", "type": "List['a]", "env": {"x": "forall a. List['a]"}}, "List['a]"),
+        ("", {"program": "x", "type": "List['a]", "env": {"x": "forall 'a. List['a]"}}, "List['a]"),
         ("dialect: nano", {"program": "True && False", "value": "False"}, "value: False"),
         ("extensions: refs", {"program": "!(ref 7)", "value": "7"}, "value: 7"),
         ("semantics: {calls: lazy}", {"program": "(lambda x. 7) (1 + true)", "value": "7"}, "value: 7"),
