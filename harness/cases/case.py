@@ -27,6 +27,7 @@ class Answer(NamedTuple):
     error: str = ""
     kind: str = ""  # of an error, by a name under `error_kinds`
     verbatim: bool = False  # the text is not λ+, and is compared word by word
+    detail: str = ""  # what an error of a kind carries, such as the two types that clash
 
 
 #: What a case expects until the solution has been asked.

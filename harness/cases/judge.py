@@ -26,8 +26,7 @@ def judge(case: Case, answer: Answer) -> Judgement:
     if answer == expected:
         return _PASS
     if answer.error:
-        same = answer.kind == expected.kind if expected.kind else answer.error == expected.error
-        return _PASS if same else ("wrong", "")
+        return _PASS if _same_error(answer, expected) else ("wrong", "")
     if expected.verbatim:
         close = len(answer.text) <= 20 * longest_answer(case)
         return _PASS if close and words(answer.text) == words(expected.text) else ("wrong", "")
@@ -38,6 +37,13 @@ def judge(case: Case, answer: Answer) -> Judgement:
     if len(" ".join(answer.text.split())) > longest_answer(case):
         return "limit", f"the answer has more than {longest_answer(case):,} characters"
     return _compare(case, answer.text)
+
+
+def _same_error(answer: Answer, expected: Answer) -> bool:
+    """As far as the expected one is known."""
+    if not expected.kind:
+        return answer.error == expected.error
+    return answer.kind == expected.kind and (not expected.detail or words(answer.detail) == words(expected.detail))
 
 
 @deep

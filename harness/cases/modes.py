@@ -232,7 +232,8 @@ def mode_of(name: str, language: Language) -> Mode:
 def describe(answer: Answer, mode: str, language: Language) -> str:
     """An answer in words for a report: "type error", or its text. A tree is shown as the program that it stands for."""
     if answer.error:
-        return f"{answer.kind or answer.error} error"
+        detail = f": {answer.detail}" if answer.kind and answer.detail else ""
+        return f"{answer.kind or answer.error} error{detail}"
     if answer.verbatim:
         return answer.text.strip()
     return str(MODES[mode].to_suite(answer.text, language)) if mode == "parse" else answer.text.strip()

@@ -54,26 +54,25 @@ def run(args: argparse.Namespace) -> int:
     return 1 if holes else 0
 
 
+def _edit(edit: Edit) -> str:
+    return f"{line(edit.file)}:{edit.line}: `{brief(edit.old, 60)}` changed to `{brief(edit.new, 60)}`"
+
+
 def _hole(edit: Edit, outcome: Outcome) -> str:
     assert outcome.result
     result = outcome.result
     rows = {"program": result.program, "expected": result.expected, "the copy": result.actual or result.detail}
-    heading = (
-        f"{line(edit.file)}:{edit.line}: `{brief(edit.old, 60)}` changed to `{brief(edit.new, 60)}` [{result.mode}]"
-    )
+    heading = f"{_edit(edit)} [{result.mode}]"
     return "\n".join([heading, *(f"  {label + ':':10}{brief(text, 300)}" for label, text in rows.items())])
 
 
 def _untold(edits: list[Edit], questions: Questions) -> str:
     """Such an edit may be harmless, or lie in a part that only own cases can ask, as a parser does."""
-    lines: dict[str, dict[str, None]] = {}
-    for edit in edits:
-        lines.setdefault(edit.file, {})[str(edit.line)] = None
     heading = (
-        f"Edits of these lines earn every point, and {plural(len(questions.further), 'further program')} showed no "
+        f"These edits earn every point, and {plural(len(questions.further), 'further program')} showed no "
         "difference. They are harmless, or need an own case:"
     )
-    return "\n".join([heading, *(f"  {line(file)}: {' '.join(each)}" for file, each in lines.items())]) if edits else ""
+    return "\n".join([heading, *(f"  {_edit(edit)}" for edit in edits)]) if edits else ""
 
 
 def _summary(fates: Counter[str]) -> str:

@@ -85,7 +85,7 @@ class WithSolution(Answerer):
 
     def _with_kind(self, question: Question, expected: Answer, seconds: float | None) -> Said:
         """If the solution gives another answer, the expected one stays, and so the proof of the assignment fails."""
-        wants_kind = self.has_kinds and expected.error and not expected.kind
+        wants_kind = self.has_kinds and expected.error
         said = self.solutions.say(question, seconds) if wants_kind or self.several else expected
         if said == DISAGREE:
             return said

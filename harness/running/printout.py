@@ -19,6 +19,7 @@ from lampgrade.reference import Exhausted, ParseError
 ERROR_PATTERNS = {kind: f"(?im)^{kind} error" for kind in ("syntax", "runtime", "type")}
 
 _WORDINESS = 20  # how many times longer than λ+ a notation may be
+_LONGEST_DETAIL = 2_000  # characters
 _ABSTRACT = "its type is abstract, so call a function in `send` that turns it into a list"
 _ELIDED = (
     "the answer was cut short with `...`. If a toplevel printed it, raise its limits in `start`, as with "
@@ -52,7 +53,8 @@ class Printout:
             errors = {kind: start for kind, start in errors.items() if kind in ("syntax", own_error)}
         if kinds and "unsupported" not in errors:
             error = next((kind for kind in errors if kind != "crash"), own_error or "runtime")
-            return Answer(error=error, kind=next(iter(kinds)))
+            kind = next(iter(kinds))
+            return Answer(error=error, kind=kind, detail=_detail(self.error_kinds[kind], everything))
         if not errors:
             return answer
         first = next(iter(errors))
@@ -122,6 +124,13 @@ def _is_cut(text: str) -> bool:
 def _for_mode(patterns: Mapping[str, str], mode: str) -> str:
     """An own function, or an own case with no mode, has the pattern of `eval` unless it has one of its own."""
     return patterns.get(mode) or ("" if mode in MODES else patterns.get("eval", ""))
+
+
+def _detail(pattern: str, text: str) -> str:
+    """What the pattern's group `detail` holds, on one line."""
+    found = re.search(pattern, text)
+    detail = found.groupdict().get("detail") if found else None
+    return re.sub(r"\s*\n\s*", " ", (detail or "").strip())[:_LONGEST_DETAIL]
 
 
 def _found(patterns: Mapping[str, str], text: str) -> dict[str, int]:

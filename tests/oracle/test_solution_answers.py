@@ -224,3 +224,18 @@ def test_a_rule_that_is_left_open_keeps_the_errors_of_the_forms_that_it_does_not
     homework(tmp_path, top="solution: solution\nsemantics: {equality: either}", right=SOLUTION, lax=lax)
     assert grade(tmp_path).returncode == 0
     assert {case["expected"] for case in failed(tmp_path, "lax")} == {"mismatch error"}
+
+
+def test_what_an_error_carries_is_compared_where_its_pattern_marks_it(tmp_path):
+    cases = "- {name: bound, program: let x = 1 in x}\n- {name: free, program: let x = 1 in y, error: unbound}"
+    homework(tmp_path, WRITTEN, cases=cases, right=SOLUTION, other=edited("NameError(x)", "NameError('x')"))
+    for file, old, new in [
+        ("starter/top.py", "__name__)", "__name__, error)"),
+        ("hw.yaml", "raised NameError", "raised NameError(?P<detail>.*)"),
+    ]:
+        (tmp_path / file).write_text((tmp_path / file).read_text().replace(old, new))
+    assert grade(tmp_path).returncode == 0
+    assert scores(tmp_path / "out") == {"right": 12, "other": 6}
+    assert [(case["expected"], case["actual"]) for case in failed(tmp_path, "other")] == [
+        ("unbound error: y", "unbound error: x")
+    ]
