@@ -376,3 +376,28 @@ cases:
     constraints: ["'a == 'b -> 'b", "'b == 'c -> 'c"]
     unifier: {"'a": "('c -> 'c) -> 'c -> 'c", "'b": "'c -> 'c"}
     tags: [U-Occurs, U-Var]
+
+  # What the first parts solve holds for the second parts, on whichever side the variable stands
+  - name: a parameter's solution reaches the other side's result
+    constraints: ["'a -> 'b == Int -> List['a]"]
+    unifier: {"'a": Int, "'b": "List[Int]"}
+    tags: [U-Fun, U-Var]
+  - name: a parameter's solution conflicts with the right side's result
+    constraints: ["'a -> Bool == Int -> 'a"]
+    error: type
+    twin: a parameter's solution reaches the other side's result
+    tags: [U-Fun, U-Clash]
+  - name: a parameter's solution conflicts with the left side's result
+    constraints: ["Int -> 'a == 'a -> Bool"]
+    error: type
+    twin: a parameter's solution reaches the other side's result
+    tags: [U-Fun, U-Clash]
+  - name: a first side's solution reaches the other pair's second
+    constraints: ["'a * 'b == Int * List['a]"]
+    unifier: {"'a": Int, "'b": "List[Int]"}
+    tags: [U-Pair, U-Var]
+  - name: a first side's solution conflicts with the other pair's second
+    constraints: ["'a * Bool == Int * 'a"]
+    error: type
+    twin: a first side's solution reaches the other pair's second
+    tags: [U-Pair, U-Clash]

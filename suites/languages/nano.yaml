@@ -269,6 +269,22 @@ cases:
       digit (True || True) * 1000 + digit (True || False) * 100 + digit (False || True) * 10 + digit (False || False)
     value: 1112
     tags: [Logic]
+  - name: or of two falsehoods
+    program: False || False
+    value: "False"
+    tags: [Logic]
+  - name: or takes its right side
+    program: False || (1 < 2)
+    value: "True"
+    tags: [Logic]
+  - name: and takes its right side
+    program: True && (2 < 1)
+    value: "False"
+    tags: [Logic]
+  - name: and of two truths
+    program: True && True
+    value: "True"
+    tags: [Logic]
   - name: a number on the left of and
     program: 1 && True
     error: runtime
@@ -286,8 +302,32 @@ cases:
     value: 1221
     tags: [Equal]
   - name: equality of lists
-    program: "[[1, 2] == [1, 3], [[1], []] == [[1], []], [1] == [1, 2], [] /= [1]]"
-    value: "[False, True, False, True]"
+    program: "[[1, 2] == [1, 3], [[1], []] == [[1], []], [1] == [1, 2]]"
+    value: "[False, True, False]"
+    tags: [Equal]
+  - name: inequality of lists
+    program: "[[] /= [1], [1] /= [1]]"
+    value: "[True, False]"
+    tags: [Equal]
+  - name: a list that holds the empty list is not empty
+    program: "[[]] == []"
+    value: "False"
+    tags: [Equal]
+  - name: the empty list is not one that holds it
+    program: "[] == [[]]"
+    value: "False"
+    tags: [Equal]
+  - name: nested lists differ within
+    program: "[[1], [2]] == [[1], [3]]"
+    value: "False"
+    tags: [Equal]
+  - name: equal lists of lists
+    program: "[[1, 2], []] == [[1, 2], []]"
+    value: "True"
+    tags: [Equal]
+  - name: the empty list equals itself
+    program: "[] == []"
+    value: "True"
     tags: [Equal]
   - name: equality of functions
     program: (\x -> x) == (\x -> x)
@@ -451,6 +491,27 @@ cases:
     program: let f x = f x in f
     type: a -> b
     tags: [CT-Fix]
+
+  # Names that nothing binds, in places where even a lazy inferencer needs their types
+  - name: a bound name is added to
+    program: \y -> 1 + y
+    type: Int -> Int
+    tags: [CT-Var]
+  - name: an unbound name is the answer
+    program: \y -> z
+    error: type
+    twin: a bound name is added to
+    tags: [CT-Var, unbound-name]
+  - name: an unbound name is added to
+    program: 1 + y
+    error: type
+    twin: a bound name is added to
+    tags: [CT-Var, unbound-name]
+  - name: a parameter is used after its scope
+    program: (\y -> y) 1 + y
+    error: type
+    twin: a bound name is added to
+    tags: [CT-Var, unbound-name]
 
   # The rules that this dialect shares with λ+: one small case for each mistake in them
   - program: "\\x -> x"

@@ -148,6 +148,18 @@ cases:
     program: let r = ref 1 in let s = ref 0 in (r := 24; s) := !r; !s
     value: 24
     tags: [Assign]
+  - name: a pair's first side writes before its second reads
+    program: let r = ref 1 in snd {r := 26, !r}
+    value: 26
+    tags: [Pair, Assign]
+  - name: a pair's first side reads before its second writes
+    program: let r = ref 27 in fst {!r, r := 1}
+    value: 27
+    tags: [Pair, Assign]
+  - name: a list's head runs before its tail
+    program: "let r = ref 1 in (r := 28; 0) :: !r :: Nil"
+    value: "0 :: 28 :: Nil"
+    tags: [Cons, Seq]
   - name: only the chosen branch has effects
     program: let r = ref 0 in (if true then r := !r + 25 else r := !r + 100); !r
     value: 25
