@@ -11,13 +11,11 @@ from typing import NamedTuple, TypeVar
 import msgspec
 
 from lampgrade.harness.grading import blame
-from lampgrade.harness.grading.answering import with_solution
-from lampgrade.harness.grading.assignment import Assignment, answered
+from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out, products
 from lampgrade.harness.grading.job import Grading, Proven, sandbox_for
-from lampgrade.harness.grading.solution_proof import prove_solution
+from lampgrade.harness.grading.solution_proof import from_recorded_answers, prove_solution
 from lampgrade.harness.grading.staff_files import digest_of
-from lampgrade.harness.oracle.solutions import UNSTEADY
 from lampgrade.harness.sandbox import CannotStart, SandboxUnavailable
 from lampgrade.harness.submissions import Files, Missing, Refused, Submission, collect
 from lampgrade.harness.support.errors import BadInput
@@ -43,6 +41,7 @@ class _Cached(msgspec.Struct):
 
 
 class _Tried(NamedTuple):
+    assignment: Assignment  # with all its cases, if the solution was asked just now
     proof: Proven
     notes: list[str]
 
@@ -66,7 +65,7 @@ def prove(
     key = hashlib.sha256(msgspec.msgpack.encode(facts)).hexdigest()
     known = _cached(folder / _CACHE, key) if folder and not again else None
     with doing("Proving the assignment on the cluster") if scheduler else nullcontext():
-        proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
+        assignment, proof, notes = next(_on_workers(_try_staff_files, grading, [known], scheduler))
     if assignment.plans:
         with doing("Making the cases from the solution's answers"):
             assignment = _with_recorded_answers(assignment, proof, notes)
@@ -93,11 +92,9 @@ def prove(
 
 
 def _with_recorded_answers(assignment: Assignment, proof: Proven, notes: list[str]) -> Assignment:
-    """The solution ran on a worker, or in an earlier run. Its answers lead to the same cases here."""
-    with with_solution(assignment, dict(proof.answers)) as answerer:
-        whole = answered(assignment, answerer, proof.unsteady)
-        answerer.left_out |= dict.fromkeys(proof.unsteady, UNSTEADY)
-        notes += answerer.notes()
+    """The solution was asked in an earlier run. Its answers lead to the same cases now."""
+    whole, silences = from_recorded_answers(assignment, proof.answers, proof.unsteady)
+    notes += silences
     if whole.digest != proof.digest:
         raise BadInput(
             "nothing was graded: the solution's answers give other cases here than where it ran; use --force"
@@ -137,9 +134,11 @@ def _try_staff_files(grading: Grading, known: Proven | None) -> _Tried:
             raise BadInput(f"the assignment runs {program}, which is not installed here; {advice}")
     notes = list(sandbox_for(grading.confinement).notes)
     if known:
-        return _Tried(known, notes)
-    proof = _try_starter(grading)
-    return _Tried(prove_solution(grading._replace(proof=proof), notes) if assignment.solution else proof, notes)
+        return _Tried(assignment, known, notes)
+    grading = grading._replace(proof=_try_starter(grading))
+    if assignment.solution:
+        grading = prove_solution(grading, notes)
+    return _Tried(grading.assignment, grading.proof, notes)
 
 
 def _try_starter(grading: Grading) -> Proven:

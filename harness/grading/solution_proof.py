@@ -13,8 +13,8 @@ from lampgrade.harness.grading.answering import with_solution
 from lampgrade.harness.grading.assignment import Assignment, answered
 from lampgrade.harness.grading.building import BuildFailed, build, laid_out
 from lampgrade.harness.grading.examination import Asked, examine
-from lampgrade.harness.grading.job import Grading, Proven, sandbox_for
-from lampgrade.harness.oracle.solutions import Said, key_of
+from lampgrade.harness.grading.job import Grading, sandbox_for
+from lampgrade.harness.oracle.solutions import UNSTEADY, Said, key_of
 from lampgrade.harness.running.child import Place
 from lampgrade.harness.sandbox import NoProgram
 from lampgrade.harness.submissions import Files, Refused
@@ -24,22 +24,22 @@ from lampgrade.reports.record import Result
 from lampgrade.reports.text import brief, plural
 
 
-def prove_solution(grading: Grading, notes: list[str]) -> Proven:
-    """The proof so far, with what the solution adds to it. Raises BadInput."""
+def prove_solution(grading: Grading, notes: list[str]) -> Grading:
+    """The assignment with all its cases, and the proof with what the solution adds to it. Raises BadInput."""
     planned = assignment = grading.assignment
     answers: dict[str, Said] = {}
     unsteady: list[str] = []
+    silences: list[str] = []
     for files in planned.other_solutions:
         with _built(grading, files, "a further solution"):
             pass
     with _built(grading, planned.solution, "the solution") as place:
         if planned.plans:
             with doing("Asking the solution for its answers"):
-                assignment = _asking(grading, answers, place)
+                assignment, silences = _asking(grading, answers, place)
         result, asked = _examined(assignment, place)
         if planned.plans and (unsteady := _changed_its_mind(asked, answers)):
-            with with_solution(planned, dict(answers)) as answerer:
-                assignment = answered(planned, answerer, unsteady)
+            assignment, silences = from_recorded_answers(planned, answers, unsteady)
             result, asked = _examined(assignment, place)
         if any(group.score < group.max_score for group in result.groups):
             from lampgrade.harness.grading.failed_solution import explain_failure
@@ -49,11 +49,22 @@ def prove_solution(grading: Grading, notes: list[str]) -> Proven:
         if planned.implementation.answers_everything:
             with doing("Comparing the solution with the reference"):
                 notes += _differences(planned, place)
+    notes += silences
     times: dict[str, list[float]] = {}
     for each in asked:
         times.setdefault(each.group.spec.name, []).append(each.reply.charged)
     found = {"answers": answers, "unsteady": unsteady, "digest": assignment.digest}
-    return msgspec.structs.replace(grading.proof, times=times, **found)
+    return grading._replace(assignment=assignment, proof=msgspec.structs.replace(grading.proof, times=times, **found))
+
+
+def from_recorded_answers(
+    planned: Assignment, answers: dict[str, Said], unsteady: list[str]
+) -> tuple[Assignment, list[str]]:
+    """The cases that the solution's earlier answers lead to, and notes on the questions that are not asked."""
+    with with_solution(planned, dict(answers)) as answerer:
+        whole = answered(planned, answerer, unsteady)
+        answerer.left_out |= dict.fromkeys(unsteady, UNSTEADY)
+        return whole, answerer.notes()
 
 
 @contextmanager
@@ -71,11 +82,11 @@ def _built(grading: Grading, files: Files, which: str) -> Iterator[Place]:
         raise BadInput(f"{which}: {error}") from None
 
 
-def _asking(grading: Grading, answers: dict[str, Said], place: Place) -> Assignment:
+def _asking(grading: Grading, answers: dict[str, Said], place: Place) -> tuple[Assignment, list[str]]:
     sandbox = sandbox_for(grading.confinement)
     with with_solution(grading.assignment, answers, sandbox, grading.proof.products, place) as answerer:
         try:
-            return answered(grading.assignment, answerer)
+            return answered(grading.assignment, answerer), answerer.notes()
         except (BuildFailed, NoProgram) as error:
             raise BadInput(f"the solution could not be run: {error}") from None
         except BadInput as error:
