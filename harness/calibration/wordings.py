@@ -24,10 +24,15 @@ def wordings(text: str, mode: str, language: Language, leaves: Leaves, annotated
     ]
     others = {"var": "z", "replacement": show(leaves.in_term(s.Num(1)), language)} if mode == "subst" else {}
     for each in [tree] if annotated or mode == "check" or language.systemf else dict.fromkeys([*bare, tree]):
-        with suppress(ParseError):
-            question = Question(mode, show(each, language), language, **others)  # type: ignore[arg-type]
-            if question.tree == each:
-                yield question
+        if _read_back(show(each, language), language) == each:
+            yield Question.about(each, mode, language, **others)
+
+
+@functools.lru_cache(maxsize=4096)  # parsing is slow, and each mode has the same probes
+def _read_back(text: str, language: Language) -> Expr | None:
+    with suppress(ParseError):
+        return parse(text, language)
+    return None
 
 
 @functools.cache
