@@ -56,7 +56,8 @@ def round_a_starter(
         }
     files = {f"solution/{file}": starter.files[file] for file in project.files or starter.files}
     if homework:
-        talk, rest = indent(_yaml(homework.implementation), "  "), _yaml(homework.rest)
+        talk, rest = indent(_yaml(homework.implementation), "  "), _yaml(homework.keys_for(project.start))
+        files |= homework.suites
     else:
         talk, rest = _filled(f"{project.language}.yaml", module=project.module), _filled("groups.yaml")
         files["notation.yaml"] = _notation(starter, project.language).encode()

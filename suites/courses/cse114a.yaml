@@ -13,8 +13,14 @@ cse114a-04-nano:
     # An evaluator in Haskell may be as lazy as Haskell. A function's value prints its own environment, for ever.
     # The starter's comments make `2 == True` an error, and its tests make it False.
     semantics: {calls: either, let: either, equality: either, results: data}
+  # Older starters do not export these two, and their handouts do not ask for them.
+  only_with: {extendEnv: extendEnv, evalOp: evalOp}
+  # The helper functions have the share that the starter's tests give them.
   groups:
-    - {name: Evaluation, points: 100, suites: ["builtin:core", "builtin:nano"], modes: eval}
+    - {name: lookupId, points: 3, suites: helpers.yaml, tags: lookupId}
+    - {name: extendEnv, points: 1, suites: helpers.yaml, tags: extendEnv}
+    - {name: evalOp, points: 10, suites: helpers.yaml, tags: evalOp}
+    - {name: Evaluation, points: 86, suites: ["builtin:core", "builtin:nano"], modes: eval}
 
 cse114a-05-types:
   files: [src/Language/Nano/TypeCheck.hs]
@@ -24,6 +30,16 @@ cse114a-05-types:
     send:
       unify: answer (stSub (foldl (\s (a, b) -> unify s (apply (stSub s) a) (apply (stSub s) b)) initInferState $constraints))
       infer: typeOfExpr $program >>= answer
+    functions:
+      "free-in-type(t: type): names": answer (freeTVars $t)
+      "free-in-scheme(p: scheme): names": answer (freeTVars $p)
+      "lookupTVar(a: name, s: unifier): type": answer (lookupTVar "$a" $s)
+      "removeTVar(a: name, s: unifier): unifier": answer (removeTVar "$a" $s)
+      "apply-to-type(s: unifier, t: type): type": answer (apply $s $t)
+      "apply-to-scheme(s: unifier, p: scheme): scheme": answer (apply $s $p)
+      "extendSubst(s: unifier, a: name, t: type): unifier": answer (extendSubst $s "$a" $t)
+      "unifyTVar(a: name, t: type): unifier": answer (stSub (unifyTVar initInferState "$a" $t))
+      "generalize(g: environment, t: type): scheme": answer (generalize $g $t)
     errors:
       type: 'Error \{errMsg'
       unsupported: *unwritten
@@ -31,6 +47,16 @@ cse114a-05-types:
     semantics: {let: either}
     # A lazy inferencer may never look at the type of an unbound name.
     without: [free-variables]
+  # The shares are the handout's. Newer starters give `instantiate`, so it is graded only through inference.
   groups:
-    - {name: Unification, points: 30, suites: ["builtin:core", "builtin:nano"], modes: unify}
-    - {name: Inference, points: 70, suites: ["builtin:core", "builtin:nano"], modes: infer}
+    - {name: freeTVars of a type, points: 4, generated: {mode: free-in-type, seed: 1, count: 15, size: 9}}
+    - {name: freeTVars of a scheme, points: 4, generated: {mode: free-in-scheme, seed: 1, count: 20, size: 9}}
+    - {name: lookupTVar, points: 3, generated: {mode: lookupTVar, seed: 1, count: 20, size: 9}}
+    - {name: removeTVar, points: 3, generated: {mode: removeTVar, seed: 1, count: 20, size: 9}}
+    - {name: apply to a type, points: 5, generated: {mode: apply-to-type, seed: 1, count: 30, size: 12}}
+    - {name: apply to a scheme, points: 5, suites: helpers.yaml, modes: apply-to-scheme}
+    - {name: extendSubst, points: 5, suites: helpers.yaml, modes: extendSubst}
+    - {name: unifyTVar, points: 8, generated: {mode: unifyTVar, seed: 1, count: 25, size: 9}}
+    - {name: generalize, points: 4, generated: {mode: generalize, seed: 1, count: 30, size: 9}}
+    - {name: Unification, points: 13, suites: ["builtin:core", "builtin:nano"], modes: unify}
+    - {name: Inference, points: 46, suites: ["builtin:core", "builtin:nano"], modes: infer}

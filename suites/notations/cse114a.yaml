@@ -41,5 +41,13 @@ types:
   a -> b:
     - $a :=> $b
     - $a -> $b
+schemes:
+  t:
+    - Mono $t
+    - $t
+  forall a. t:
+    - Forall "$a" $t
+    - forall $a . $t
+environments: '[("$x", $t), ...]'
 constraints: "[($a, $b), ...]"
 unifiers: '[("$a", $t), ...]'
