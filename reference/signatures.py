@@ -1,5 +1,6 @@
 """What a course adds to the language: the signatures of its own forms and of its own functions."""
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -29,6 +30,7 @@ class Signature(NamedTuple):
     name: str
     parts: tuple[Part, ...]
     result: Type
+    is_statement: bool = False  # whether its result is a kind of tree apart from expressions, and no type of values
 
     @property
     def construct(self) -> str:
@@ -48,14 +50,25 @@ class Signature(NamedTuple):
         return [*(part.type for part in self.terms), *self.binders.values(), self.result]
 
     @property
-    def variables(self) -> list[str]:
-        return list(dict.fromkeys(name for t in self.types for name in free_type_vars(t)))
+    def variables(self) -> tuple[str, ...]:
+        return _variables(self)
+
+    def recursive_in(self, part: Part) -> list[str]:
+        """The functions that this part may both define and call: those that a later part binds, or the form gives."""
+        later = {name for each in self.parts[self.parts.index(part) + 1 :] for name, _ in each.binds}
+        functions = [(name, t) for name, t in part.binds if isinstance(t, Con) and t.name == "->"]
+        return [name for name, t in functions if name in later or t == self.result]
 
     @property
     def never_returns(self) -> bool:
         """Whether it gives any type out of nothing, as only a form that raises an exception can."""
         inside = [name for part in self.terms for name in free_type_vars(part.type)]
         return isinstance(self.result, TypeVar) and self.result.name not in inside
+
+
+@functools.lru_cache(maxsize=1_000)  # generation asks at every node
+def _variables(form: Signature) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for t in form.types for name in free_type_vars(t)))
 
 
 class Parameter(NamedTuple):

@@ -3,14 +3,35 @@
 from collections.abc import Sequence
 
 from lampgrade.harness.cases.constructs import constructors
-from lampgrade.reference import Type
+from lampgrade.reference import Expr, Type
 from lampgrade.reference.signatures import Signature, own_types
+from lampgrade.reference.syntax import Own
 from lampgrade.reference.types import Con
 
 
 def makers(name: str, forms: Sequence[Signature]) -> list[Signature]:
     """The forms whose result has this constructor."""
     return [form for form in forms if isinstance(form.result, Con) and form.result.name == name]
+
+
+def is_statement(t: Type | None, forms: Sequence[Signature]) -> bool:
+    """Whether the notation lists this type under `statements`."""
+    return any(form.is_statement and form.result == t for form in forms)
+
+
+def statements_are_in_place(e: Expr, t: Type | None, forms: Sequence[Signature]) -> bool:
+    """Whether a statement stands in each place that has its type, and nowhere else. `t` is the type of the whole."""
+    pending = [(e, t)] if any(form.is_statement for form in forms) else []
+    while pending:
+        e, t = pending.pop()
+        found = e.signature.result if isinstance(e, Own) and e.signature.is_statement else None
+        if found != (t if is_statement(t, forms) else None):
+            return False
+        if isinstance(e, Own):
+            pending += [(e.get(part.name), part.type) for part in e.signature.terms]
+        else:
+            pending += [(part, None) for part in e.children()]
+    return True
 
 
 def plainest_makers(forms: Sequence[Signature]) -> dict[str, list[Signature]]:

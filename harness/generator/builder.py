@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from lampgrade.harness.cases.own_types import is_statement
 from lampgrade.harness.generator.own_forms import OwnForms
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
@@ -52,9 +53,9 @@ RULES = (
     Rule("recursion", 20, 16, ("recursion", "functions")),
     Rule("idle_fix", 3, 2, ("recursion",)),
     Rule("annotate", 10, 2, ("annotations",), ("annot",)),
-    Rule("sequence", 60, 5, ("references",)),
-    Rule("race", 30, 12, ("references", "let")),
-    Rule("dereference", 4, 3, ("references",)),
+    Rule("sequence", 60, 5, ("references",), ("assign", "seq")),
+    Rule("race", 30, 12, ("references", "let"), ("assign", "seq", "deref")),
+    Rule("dereference", 4, 3, ("references",), ("deref",)),
 )
 _OWN = 0.4  # the share of the terms for which one of a course's own forms is tried first
 _ALL_FIT = max(rule.least for rule in RULES)
@@ -134,7 +135,9 @@ class Builder(OwnForms):
     def term(self, t: Type, scope: Scope, size: int) -> Expr:
         size, self.spare = size + self.spare, 0
         e: Expr | None = None
-        if self.unknowns and size < 3 and self.dice.chance(6 / (self.recipe.size + 6)) and not free_type_vars(t):
+        if is_statement(t, self.recipe.forms):
+            e = self.introduce(t, scope, size)
+        elif self.unknowns and size < 3 and self.dice.chance(6 / (self.recipe.size + 6)) and not free_type_vars(t):
             e = self.leaf(s.Var(self.unknowns.pop()), size - 1)
         elif size < 3 and self.dice.chance(0.85):
             e = self.variable(t, scope, size)

@@ -116,4 +116,7 @@ class Holes(ABC):
         return e.but(left=right, right=left) if e.form == "divide" and left.size() < right.size() else e
 
     def comparison(self, left: Expr, right: Expr) -> Expr:
-        return s.BinOp(self.dice.pick(self.comparisons), left, right)
+        op = self.dice.pick(self.comparisons)
+        if op == "=" and not self.recipe.can("equality of any two"):  # as where the only test is for zero
+            left, right = s.BinOp("-", left, right) if self.recipe.can("-") else left, s.Num(0)
+        return s.BinOp(op, left, right)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF
-from lampgrade.harness.cases.own_types import makers, plainest_makers
+from lampgrade.harness.cases.own_types import is_statement, makers, plainest_makers
 from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.recursion import Recursion
 from lampgrade.harness.generator.scope import Binding, Scope
@@ -59,16 +59,25 @@ class OwnForms(Recursion):
             else:
                 share = sizes.pop(0)
                 ready = (given or {}).get(part.name)
-                fields[part.name] = ready or self._part(part, substitute(types, part.type), bindings, scope, share)
+                fields[part.name] = ready or self.part(form, part, substitute(types, part.type), bindings, scope, share)
         return s.Own.of(form, fields)
 
-    def _part(self, part: Part, t: Type, bindings: Mapping[str, Binding], scope: Scope, size: int) -> Expr:
+    def part(
+        self, form: Signature, part: Part, t: Type, bindings: Mapping[str, Binding], scope: Scope, size: int
+    ) -> Expr:
+        """Where a function may be defined in terms of itself, it is called only as `f (n - 1)`, or not at all."""
+        within = [bindings[name] for name in form.recursive_in(part)]
+        for name in {name for each in form.terms for name in form.recursive_in(each)}:
+            bindings[name].counter = bindings[name].routes[1].arguments == (INT,)
         bound = [bindings[name] for name, _ in part.binds]
         for binding in bound:
-            scope = scope.bind(binding)
-        # A function that is bound in several parts may be recursive, and a call of it in each would never end.
-        wanted = [binding for binding in bound if not binding.routes[-1].arguments]
-        return self.body(wanted, t, scope, size) if bound else self.term(t, scope, size)
+            scope = scope.hide(binding.name) if binding in within else scope.bind(binding)
+        bound = [binding for binding in bound if binding not in within]
+        callees, parameters = [f for f in within if f.counter], [n for n in bound[:1] if n.type == INT]
+        if callees and parameters and self.counts and size > 2:
+            f = self.dice.pick(callees)
+            return self.dice.pick(self.down_from(parameters[0], f.term, f.routes[1].result, t, scope, size))
+        return self.body(bound, t, scope, size) if bound else self.term(t, scope, size)
 
     def introduce(self, t: Type, scope: Scope, size: int) -> Expr:
         if not (self.recipe.forms and isinstance(t, Con) and self._only_by_own_forms(t)):
@@ -91,12 +100,14 @@ class OwnForms(Recursion):
 
     def observe(self, part: Expr, its: Type, e: Expr | None, t: Type, scope: Scope) -> Expr | None:
         """A value of an own type is taken apart by a form that gives something smaller, or the type that is wanted."""
+        if is_statement(t, self.recipe.forms):  # which no `if` or `match` can give
+            return None
         if not (self.recipe.forms and isinstance(its, Con) and its.name in self.recipe.language.types):
             return super().observe(part, its, e, t, scope)
         if e is None and fits(its, t):
             return part
         ways = []
-        for form in self.recipe.forms:
+        for form in [form for form in self.recipe.forms if not form.is_statement]:
             for place in [place for place in form.terms if isinstance(place.type, Con) and not form.binders]:
                 found: dict[str, Type] = {}
                 if fits(place.type, its, form.variables, found) and found.keys() >= set(free_type_vars(form.result)):

@@ -12,11 +12,10 @@ class Recursion(Values):
         """A recursive function, and a term that calls it."""
         dice = self.dice
         can, walks = self.recipe.can, "lists" in self.has and self.can_match
-        counts = self.has >= {"arithmetic", "booleans"} and can("if", "-") and bool(self._tests())
         named = "let" not in self.recipe.unwanted and can("let") and (self._only_named or dice.chance(0.6))
-        if not (counts or walks) or (self._only_named and not named):
+        if not (self.counts or walks) or (self._only_named and not named):
             return None
-        counter = counts and (not walks or dice.chance(0.5))
+        counter = self.counts and (not walks or dice.chance(0.5))
         parameter = INT if counter else list_of(self.shapes.any(dice.below(2), scope.atoms()))
         result = self.shapes.any(1, scope.atoms()) if named and dice.chance(0.25) else t
         if dice.chance(0.25):  # an accumulator
@@ -35,6 +34,11 @@ class Recursion(Values):
             )
         f.term = function
         return self.follow(f, f.routes[1 if result is t else 2], {}, scope, size + 1 - inside)
+
+    @property
+    def counts(self) -> bool:
+        """Whether a function can count down."""
+        return self.has >= {"arithmetic", "booleans"} and self.recipe.can("if", "-") and bool(self._tests())
 
     @property
     def _only_named(self) -> bool:
@@ -67,11 +71,18 @@ class Recursion(Values):
 
     def _count_down(self, f: Expr, result: Type, scope: Scope, size: int) -> Expr:
         n = Binding(self.new_name(INT, scope), INT)
-        n.uses, scope = 1, scope.bind(n)
+        scope = scope.bind(n)
+        tests = self.down_from(n, f, result, result, scope, size)
+        annotation = self.annotation("lambda", INT, scope)
+        return s.Lambda(n.name, annotation, self.dice.pick(tests))
+
+    def down_from(self, n: Binding, f: Expr, result: Type, t: Type, scope: Scope, size: int) -> list[Expr]:
+        """Ways to write a term of the type `t` that calls `f` on less than `n`, unless the count has ended."""
+        n.uses = 1
         stride = self.dice.weighted([(5, 1), (self._tests()[0] in ("<", "<=", ">"), 2)])
         call = Binding("", result, s.App(f, s.BinOp("-", n.term, s.Num(stride))))
-        base = self.term(result, scope, max(1, (size - 10) // 4))
-        step = self.body([call], result, scope.bind(call), size - 5 - max(1, (size - 10) // 4))
+        base = self.term(t, scope, max(1, (size - 10) // 4))
+        step = self.body([call], t, scope.bind(call), size - 5 - max(1, (size - 10) // 4))
         tests = {
             "<": [
                 s.If(s.BinOp("<", n.term, s.Num(1 + self.dice.below(2))), base, step),
@@ -81,8 +92,7 @@ class Recursion(Values):
             ">": [s.If(s.BinOp(">", n.term, s.Num(0)), step, base)],
             **{op: [s.If(s.BinOp(op, n.term, s.Num(0)), base, step)] for op in ("=", "==")},
         }
-        annotation = self.annotation("lambda", INT, scope)
-        return s.Lambda(n.name, annotation, self.dice.pick([test for op in self._tests() for test in tests[op]]))
+        return [test for op in self._tests() for test in tests[op]]
 
     def _tests(self) -> list[str]:
         """The operators that can end a count. With equality alone, it has to go down in ones."""

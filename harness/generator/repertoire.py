@@ -25,6 +25,7 @@ _PROBES: dict[str, tuple[str, ...]] = {
     "bare nil": ("1 :: Nil",),
     "annotated nil": ("Nil[Int]",),
     "variable in annotation": ("(lambda x: 'a. x) 1", "1 :: Nil['a]", "1 @ 'a"),
+    "equality of any two": ("1 = 2",),
     "any let": ("let x = 1 in x",),
     "polymorphic let": ("let f = lambda x. x in f f 1",),
     "fix of no lambda": ("fix x is 1", "fix x: Int is 1"),
@@ -53,7 +54,7 @@ _NEEDS = {
     "pairs": (("pair",),),
     "sums": (("inject",),),
     "unit": (("unit",),),
-    "references": (("ref",), ("deref",), ("assign",), ("seq",)),
+    "references": (("ref",),),
 }
 _TYPES = {"Bool": "booleans", "->": "functions", "List": "lists", "*": "pairs", "+": "sums", "Unit": "unit"}
 _TYPES |= {"Void": "void", "Ref": "references", "var": "type-variables"}

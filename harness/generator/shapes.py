@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF
-from lampgrade.harness.cases.own_types import is_data, plainest_makers
+from lampgrade.harness.cases.own_types import is_data, is_statement, plainest_makers
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
@@ -42,7 +42,7 @@ class Shapes:
         language = self.recipe.language
         self.arities = {**language.types, **ARITIES}
         for name in plainest_makers(self.recipe.forms):
-            if CONSTRUCT_OF.get(name) in self.recipe.constructs:
+            if CONSTRUCT_OF.get(name) in self.recipe.constructs or is_statement(Con(name), language.forms):
                 continue
             self.own_data += [name] if is_data(Con(name), language.forms) else []
             if language.types[name]:

@@ -16,14 +16,15 @@ from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
 from lampgrade.reference import Expr, Type, parse, subst
 from lampgrade.reference import syntax as s
-from lampgrade.reference.signatures import Part, Signature
-from lampgrade.reference.types import BOOL, INT, Con, fits, substitute
+from lampgrade.reference.signatures import Part, Signature, own_types
+from lampgrade.reference.types import BOOL, INT, Con, fits, ref_of, substitute
 
 Ask = Callable[[Expr], Answer | None]
 
 _ON_EDGES, _AT_ANOTHER_TYPE = 25, 5  # programs for one form
 _INSIDE_OWN_FORMS = 12  # programs for one outer form
 _SAMPLES = (1, 3, 3, 5, 7)  # the sizes of the terms that stand in for the edge values of a type that has none
+_CELL = s.Var("r")
 
 #: Places in the forms of λ+, where `h` stands, each with the type that it needs and the type that it gives.
 _PLACES: list[tuple[str, Type | None, Type | None]] = [
@@ -40,6 +41,26 @@ _PLACES: list[tuple[str, Type | None, Type | None]] = [
 class Program(NamedTuple):
     tree: Expr
     type: Type | None  # if it is known and right
+
+
+class Change(NamedTuple):
+    """`write` is a use of `form`. It and `read` both have the variable _CELL, which stands for `cell`."""
+
+    form: Signature
+    cell: Expr
+    write: Expr
+    read: Expr
+
+    def around(self, e: Expr) -> Expr:
+        return s.Let(_CELL.name, self.cell, s.Let("v", e, self.read))
+
+    def shows(self, part: Part, ask: Ask) -> bool:
+        """Whether it matters that the cell which is read is the one that was written, and not a copy."""
+        same = ask(self.around(self.write))
+        return bool(same and not same.error) and ask(self.around(_with(self.write, part, self.cell))) not in (
+            None,
+            same,
+        )
 
 
 def has_effect(e: Expr, ask: Ask) -> bool:
@@ -77,6 +98,26 @@ class Systematic:
             places = list(_in_lambda_plus(inner))
             allowed = [each for each in places if self.recipe.allows(each.tree)]
             yield from allowed if inner in effects else self.dice.shuffled(allowed)[:3]
+        for change in {change.write: change for change in reversed(self.changes(ask))}.values():
+            write = Program(change.write, _at_int(change.form, change.form.result))
+            inside = [each for form in forms for each in self._with_effects(form, [write]) if each.type]
+            yield from (Program(change.around(e), None) for e, _ in [write, *inside, *_in_lambda_plus(write)])
+
+    def changes(self, ask: Ask) -> list[Change]:
+        """For each form that changes an operand, as an assignment does, the forms that then give another answer."""
+        forms, found = self.recipe.forms if self.recipe.mode == "eval" else [], list[Change]()
+        takers = [(form, part, _at_int(form, part.type)) for form in forms for part in form.terms]
+        takers = [taker for taker in takers if isinstance(taker[1].type, Con) and any(own_types(taker[2]))]
+        for form, part, t in takers:
+            reads: list[Expr] = [s.Deref(_CELL)] if t == ref_of(INT) and self.recipe.can("deref") else []
+            reads += [
+                _with(use, at, _CELL) for other, at, its in takers if its == t for use, _ in self.alone(other)[:1]
+            ]
+            for cell, read in itertools.product(self._edges_of(t)[:1], reads):
+                uses = [use for use, _ in self.alone(form)[:2]]
+                changes = (Change(form, cell, _with(use, part, _CELL), read) for use in uses)
+                found += itertools.islice((change for change in changes if change.shows(part, ask)), 1)
+        return found
 
     def alone(self, form: Signature) -> list[Program]:
         """The form on edge values, the most usual first. Its variables stand for Int, and then for other types."""
@@ -102,8 +143,19 @@ class Systematic:
         if not part.binds:
             return self._edges_of(t)
         bound = [Binding(_binder(form, name), substitute(types, its)) for name, its in part.binds]
+        if any(map(form.recursive_in, form.terms)):
+            return self._in_recursion(form, part, types)
         variables = [binding.term for binding in bound if binding.type == t]
         return _distinct([*variables, *self._samples(t, bound)[1:], *self._edges_of(t)[:1]])
+
+    def _in_recursion(self, form: Signature, part: Part, types: dict[str, Type]) -> list[Expr]:
+        found = []
+        for size in _SAMPLES:
+            bindings = {name: Binding(_binder(form, name), substitute(types, t)) for name, t in form.binders.items()}
+            with suppress(DeadEnd):
+                builder = Builder(self.dice, replace(self.recipe, type=None))
+                found.append(builder.part(form, part, substitute(types, part.type), bindings, Scope(), size))
+        return _distinct(found)
 
     def _edges_of(self, t: Type) -> list[Expr]:
         if t not in self._edges:
@@ -157,11 +209,32 @@ class Systematic:
 
     def _with_variables(self, form: Signature) -> Iterator[Program]:
         """Each part comes from a variable. It has the name of a binder too, which must hide it only where it binds."""
+        if form.is_statement:
+            yield from self._under_a_statement(form)
+            return
         for use, t in self.alone(form)[:1]:
             for part in form.terms:
                 for outer in self._edges_of(_at_int(form, part.type))[1:2] or self._edges_of(_at_int(form, part.type)):
                     for name in ["u", *(_binder(form, binder) for binder in form.binders)]:
                         yield Program(s.Let(name, outer, _with(use, part, s.Var(name))), t)
+
+    def _under_a_statement(self, form: Signature) -> Iterator[Program]:
+        """No `let` can stand round a statement, so one that binds an integer does. Each part then uses that name."""
+        uses = [(other, use) for other in self.recipe.forms for use, t in self.alone(other)[:1] if t == form.result]
+        places = [(other, use, part) for other, use in uses for part in other.terms]
+        takers = [(use, part) for other, use, part in places if _at_int(other, part.type) == INT]
+        binders = [
+            (use, part)
+            for other, use, part in places
+            if part.type == form.result and part.binds and [_at_int(other, t) for t in other.binders.values()] == [INT]
+        ]
+        names = ["u", *(_binder(form, binder) for binder in form.binders)]
+        for (use, t), (outer, body), name in itertools.product(self.alone(form)[:1], binders[:1], names):
+            holding = {INT: s.Var(name), **{form.result: _with(*taker, s.Var(name)) for taker in takers[:1]}}
+            renamed = outer.but(**{s.field_of(body.binds[0][0]): name})
+            for part in form.terms:
+                if inner := holding.get(_at_int(form, part.type)):
+                    yield Program(_with(renamed, body, _with(use, part, inner)), t)
 
     def _around(self, form: Signature, part: Part, inner: Program) -> Iterator[Program]:
         if inner.type is not None and (types := _instance(form, part.type, inner.type)) is not None:

@@ -55,7 +55,7 @@ class Untyped:
             *[(1 + (recipe.mode == "parse"), op) for op in recipe.language.binary_operators if _construct(op) in has],
         ]
         self.forms = [(w, form) for w, form in forms if recipe.can(form if isinstance(form, str) else form.kind)]
-        self.forms += [(4, s.node_of(form)) for form in recipe.forms if form.terms]
+        self.forms += [(4, s.node_of(form)) for form in recipe.forms if form.terms and not form.is_statement]
 
     def term(self, size: int, bound: tuple[str, ...] = ()) -> Expr:
         forms = [(w, form) for w, form in self.forms if (2 if isinstance(form, str) else len(form.scopes)) < size]

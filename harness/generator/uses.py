@@ -119,9 +119,9 @@ class Uses(Holes):
                 return self.observe(side, its, e, t, scope)
             case Con("->", (parameter, result)) if scope.inhabited(parameter):
                 return self.observe(s.App(part, self.term(parameter, scope, 0)), result, e, t, scope)
-            case Con("Ref", (content,)):
+            case Con("Ref", (content,)) if can("deref"):
                 return self.observe(s.Deref(part), content, e, t, scope)
-            case Con("Unit") if "references" in self.has:
+            case Con("Unit") if "references" in self.has and can("seq"):
                 return s.Seq(part, e or self.term(t, scope, 0))
             case Con("+", (left, right)) if can("match_sum"):
                 name, other = self.new_name(left, scope), self.binding(right, scope)

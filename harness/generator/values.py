@@ -134,7 +134,7 @@ class Values(Uses):
         cells = [b.type for b in scope.bindings if isinstance(b.type, Con) and b.type.name == "Ref" and not b.variables]
         if not cells and "references" in self.has and self.dice.chance(0.15):
             cells = [ref_of(self.shapes.any(1))]
-        if size < 3 or not cells or not scope.inhabited(cell := self.dice.pick(cells)):
+        if size < 3 or not cells or not self.recipe.can("assign") or not scope.inhabited(cell := self.dice.pick(cells)):
             return None
         target = 1 if self.dice.chance(0.85) else size // 2
         return s.Assign(self.term(cell, scope, target), self.term(cell.args[0], scope, size - 1 - target))

@@ -27,6 +27,7 @@ class NotationSpec(Struct, forbid_unknown_fields=True):
     uses: str = ""
     terms: dict[str, Templates] = {}
     forms: dict[str, Templates] = {}
+    statements: list[str] | str = []
     values: dict[str, Templates] = {}
     types: dict[str, Templates] = {}
     schemes: dict[str, Templates] = {}

@@ -2,11 +2,12 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from lampgrade.harness.cases.own_types import is_statement
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.implementation_spec import NotationSpec
 from lampgrade.harness.loading.specs import listed
@@ -29,7 +30,8 @@ from lampgrade.harness.notation.signatures import read_form, require_known_types
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reference import Language
-from lampgrade.reference.signatures import Signature
+from lampgrade.reference.signatures import Signature, own_types
+from lampgrade.reference.types import Con
 
 _FORMS = "forms"
 
@@ -55,7 +57,7 @@ def load_notation(
     written = _with_spellings([entry for layer in layers for entry in _entries(*layer)])
     single_quotes = has_single_quotes([text for entry in written for text in entry.texts])
     parentheses = next((layer[0].parentheses for layer in reversed(layers) if layer[0].parentheses), None)
-    style, declared = Style(single_quotes, parentheses != "never"), _declared(written)
+    style, declared = Style(single_quotes, parentheses != "never"), _declared(written, layers)
     chosen: dict[object, tuple[_Entry, list[Form]]] = {}
     for entry in [entry for entry in written if entry.section != _FORMS]:
         with _blaming(entry):
@@ -156,12 +158,13 @@ def _with_spellings(written: list[_Entry]) -> list[_Entry]:
     return [entry._replace(texts=list(entry.items)) if lists_spellings(entry) else entry for entry in written]
 
 
-def _declared(written: list[_Entry]) -> dict[Signature, _Entry]:
+def _declared(written: list[_Entry], layers: list[tuple[NotationSpec, Document, Node]]) -> dict[Signature, _Entry]:
     """The own forms. A later layer's replaces one of the same name."""
     by_name: dict[str, tuple[Signature, _Entry]] = {}
+    statements = {name: (document, node) for spec, document, node in layers for name in listed(spec.statements)}
     for entry in [entry for entry in written if entry.section == _FORMS]:
         with _blaming(entry):
-            signature = read_form(entry.key)
+            signature = _as_statement(read_form(entry.key), statements)
             if (earlier := by_name.get(signature.name)) and earlier[1].document is entry.document:
                 raise BadTemplate(f"the form on line {earlier[1].node.line} has this name too")
             by_name[signature.name] = signature, entry
@@ -169,7 +172,23 @@ def _declared(written: list[_Entry]) -> dict[Signature, _Entry]:
     for signature, entry in declared.items():
         with _blaming(entry):
             require_known_types(signature, list(declared))
+    for name, (document, node) in statements.items():
+        if not is_statement(Con(name), list(declared)):
+            advice = (
+                f'a statement is an own form, such as "print(a: Int): {"Stmt" if name in ("Int", "Bool") else name}"'
+            )
+            raise document.error(node.get("statements"), f"no form gives a statement of the type {name}; {advice}")
     return declared
+
+
+def _as_statement(signature: Signature, statements: Collection[str]) -> Signature:
+    """Marks a form that gives one of `statements`. Raises BadTemplate if it has one where a value must be."""
+    trees = [Con(name) for name in statements if any(own_types(Con(name)))]
+    of_values = [t for t in (signature.result, *(part.type for part in signature.parts)) if t not in trees]
+    for own in [own for t in (*of_values, *signature.binders.values()) for own in own_types(t)]:
+        if own.name in statements:
+            raise BadTemplate(f"{own.name} is under `statements`, so it can only be a whole part or the result")
+    return signature._replace(is_statement=signature.result in trees)
 
 
 def _forms(entry: _Entry, dialect: str, style: Style, own: list[Signature]) -> list[Form]:

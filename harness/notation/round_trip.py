@@ -9,6 +9,7 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.kinds import arguments_of
 from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
+from lampgrade.harness.cases.own_types import statements_are_in_place
 from lampgrade.harness.notation.bounds import keeps_within
 from lampgrade.harness.notation.brackets import Style, Unbalanced, with_modules_as_words
 from lampgrade.harness.notation.forms import sequence_form
@@ -55,18 +56,24 @@ class RoundTrip:
         if notation.integers and not keeps_within(question, notation.integers):
             raise Unspellable("an integer")
         if question.function:
-            given = zip(question.function.parameters, arguments_of(question), strict=True)
+            given = list(zip(question.function.parameters, arguments_of(question), strict=True))
+            self._require_in_place([(e, each.type) for each, e in given if isinstance(e, Expr)])
             self.texts = {each.name: self._spelled(each.kind, argument) for each, argument in given}
             return
         if question.mode == "unify":
             text = self._spelled("constraints", question.constraints)
             self.texts = {"program": text, "constraints": text}
             return
+        self._require_in_place([(question.tree, None)])
         self.texts = {"program": speller.term(question.tree)}
         if question.mode == "subst":
             self.texts |= {"var": speller.names.sent(question.var), "with": speller.term(question.replacement_tree)}
         if question.env or "environments" in notation.forms:
             self.texts["env"] = self._spelled("environment", question.env_types)
+
+    def _require_in_place(self, terms: list[tuple[Expr, Type | None]]) -> None:
+        if not all(statements_are_in_place(e, t, self.notation.own) for e, t in terms):
+            raise Unspellable("a statement in the place of an expression, or the reverse")
 
     def _spelled(self, kind: str, argument: Any) -> str:
         speller = self.speller
