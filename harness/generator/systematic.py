@@ -230,7 +230,7 @@ class Systematic:
         ]
         names = ["u", *(_binder(form, binder) for binder in form.binders)]
         for (use, t), (outer, body), name in itertools.product(self.alone(form)[:1], binders[:1], names):
-            holding = {INT: s.Var(name), **{form.result: _with(*taker, s.Var(name)) for taker in takers[:1]}}
+            holding = {INT: s.Var(name), form.result: _with(*takers[0], s.Var(name)) if takers else None}
             renamed = outer.but(**{s.field_of(body.binds[0][0]): name})
             for part in form.terms:
                 if inner := holding.get(_at_int(form, part.type)):
