@@ -168,7 +168,9 @@ class Systematic:
                     fillings = [self._fillings(form, part, types) for part in form.parts]
                     made.append([_use(form, fields) for fields in _earliest(fillings, len(_SAMPLES))])
             in_turn = [e for row in itertools.zip_longest(*made) for e in row if e]
-            fixed = list(filter(self.recipe.allows, [*numbers, *truths, *in_turn]))
+            is_ref = isinstance(t, Con) and t.name == "Ref" and "references" in self.recipe.constructs
+            contents = self._edges_of(t.args[0])[:3] if isinstance(t, Con) and is_ref else []
+            fixed = list(filter(self.recipe.allows, [*numbers, *truths, *in_turn, *map(s.Ref, contents)]))
             self._edges[t] = fixed or sorted(self._samples(t, []), key=lambda e: abs(e.size() - 5))
         return self._edges[t]
 

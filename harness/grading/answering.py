@@ -35,8 +35,14 @@ def with_solution(
         ready[0] = lambda: nullcontext(functools.partial(implementation.open, first.folder, first.sandbox))
     with closing(Solutions(ready, known)) as solutions:
         has_kinds, everything = bool(implementation.error_kinds), implementation.answers_everything
-        syllabus = assignment.groups[0].syllabus
-        yield WithSolution(solutions, replace(syllabus, without=frozenset()), has_kinds, everything, len(every) > 1)
+        syllabus = replace(assignment.groups[0].syllabus, without=frozenset())
+        yield WithSolution(solutions, syllabus, has_kinds, everything, len(every) > 1, _written_only(assignment))
+
+
+def _written_only(assignment: Assignment) -> frozenset[str]:
+    """The own functions that have written cases, and that no group generates arguments for."""
+    written = {case.question.mode for group in assignment.groups for case in group.cases if case.question.function}
+    return frozenset(written - {group.spec.generated.mode for group in assignment.groups if group.spec.generated})
 
 
 @contextmanager

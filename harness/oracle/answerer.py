@@ -15,7 +15,7 @@ from lampgrade.harness.generator.answerer import Answerer
 from lampgrade.harness.generator.gradable import is_plain
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.generator.systematic import Systematic, has_effect
+from lampgrade.harness.generator.systematic import Change, Systematic, has_effect
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.oracle.effects import faults, has_a_choice
 from lampgrade.harness.oracle.solutions import DISAGREE, Said, Solutions, key_of, silence_notes
@@ -34,8 +34,10 @@ class WithSolution(Answerer):
     has_kinds: bool = False  # whether errors have kinds, which only the solution knows
     everything: bool = False  # `answers: solution`
     several: bool = False  # whether there is more than one solution, so that all must agree even on λ+
+    written_only: frozenset[str] = frozenset()  # own functions, which may assume more than made-up arguments give
     left_out: dict[str, str] = field(default_factory=dict)
-    _effects: dict[tuple[Signature, str], bool] = field(default_factory=dict)
+    _effects: dict[tuple[Signature | None, str], bool] = field(default_factory=dict)
+    _changes: dict[str, list[Change]] = field(default_factory=dict)  # by mode
 
     def answer(self, question: Question, captures: bool = False) -> Answer | None:
         try:
@@ -95,6 +97,8 @@ class WithSolution(Answerer):
 
     def _own(self, question: Question) -> Answer | None:
         """A question that we made up is asked only where the handout is likely to settle it."""
+        if question.mode in self.written_only:
+            return None
         if question.raw or not _takes(question) or (question.program and not is_plain(question)):
             return None
         said, function = self.solutions.say(question), question.function
@@ -128,24 +132,33 @@ class WithSolution(Answerer):
             return question.mode == "unify" or isinstance(error, Exhausted)
 
     def _is_effect(self, e: Expr, question: Question) -> bool:
-        """Whether an own form fails or prints is learnt from the solution, on edge values."""
+        """Whether an own form fails, prints or changes an operand is learnt from the solution, on edge values."""
         if not (question.function.result in ("value", "text") if question.function else question.mode == "eval"):
             return False  # nothing is run
-        if not isinstance(e, s.Own):
+        if not isinstance(e, s.Own | s.Deref):
             divides = isinstance(e, s.BinOp) and e.op in ("/", "%")
             return divides or (isinstance(e, s.Var) and e.name in question.language.primitives)
-        if (e.signature, question.mode) not in self._effects:
+        form = e.signature if isinstance(e, s.Own) else None
+        if (form, question.mode) not in self._effects:
+            self._effects[form, question.mode] = bool(question.language.forms) and self._learn_effect(form, question)
+        return self._effects[form, question.mode]
 
-            def ask(tree: Expr) -> Answer | None:
-                other = question.with_tree(tree)
-                said = self.solutions.say(other) if self.syllabus.admits(other) else ""
-                return said if isinstance(said, Answer) else None
+    def _learn_effect(self, form: Signature | None, question: Question) -> bool:
+        """None stands for `!`. To read what another form may change is an effect too."""
 
-            recipe = Recipe.of("eval", 10, question.language, syllabus=self.syllabus)
-            uses = Systematic(recipe, Randomness.seeded("effects")).alone(e.signature)
-            found = not uses or any(has_effect(use.tree, ask) for use in uses)
-            self._effects[e.signature, question.mode] = found
-        return self._effects[e.signature, question.mode]
+        def ask(tree: Expr) -> Answer | None:
+            ways = (question.with_tree(tree), Question.about(tree, "eval", question.language))
+            other = next(filter(self.syllabus.admits, ways), None)  # a function of statements takes no expression
+            said = self.solutions.say(other) if other else ""
+            return said if isinstance(said, Answer) else None
+
+        recipe = Recipe.of("eval", 10, question.language, syllabus=self.syllabus)
+        if (changes := self._changes.get(question.mode)) is None:
+            changes = self._changes[question.mode] = Systematic(recipe, Randomness.seeded("changes")).changes(ask)
+        if any(getattr(e, "signature", None) == form for change in changes for e in (change.write, change.read)):
+            return True
+        uses = Systematic(recipe, Randomness.seeded("effects")).alone(form) if form else None
+        return uses is not None and (not uses or any(has_effect(use.tree, ask) for use in uses))
 
 
 def _takes(question: Question) -> bool:

@@ -13,14 +13,21 @@ cse114a-04-nano:
     # An evaluator in Haskell may be as lazy as Haskell. A function's value prints its own environment, for ever.
     # The starter's comments make `2 == True` an error, and its tests make it False.
     semantics: {calls: either, let: either, equality: either, results: data}
+  # The handouts give `/=` for integers and booleans only.
+  exclude: [inequality of lists]
   # Older starters do not export these two, and their handouts do not ask for them.
   only_with: {extendEnv: extendEnv, evalOp: evalOp}
-  # The helper functions have the share that the starter's tests give them.
+  # The helper functions have the share that the starter's tests give them. Most other cases are on the rules that
+  # Nano shares with λ+, so each topic that the handout adds has points of its own.
   groups:
     - {name: lookupId, points: 3, suites: helpers.yaml, tags: lookupId}
     - {name: extendEnv, points: 1, suites: helpers.yaml, tags: extendEnv}
     - {name: evalOp, points: 10, suites: helpers.yaml, tags: evalOp}
-    - {name: Evaluation, points: 86, suites: ["builtin:core", "builtin:nano"], modes: eval}
+    - {name: And and or, points: 7, suites: "builtin:nano", modes: eval, tags: Logic}
+    - {name: Equality, points: 6, suites: "builtin:nano", modes: eval, tags: Equal}
+    - {name: Recursion, points: 17, suites: &suites ["builtin:core", "builtin:nano"], modes: eval, with: [recursion]}
+    - {name: Head and tail, points: 17, suites: "builtin:nano", modes: eval, tags: [Head, Tail]}
+    - {name: Evaluation, points: 39, suites: *suites, modes: eval}
 
 cse114a-05-types:
   files: [src/Language/Nano/TypeCheck.hs]
@@ -45,8 +52,6 @@ cse114a-05-types:
       unsupported: *unwritten
     notation: builtin:cse114a
     semantics: {let: either}
-    # A lazy inferencer may never look at the type of an unbound name.
-    without: [free-variables]
   # The shares are the handout's. Newer starters give `instantiate`, so it is graded only through inference.
   groups:
     - {name: freeTVars of a type, points: 4, generated: {mode: free-in-type, seed: 1, count: 15, size: 9}}
@@ -58,5 +63,7 @@ cse114a-05-types:
     - {name: extendSubst, points: 5, suites: helpers.yaml, modes: extendSubst}
     - {name: unifyTVar, points: 8, generated: {mode: unifyTVar, seed: 1, count: 25, size: 9}}
     - {name: generalize, points: 4, generated: {mode: generalize, seed: 1, count: 30, size: 9}}
-    - {name: Unification, points: 13, suites: ["builtin:core", "builtin:nano"], modes: unify}
-    - {name: Inference, points: 46, suites: ["builtin:core", "builtin:nano"], modes: infer}
+    - {name: Unification, points: 13, suites: *suites, modes: unify}
+    # A lazy inferencer may never look at the type of an unbound name, so those are asked only where it must.
+    - {name: Inference, points: 44, suites: *suites, modes: infer, without: [free-variables]}
+    - {name: Unbound names, points: 2, suites: "builtin:nano", modes: infer, tags: unbound-name}

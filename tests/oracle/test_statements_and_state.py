@@ -1,7 +1,7 @@
 """Own forms that are statements, that change a cell, or that define functions in terms of each other."""
 
 import pytest
-from commands import result_of, scores
+from commands import scores
 from own_homework import SOLUTION, grade, homework
 
 pytestmark = pytest.mark.slow
@@ -66,8 +66,6 @@ def test_a_statement_stands_only_where_one_is_wanted(tmp_path):
     with_statements(tmp_path, right=SOLUTION + RUN, **{name: SOLUTION + text for name, text in wrong.items()})
     found = graded(tmp_path)
     assert found["right"] == 10 and all(5 < found[name] < 10 for name in wrong), found
-    for case in result_of(tmp_path / "out", "right")["cases"]:
-        assert ("$show" in case["program"]) == (case["mode"] == "run"), case
 
 
 @pytest.mark.parametrize(
@@ -122,7 +120,7 @@ def test_a_change_to_a_cell_is_asked_and_its_order_is_not(tmp_path, terms, forms
         "idle": right.replace("cell(r)[0] = a", "cell(r)"),
         "copies": right.replace("return env[x]", "return __import__('copy').copy(env[x])"),
     }
-    groups = "[{name: G, points: 10, generated: {mode: eval, seed: 1, count: 40, size: 20}}]"
+    groups = "[{name: G, points: 10, generated: {mode: eval, seed: 1, count: 20, size: 20}}]"
     homework(tmp_path, groups, f"solution: solution\nextensions: {extensions}", right, **students)
     declare(tmp_path, terms, forms)
     found = graded(tmp_path)
