@@ -1,12 +1,14 @@
 """`grade`."""
 
 import argparse
+import shlex
 import sys
 from pathlib import Path
 
 from lampgrade.harness.cli import options
 from lampgrade.harness.grading.assignment import confirm, load_assignment
 from lampgrade.harness.grading.coverage import coverage_notes
+from lampgrade.harness.grading.one_project import is_one_project
 from lampgrade.harness.ledger.folder import UNFINISHED, read_result
 from lampgrade.harness.ledger.outputs import CLASS_FILES
 from lampgrade.harness.ledger.run import Outcome, Request, grade_class
@@ -53,9 +55,15 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    _check_paths(args)
     with doing("Loading the assignment"):
         assignment = load_assignment(args.assignment, args.impl)
+        if args.submissions and is_one_project(args.submissions, assignment):
+            command = shlex.join(["lampgrade", "try", str(args.submissions), "--kit", args.assignment])
+            raise BadInput(
+                f"{args.submissions} is one project, and `grade` takes a class, with a folder or an archive for each "
+                f"student. To score it, run: {command}"
+            )
+        _check_paths(args)
         confirm(assignment)
     sandbox = None if args.no_sandbox else args.sandbox
     try:

@@ -63,8 +63,12 @@ def examine(
     checkpoint: Checkpoint | None = None,
     deadline: float = math.inf,
     answerer: Answerer = BY_REFERENCE,
+    through: Callable[[Session], Session] = lambda session: session,
 ) -> tuple[Result, list[Asked]]:
-    """The most visible groups run first, so that nothing shown can carry what a more secret one asked."""
+    """The most visible groups run first, so that nothing shown can carry what a more secret one asked.
+
+    The cases go `through` a further session, and the questions of diagnosis do not.
+    """
 
     def level_of(group: Group) -> int:
         return secrecy(group.spec.visibility)
@@ -80,7 +84,7 @@ def examine(
         with closing(DeadlineSession(opened, deadline)) as session:
             for part in parts:
                 session.ration(part.budget / sum(other.budget for other in waiting))
-                asked += _run_part(part, session, pace)
+                asked += _run_part(part, through(session), pace)
                 del waiting[0]
                 of_group = [each for each in asked if each.group.spec.name == part.spec.name]
                 results[part.spec.name] = [each.result for each in of_group]

@@ -49,6 +49,7 @@ class KitCase(Struct, omit_defaults=True):
     error: str = ""
     kind: str = ""
     verbatim: bool = False
+    detail: str = ""
     points: Points = 1.0
     tags: tuple[str, ...] = ()
     timeout: Seconds = DEFAULT_TIMEOUT

@@ -163,5 +163,5 @@ def _case(c: KitCase, languages: list[Language]) -> Case:
     question = Question(c.mode, c.program, languages[c.language], c.env, c.var, c.replacement, c.arguments, c.raw)
     if not (c.mode in MODES or c.raw or question.function):
         raise BadInput(f"there is no mode `{c.mode[:60]}`")
-    expected = Answer(c.answer, c.error, c.kind, c.verbatim)
+    expected = Answer(c.answer, c.error, c.kind, c.verbatim, c.detail)
     return Case(question, expected, c.name, c.suite, c.points, c.tags, c.timeout, c.twin, c.exact_functions)

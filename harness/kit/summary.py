@@ -3,10 +3,11 @@
 from textwrap import indent
 
 from lampgrade.harness.kit.explain_command import why
+from lampgrade.harness.kit.patience import STOPPED_EARLY
 from lampgrade.harness.kit.practice import Practice
 from lampgrade.harness.kit.trial import failed_cases
 from lampgrade.reports import feedback, terminal
-from lampgrade.reports.record import Result, not_run_note
+from lampgrade.reports.record import CaseResult, Result, not_run_note
 from lampgrade.reports.text import block, line, number, out_of, plural
 
 _SAMPLES = 3  # failed cases that are shown where there is no finding
@@ -32,7 +33,7 @@ def summary(result: Result, practice: Practice, partial: bool, most: int | None)
     counts = [f"You passed {len(result.cases) - len(failed):,} of {plural(len(result.cases), 'case')}."]
     if len(failed) > shown:
         counts[0] += " To see failed cases in full, add --show 10." if most is None else ""
-    if note := not_run_note(result.cases):
+    if note := not_run_note([case for case in result.cases if not _stopped_early(case)]):
         counts.append(f"{line(note)}.")
     ending = "These are only the cases that failed last time. For your score, leave out --failed."
     return terminal.paragraphs(
@@ -61,9 +62,16 @@ def _groups(result: Result) -> str:
 
 
 def _score(result: Result, practice: Practice) -> str:
-    score, unseen = f"Score: {out_of(result.score, result.max_score)}", practice.unseen_points
-    return (
-        f"{score} on the visible cases. Others, which you cannot see, are worth {number(unseen)} more."
-        if unseen
-        else score
-    )
+    score = f"Score: {out_of(result.score, result.max_score)}"
+    if unseen := practice.unseen_points:
+        score += f" on the visible cases. Others, which you cannot see, are worth {number(unseen)} more."
+    if stopped := sum(map(_stopped_early, result.cases)):
+        score += (
+            f"\nThis takes {plural(stopped, 'slow case')} to fail as others did, without waiting for them. "
+            "To make sure, add --wait."
+        )
+    return score
+
+
+def _stopped_early(case: CaseResult) -> bool:
+    return case.not_run and case.detail.startswith(STOPPED_EARLY)

@@ -1,5 +1,6 @@
 """Scores one student's folder by a practice. The files are taken, built, asked and scored as `grade` does it."""
 
+import functools
 import shutil
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
@@ -14,6 +15,8 @@ from lampgrade.harness.grading.examination import examine
 from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.hand_in import gather
 from lampgrade.harness.grading.scoring import scored
+from lampgrade.harness.kit.first_look import FirstLook
+from lampgrade.harness.kit.patience import Patience, PatientSession
 from lampgrade.harness.kit.practice import Practice
 from lampgrade.harness.kit.workspace import Workspace
 from lampgrade.harness.oracle.solutions import key_of
@@ -21,7 +24,7 @@ from lampgrade.harness.running.child import Place
 from lampgrade.harness.sandbox import CannotStart
 from lampgrade.harness.submissions import Refused, single
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.progress import doing
+from lampgrade.harness.support.progress import doing, progress
 from lampgrade.reports.record import CaseResult, Result
 
 
@@ -44,10 +47,19 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
         raise BadInput(str(error)) from None
 
 
-def score(practice: Practice, place: Place) -> Result:
-    assignment = practice.assignment
-    with _answerer(assignment) as answerer:
-        return examine(assignment, place, practice.times if assignment.auto_timeout else None, answerer=answerer)[0]
+def score(practice: Practice, place: Place, stop_early: bool) -> Result:
+    assignment, times = practice.assignment, practice.times
+    cases = [case for group in assignment.groups for case in group.cases]
+    syllabi = {case.question: group.syllabus for group in assignment.groups for case in group.cases}
+    seconds = [each for group in assignment.groups for each in times[group.spec.name]] if times else []
+    open_session = functools.partial(assignment.implementation.open, place.folder, place.sandbox)
+    with _answerer(assignment) as answerer, progress(len(cases), "cases") as tick:
+        first_look = FirstLook(cases, syllabi, open_session, answerer)
+        patience = Patience(first_look, dict(zip((case.question for case in cases), seconds, strict=False)), stop_early)
+        through = functools.partial(PatientSession, patience=patience, tick=tick)
+        return examine(
+            assignment, place, times if assignment.auto_timeout else None, answerer=answerer, through=through
+        )[0]
 
 
 def _answerer(assignment: Assignment) -> AbstractContextManager[Answerer]:
