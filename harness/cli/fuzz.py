@@ -9,12 +9,14 @@ from pathlib import Path
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.modes import MODES
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import gen, options, questioning
 from lampgrade.harness.explain import rules_used
 from lampgrade.harness.fuzz.fuzzer import Discovery, Fuzzer
 from lampgrade.harness.fuzz.jobs import Plan
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.loading.suite_writer import write_suite
+from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import require_writable, write_file
 from lampgrade.harness.support.progress import progress
 from lampgrade.reports import terminal
@@ -26,8 +28,8 @@ _COUNT = 1_000
 
 def arguments(parser: argparse.ArgumentParser) -> None:
     options.add_implementation(parser, required=True)
-    modes = f"{', '.join(MODES)}; repeatable (default: eval, or else those that the implementation file offers)"
-    parser.add_argument("--mode", choices=MODES, action="append", default=[], metavar="M", help=modes)
+    questioning.add_against(parser)
+    questioning.add_modes(parser, "eval and any own functions, or else those that the implementation file offers")
     count = f"cases in each mode (default: {_COUNT:,}, or no limit with --time)"
     parser.add_argument("--count", type=options.at_least(1), metavar="N", help=count)
     parser.add_argument("--time", type=options.seconds, metavar="SECONDS", help="stop searching after this long")
@@ -75,12 +77,28 @@ def run(args: argparse.Namespace) -> int:
 def _plan(args: argparse.Namespace) -> Plan:
     implementation, language, syllabus = questioning.in_force(args)
     questioning.warn_of_idle_templates(implementation, [language])
-    wanted = {"syllabus": syllabus, **gen.recipe_options(args)}
-    offered = implementation.usual_modes
-    modes = args.mode or (["eval"] if "eval" in offered else offered)
-    recipes = {mode: Recipe.of(mode, args.size, language, **wanted) for mode in modes}
-    count = args.count or (math.inf if args.time else _COUNT)
-    return Plan(implementation, recipes, args.seed, count, time.time() + (args.time or math.inf), args.timeout)
+    against = questioning.against(args, implementation, language)
+    functions = [function.name for function in syllabus.functions]
+    offered = [mode for mode in implementation.commands or MODES if against or mode not in functions]
+    modes = args.mode or [mode for mode in offered if mode in ("eval", *functions) or "eval" not in offered]
+    if not against and (not modes or not set(functions).isdisjoint(modes)):
+        raise BadInput("only a right implementation can answer an own function; name one with --against")
+    # The reference types own forms by their signatures, but cannot run them.
+    unanswerable = Syllabus(frozenset() if against else frozenset(form.construct for form in syllabus.forms))
+    if unanswerable.without and "eval" in modes:
+        print("Note: with no --against, the own forms are left out of eval.", file=sys.stderr)
+    recipes = {
+        mode: Recipe.of(
+            mode,
+            args.size,
+            language,
+            syllabus=syllabus.merged(unanswerable) if mode == "eval" else syllabus,
+            **gen.recipe_options(args),
+        )
+        for mode in modes
+    }
+    count, deadline = args.count or (math.inf if args.time else _COUNT), time.time() + (args.time or math.inf)
+    return Plan(implementation, recipes, args.seed, count, deadline, args.timeout, against=against)
 
 
 def _save(found: list[Case], plan: Plan, out: Path | None) -> None:

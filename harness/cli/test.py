@@ -93,7 +93,7 @@ def _run(
     findings: tuple[Finding, ...] = ()
     if implementation.commands:
         with closing(implementation.open()) as session:
-            findings = Diagnoser().diagnose(
+            findings = Diagnoser(answerer).diagnose(
                 cases, results, [reply for _, reply in done], session, [syllabus] * len(cases)
             )
     if known and args.update_known:

@@ -1,7 +1,9 @@
 """`--against` plays the solution's part for `test`, `record` and `fuzz`."""
 
 import json
+import re
 
+import pytest
 from commands import lampgrade, write
 from own_homework import edited, runnable
 
@@ -46,3 +48,17 @@ def test_record_says_why_the_solution_has_no_answer(tmp_path):
     write(tmp_path / "s.yaml", "cases:\n  - send: '[][0]'\n")
     done = lampgrade("record", "s.yaml", "--against", runnable(tmp_path, "right"), cwd=tmp_path)
     assert done.returncode == 2 and "s.yaml:2" in done.stderr and "the solution crashes" in done.stderr
+
+
+@pytest.mark.slow
+def test_fuzz_finds_and_shrinks_a_wrong_form_and_a_wrong_function(tmp_path):
+    right = runnable(tmp_path, "right")
+    wrong = runnable(tmp_path, "wrong", SWAPS.replace("for part in e if", "for part in e[:3] if"))
+    flags = ["--count", 100, "--size", 12, "-j", 1]
+    done = lampgrade("fuzz", "--impl", wrong, "--against", right, "--out", "s.yaml", *flags, cwd=tmp_path)
+    assert done.returncode == 1 and "2 distinct failures" in done.stdout, done.stdout
+    assert re.search(r'program: +\$join\(\$text\("\w+"\), \$text\("\w+"\)\)\n', done.stdout)
+    assert verdicts(tmp_path, "--impl", wrong) == ["wrong"] * 2 and verdicts(tmp_path, "--impl", right) == ["pass"] * 2
+    alone = lampgrade("fuzz", "--impl", wrong, *flags, cwd=tmp_path)
+    assert alone.returncode == 0 and "the own forms are left out of eval" in alone.stderr
+    assert "--against" in lampgrade("fuzz", "--impl", wrong, "--mode", "depth", cwd=tmp_path).stderr

@@ -174,11 +174,12 @@ def test_an_own_function_is_graded_and_its_argument_shrunk(tmp_path):
     groups = (
         "[{name: G, points: 10, generated: {mode: depth, seed: 1, count: 20, size: 12}, without: [say, div, join]}]"
     )
-    homework(tmp_path, groups, right=SOLUTION, sums=edited("max(", "sum(").replace(", default=0", ""))
+    homework(tmp_path, groups, right=SOLUTION, shallow=edited("for part in e if", "for part in e[:3] if"))
     grade(tmp_path)
-    assert scores(tmp_path / "out")["right"] == 10 > scores(tmp_path / "out")["sums"]
-    [finding] = result_of(tmp_path / "out", "sums")["findings"]
-    assert (finding["mode"], finding["expected"], finding["actual"]) == ("depth", "2", "3")
+    assert scores(tmp_path / "out")["right"] == 10 > scores(tmp_path / "out")["shallow"]
+    [finding] = result_of(tmp_path / "out", "shallow")["findings"]
+    assert (finding["mode"], finding["expected"], finding["actual"]) == ("depth", "3", "2")
+    assert finding["program"].startswith("let ")
 
 
 def test_a_form_is_a_construct_for_with_and_without(tmp_path):
