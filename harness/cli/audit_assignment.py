@@ -35,9 +35,18 @@ def run(args: argparse.Namespace) -> int:
     with progress(count, "copies") as tick:
         grading, notes = prove(Grading(assignment, Confinement.for_staff_files(assignment)))
         questions = questions_for(grading)
-        for edit, outcome in audit_copies(questions, count, args.jobs):
-            outcomes[edit] = outcome
-            tick(int(outcome.fate != "does not build"))
+        try:
+            for edit, outcome in audit_copies(questions, count, args.jobs):
+                outcomes[edit] = outcome
+                tick(int(outcome.fate != "does not build"))
+        except KeyboardInterrupt:  # an audit is long, and what it has found so far is worth reading
+            if outcomes:
+                _report(outcomes, questions, [*notes, "the audit was stopped early"], args.out)
+            raise
+    return _report(outcomes, questions, notes, args.out)
+
+
+def _report(outcomes: dict[Edit, Outcome], questions: Questions, notes: list[str], out: Path | None) -> int:
     outcomes = dict(sorted(outcomes.items()))
     holes = {edit: outcome for edit, outcome in outcomes.items() if outcome.case}
     print(
@@ -45,12 +54,12 @@ def run(args: argparse.Namespace) -> int:
             "These copies earn every point, and are wrong:" if holes else "",
             *(_hole(edit, outcome) for edit, outcome in holes.items()),
             _untold([edit for edit, outcome in outcomes.items() if outcome.fate == "no difference"], questions),
-            "\n".join(f"Note: {line(note)}" for note in (*notes, *coverage_notes(grading.assignment))),
+            "\n".join(f"Note: {line(note)}" for note in (*notes, *coverage_notes(questions.grading.assignment))),
             _summary(Counter(outcome.fate for outcome in outcomes.values())),
         )
     )
-    if args.out:
-        _write(args.out, holes, questions)
+    if out:
+        _write(out, holes, questions)
     return 1 if holes else 0
 
 
