@@ -5,7 +5,7 @@ from typing import Any
 
 from lampgrade.harness.cases.case import UNANSWERED, Answer, Case
 from lampgrade.harness.cases.modes import mode_of
-from lampgrade.harness.cases.words import words
+from lampgrade.harness.cases.words import first_difference, words
 from lampgrade.reference import Exhausted, Language, ParseError
 from lampgrade.reference.stack import deep
 from lampgrade.reports.record import Verdict
@@ -28,8 +28,10 @@ def judge(case: Case, answer: Answer) -> Judgement:
     if answer.error:
         return _PASS if _same_error(answer, expected) else ("wrong", "")
     if expected.verbatim:
-        close = len(answer.text) <= 20 * longest_answer(case)
-        return _PASS if close and words(answer.text) == words(expected.text) else ("wrong", "")
+        if len(answer.text) > 20 * longest_answer(case):
+            return "wrong", ""
+        same = words(answer.text) == words(expected.text)
+        return _PASS if same else ("wrong", first_difference(expected.text, answer.text))
     if answer.verbatim or expected == UNANSWERED:
         return "wrong", ""
     if len(answer.text) <= _REMEMBERED_LENGTH:

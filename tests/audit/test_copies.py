@@ -1,12 +1,15 @@
 """`audit ASSIGNMENT`, and the edits that it makes."""
 
 import re
+from argparse import Namespace
 
 import pytest
 from commands import ROOT, lampgrade, scores, write
 from own_homework import SOLUTION, homework
 
-from lampgrade.harness.audit.edits import alike_words, edits_of, shuffled_edits
+from lampgrade.harness.audit.copies import Outcome, Questions
+from lampgrade.harness.audit.edits import Edit, alike_words, edits_of, shuffled_edits
+from lampgrade.harness.cli import audit_assignment
 
 
 @pytest.mark.parametrize(
@@ -84,3 +87,18 @@ def test_the_example_homework_is_graded_whole(tmp_path):
     found = scores(tmp_path / "out")
     assert found.pop("right-to-left") == 100 and all(90 < score < 100 for score in found.values()), found
     assert "no case holds" not in done.stdout
+
+
+@pytest.mark.slow
+def test_an_interrupted_audit_reports_the_copies_so_far(tmp_path, monkeypatch, capsys):
+    def one_copy(*_):
+        yield Edit("work.py", 0, 1, "-", 10, "+"), Outcome("no difference")
+        raise KeyboardInterrupt
+
+    homework(tmp_path, "[{name: G, points: 1, suites: [cases.yaml]}]", cases="- send: print(1)")
+    monkeypatch.setattr(audit_assignment, "questions_for", lambda grading: Questions(grading, [], []))
+    monkeypatch.setattr(audit_assignment, "audit_copies", one_copy)
+    with pytest.raises(KeyboardInterrupt):
+        audit_assignment.run(Namespace(suites=[str(tmp_path / "hw.yaml")], out=None, count=5, jobs=1))
+    printed = capsys.readouterr().out
+    assert "work.py:10: `+` changed to `-`" in printed and "stopped early" in printed

@@ -186,3 +186,18 @@ def test_an_unknown_type_is_no_variable_in_a_unifier():
 def test_in_nano_only_a_capital_makes_a_type():
     identity = case("infer", "a -> a", language=Language.of("nano"))
     assert [judge(identity, Answer(f"{t} -> {t}"))[0] for t in ("elem", "Nat")] == ["pass", "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("rest", "told"),
+    [
+        ("Less;\n Equal]", "has `Less; Equal]` in place of `LessEqual]`"),
+        ("", "has nothing in place of `LessEqual]`"),
+        ("LessEqual] @ []", "has `@ []` in place of nothing"),
+    ],
+)
+def test_a_long_text_is_told_where_it_first_differs(rest, told):
+    start = "[" + "Token; " * 10
+    asked = Case(Question("eval", "1"), Answer(start + "LessEqual]", verbatim=True))
+    verdict, detail = judge(asked, Answer(start + rest, verbatim=True))
+    assert verdict == "wrong" and detail.endswith(told)
