@@ -69,6 +69,8 @@ def test_the_manuals_back_substitution(lampgrade):
         ("--dialect 2025", "(1, x).1", "[Pair] (1, x) ⇓ (1, x)"),
         ("", "let xs = 1 :: Nil in xs", "[Cons, a value] 1 :: Nil ⇓ 1 :: Nil"),
         ("--extension refs --limit 2", "let r = ref 1 in r := !r + 1; r := !r * 5; !r", "value: 10"),
+        ("--extension operators", "not (7 / 2 >= 3) && 1 / 0 = 0", "[Divide] 7 / 2 ⇓ 3"),
+        ("--mode check --extension operators", "not true || false", "[T-Not] ⊢ not true : Bool"),
         ("--mode unify", "", "unifier: []"),
     ],
 )
