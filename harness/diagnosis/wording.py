@@ -113,7 +113,7 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
         message = f"{CAUSES[explanation.broken.value]} {_advice(explanation, question)}"
     rule = bug.rule if bug else cause.rule
     nearest = None if explanation and explanation.controls else _nearest_pass(seen, evidence)
-    others = [each.witness for each in group[1:] if size(each.witness.question) <= _SMALL]
+    others = [each.witness for each in group[1:] if each.witness.question.raw or size(each.witness.question) <= _SMALL]
     return _shown(
         seen,
         rule,
@@ -199,7 +199,8 @@ def _headline(group: Sequence[Cause], evidence: Evidence) -> str:
 def _error(answer: Answer) -> str:
     """Such as "a type error"; or "" for an answer that is none."""
     kind = answer.kind or answer.error
-    return f"{'an' if kind[0] in 'aeiou' else 'a'} {kind} error" if kind else ""
+    detail = f" (`{brief(answer.detail)}`)" if answer.kind and answer.detail else ""
+    return f"{'an' if kind[0] in 'aeiou' else 'a'} {kind} error{detail}" if kind else ""
 
 
 def of_unwritten(causes: Sequence[tuple[Cause, Evidence]]) -> Finding:
@@ -247,9 +248,10 @@ def _nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
     return max(passes[:_CANDIDATES], key=likeness, default=None)
 
 
-def _outermost(seen: Observation) -> str:
+def _outermost(seen: Observation) -> tuple[str, frozenset[str]]:
+    """Its kind of node; and the built-in functions that it uses, since a call of one is unlike any other call."""
     tree = tree_of(seen.question)
-    return tree.kind if tree else ""
+    return tree.kind if tree else "", forms(seen.question).intersection(seen.question.language.primitives)
 
 
 def _was_compared(seen: Observation) -> bool:
