@@ -1,13 +1,16 @@
 """The rule for a course's own forms: a signature, read backwards as the typing rules of λ+ are."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 
 from lampgrade.harness.cases.constructs import CONSTRUCT_OF
 from lampgrade.harness.cases.own_types import is_statement, makers, plainest_makers
+from lampgrade.harness.generator.gradable_rules import STEPS
 from lampgrade.harness.generator.holes import DeadEnd
 from lampgrade.harness.generator.recursion import Recursion
 from lampgrade.harness.generator.scope import Binding, Scope
+from lampgrade.reference import ProgramError, evaluate
 from lampgrade.reference import syntax as s
 from lampgrade.reference.signatures import Part, Signature
 from lampgrade.reference.syntax import Expr
@@ -19,6 +22,14 @@ LITERALS: dict[str, tuple[str | int, ...]] = {
     "INT": (7, 2, 0, -7, -2, 1),
     "FLOAT": ("7.5", "2.0", "0.0", "-7.5", "-0.25"),
 }
+
+
+_EQUAL = 0.3  # the share of the pairs of integers that are made equal
+
+
+def integer_term(n: int) -> Expr:
+    """No literal is negative."""
+    return s.Num(n) if n >= 0 else s.BinOp("-", s.Num(0), s.Num(-n))
 
 
 class OwnForms(Recursion):
@@ -53,12 +64,16 @@ class OwnForms(Recursion):
         fields: dict[str, object] = {name: binding.name for name, binding in bindings.items()}
         sizes = self.dice.split(size - 1, len(form.terms)) if form.terms else []
         self.spare += 0 if form.terms else size - 1
+        given = dict(given or {})
+        integers = [part.name for part in form.terms if not part.binds and substitute(types, part.type) == INT]
+        if len(integers) > 1 and not given and size > 4 and self.dice.chance(_EQUAL):
+            given = dict(zip(integers, self._equal_integers(scope, size), strict=False))
         for part in form.parts:
             if part.literal:
                 fields[part.name] = self.dice.pick(LITERALS[part.literal])
             else:
                 share = sizes.pop(0)
-                ready = (given or {}).get(part.name)
+                ready = given.get(part.name)
                 fields[part.name] = ready or self.part(form, part, substitute(types, part.type), bindings, scope, share)
         return s.Own.of(form, fields)
 
@@ -78,6 +93,20 @@ class OwnForms(Recursion):
             f = self.dice.pick(callees)
             return self.dice.pick(self.down_from(parameters[0], f.term, f.routes[1].result, t, scope, size))
         return self.body(bound, t, scope, size) if bound else self.term(t, scope, size)
+
+    def boolean(self, scope: Scope, size: int) -> Expr:
+        language = self.recipe.language
+        if (language.forms or language.functions) and self.comparisons and size > 4 and self.dice.chance(_EQUAL):
+            return self.comparison(*self._equal_integers(scope, size))
+        return super().boolean(scope, size)
+
+    def _equal_integers(self, scope: Scope, size: int) -> list[Expr]:
+        """A term and its value. Where integers show only through comparisons, unequal ones would hide any mistake."""
+        e = self.term(INT, scope, size - 2)
+        with suppress(ProgramError):  # it has a variable or an own form in it
+            if isinstance(value := evaluate(e, self.recipe.language, STEPS), s.Num):
+                return self.dice.shuffled([e, integer_term(value.value)])
+        return [e, e]
 
     def introduce(self, t: Type, scope: Scope, size: int) -> Expr:
         if not (self.recipe.forms and isinstance(t, Con) and self._only_by_own_forms(t)):

@@ -13,7 +13,7 @@ from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.suites import generate_systematically
 from lampgrade.harness.notation.signatures import read_form, read_function
 from lampgrade.harness.shrinking.shrinker import shrink, size
-from lampgrade.reference import Language, infer, parse, show
+from lampgrade.reference import Language, evaluate, infer, parse, show
 from lampgrade.reference.types import fits, free_type_vars
 
 SIGNATURES = """
@@ -78,3 +78,10 @@ def test_arguments_of_each_kind_are_generated_read_back_and_shrunk(kind):
     largest = cases[-1].question
     assert KINDS[kind].show(arguments_of(largest)[0], largest.language) == largest.named_arguments()["a"]
     assert size(shrink(largest, lambda question: True, answerer=Agreeable())) <= 3 < size(largest)
+
+
+def test_where_only_a_comparison_shows_an_integer_it_is_often_compared_with_its_value():
+    syllabus = Syllabus(functions=(read_function("truth(e: program[Bool]): text"),))
+    cases = generate("truth", 60, 15, 1, syllabus=syllabus, answerer=Agreeable(), constructs=["arithmetic", "booleans"])
+    compared = [e for case in cases for e in case.question.tree.walk() if e.form == "rel" and e.left != e.right]
+    assert sum(evaluate(e.left) == evaluate(e.right) and e.size() > 4 for e in compared) >= 5
