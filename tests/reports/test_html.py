@@ -291,12 +291,14 @@ def test_a_common_bug_is_shown_by_its_smallest_program(page):
     page.open(
         [
             *(having("ann", "10 < 11", 4, **named), having("bo", "0 < 1", 2, **named)),
+            having("flo", "h", 2.5, cause="occurs-check"),
             *(having("cy", "f <b>", 3), having("di", "g 1", 2, kind="crash"), having("ed", "0", 1, kind="unwritten")),
         ]
     )
     assert page.texts("#bugs summary b") == [
         "An evaluator that takes lambda x. x < 1 for <=",
         "f <b> gives false, but should give true",
+        "The occurs check is missing",
         "g 1 crashes, but should give true",
         "Some parts are not written yet",
     ]
