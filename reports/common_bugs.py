@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from lampgrade.reports.finding import Finding
+from lampgrade.reports.finding import CAUSES, Finding
 from lampgrade.reports.text import brief, line
 
 _SUMMARY = re.compile(r"Your answers match ((?:`[^`]*`|[^`])+?)\.(?: |$)")
@@ -64,7 +64,7 @@ def _name(found: Finding) -> str:
         return brief(summary[1][0].upper() + summary[1][1:], 400)
     if found.bug or not found.program:
         return brief(found.message, 400)
-    return found.topic.removesuffix(".") if found.cause or found.kind in ("unwritten", "state") else ""
+    return found.topic.removesuffix(".") if found.cause in CAUSES or found.kind in ("unwritten", "state") else ""
 
 
 def _symptom(found: Finding) -> str:

@@ -138,8 +138,8 @@ function studentView(submission) {
     ...titled("The problem", text(submission.problem), "lines"),
     element("p", "unseen", `${passed} ${submission.unseen}`.trim()),
     breakdown(submission, cases),
-    ...titled("What the feedback says to fix", text(submission.findings)),
-    ...titled("What to fix, from all the cases. The student does not see this.", forStaff),
+    ...titled(groups.length ? "What to fix, as the student is told" : "What to fix", text(submission.findings)),
+    ...titled("What to fix, from all the cases (the student does not see this)", forStaff),
     firstOpen(cases.filter((kase) => !groups.includes(kase.group)).map((kase) => lostCase(submission, kase))),
   ];
 }
