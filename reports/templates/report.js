@@ -114,7 +114,7 @@ function breakdown(submission, cases) {
     const node = disclosure("entry", [entryRow(entry, ...tags)], () => [
       box([...parts, ...own.map((kase) => lostCase(submission, kase, costs.get(kase)))]),
     ]);
-    node.open = cases.length <= FEW_CASES;
+    node.open = own.length > 0 && cases.length <= FEW_CASES;
     return node;
   });
   return element("div", "breakdown", ...lines);
