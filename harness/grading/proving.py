@@ -132,7 +132,8 @@ def _try_staff_files(grading: Grading, known: Proven | None) -> _Tried:
         if ("/" not in program or program.startswith("/")) and not shutil.which(program):
             advice = "install it" if "/" in program else f"install it, or write ./{program} for a submission's own file"
             raise BadInput(f"the assignment runs {program}, which is not installed here; {advice}")
-    notes = list(sandbox_for(grading.confinement).notes)
+    with doing("Checking the sandbox"):
+        notes = list(sandbox_for(grading.confinement).notes)
     if known:
         return _Tried(assignment, known, notes)
     grading = grading._replace(proof=_try_starter(grading))
