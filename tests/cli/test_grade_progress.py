@@ -23,6 +23,6 @@ def test_a_terminal_is_told_each_step_and_a_pipe_none(tmp_path):
     shown = os.read(ours, 100_000).decode()
     os.close(ours)
     os.close(theirs)
-    steps = ["Loading the assignment", "Building the starter", "Proving the solution on 5 cases", "submissions"]
+    steps = ["Loading the assignment", "Building the starter", "Proving the solution on 5 cases", "Grading"]
     assert sorted(steps, key=shown.index) == steps and "\n" not in shown
     assert grade(tmp_path, "--force").stderr == ""
