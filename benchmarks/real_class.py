@@ -98,22 +98,6 @@ def dune_starter(folder: Path) -> Iterator[Row]:
     groups = [{"name": "One", "points": 100, "suites": ["one.yaml"]}]
     assignment = _assignment(home, "ocaml-interpreter", implementation={**shipped, "starter": "starter"}, groups=groups)
 
-    built = _copy(starter, home / "built")
-    sources = run("ocamldep", "-sort", *sorted(path.name for path in built.glob("*.ml*")), cwd=built).split()
-    run("ocamlopt", "-g", "-opaque", "-w", "-a", "-c", *sources, cwd=built)
-    objects = [name.replace(".ml", ".cmx") for name in sources if name.endswith(".ml")]
-    objects = ["eval.ml" if name == "eval.cmx" else built / name for name in objects]
-
-    def compile_and_link(student: Path) -> None:
-        with tempfile.TemporaryDirectory() as name:
-            for file in (student / "eval.ml", built / "eval.mli", built / "eval.cmi"):
-                shutil.copy(file, name)
-            run("ocamlopt", "-g", "-w", "-a", "-I", built, *objects, "-o", "main.exe", cwd=Path(name))
-
-    def by_hand() -> None:
-        with ThreadPoolExecutor(WORKERS) as pool:
-            list(pool.map(compile_and_link, students))
-
     def rebuild(share: int) -> None:
         for student in students[share::WORKERS]:
             shutil.copy(student / "eval.ml", warm[share])
@@ -126,8 +110,7 @@ def dune_starter(folder: Path) -> Iterator[Row]:
     warm = [_copy(starter, home / f"warm{share}") for share in range(WORKERS)]
     for place in warm:
         run(*shipped["build"].split(), cwd=place)
-    ours, bare, dune = best(partial(_expecting, 100, assignment, home), by_hand, by_dune, repeats=2)
-    yield Row("100 submissions on a dune starter", ours, "ocamlopt on their files alone", bare, 1.5)
+    ours, dune = best(partial(_expecting, 100, assignment, home), by_dune, repeats=2)
     yield Row("100 submissions on a dune starter", ours, "dune, in a folder that is built", dune, 1.5)
 
 

@@ -31,6 +31,7 @@ from measuring import (
 )
 from tabulate import tabulate
 from toplevel import toplevel
+from trying import trying, wrong_work
 
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.generator import Recipe, generate
@@ -193,6 +194,8 @@ BENCHMARKS = [
     stream,
     one_shot,
     toplevel,
+    trying,
+    wrong_work,
     evaluation,
     in_process,
     inference,

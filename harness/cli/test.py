@@ -2,11 +2,13 @@
 
 import argparse
 import re
+import shlex
 import sys
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
+from lampgrade.harness.cases import constructs
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.selection import select, shard, with_twins
@@ -15,10 +17,13 @@ from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.cli.renderers import render
 from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.generator.answerer import Answerer
+from lampgrade.harness.kit.first_look import FirstLook
+from lampgrade.harness.kit.patience import Patience, PatientSession
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
 from lampgrade.harness.oracle.against import answering
 from lampgrade.harness.running.implementation import Implementation
+from lampgrade.harness.running.implementation_file import is_assignment
 from lampgrade.harness.running.known_failures import KnownFailures
 from lampgrade.harness.running.runner import credit_twins, run_cases
 from lampgrade.harness.support.errors import BadInput
@@ -77,7 +82,8 @@ def _run(
     args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus, answerer: Answerer
 ) -> int:
     known = KnownFailures(args.known, create=args.update_known) if args.known else None
-    cases, positions, left_out, unoffered = _chosen(args, implementation, language, syllabus, answerer)
+    assigned = _assigned(args, implementation)
+    cases, positions, left_out, unoffered = _chosen(args, implementation, language, syllabus, answerer, assigned)
     if args.list:
         print("\n".join(line(case.key) for case in cases))
         return 0
@@ -86,8 +92,10 @@ def _run(
         return bool(args.fail_fast and (known.is_news(result) if known else result.verdict in FAILURES))
 
     workers = (args.jobs or cores()) if implementation.commands else 1  # the reference runs in this process
+    syllabi = {case.question: syllabus for case in cases}
+    patience = Patience(FirstLook(cases, syllabi, implementation.open, answerer))
     with progress(len(cases), "cases") as tick:
-        done = run_cases(cases, implementation.open, workers, tick, stop)
+        done = run_cases(cases, lambda: PatientSession(implementation.open(), patience), workers, tick, stop)
     cases, results = cases[: len(done)], [result for result, _ in done]
     credit_twins(cases, results, skips_count=False)
     findings: tuple[Finding, ...] = ()
@@ -119,7 +127,28 @@ def _run(
     )
     if unoffered:
         print(f"The implementation does not offer {', '.join(unoffered)}, so no shipped case in those modes was run.\n")
-    return _report(whole, args)
+    status, keys = _report(whole, args), {case.key for case in assigned}
+    if skipped := sum(result.verdict == "skipped" and result.key in keys for result in results):
+        print(f"It skipped {skipped:,} of the assignment's cases, which would earn nothing.")
+    return status or int(bool(skipped))
+
+
+def _assigned(args: argparse.Namespace, implementation: Implementation) -> list[Case]:
+    """If --impl is an assignment and no suite is named, its own cases, as far as the flags allow them."""
+    if args.suites or not args.impl or not is_assignment(args.impl):
+        return []
+    from lampgrade.harness.grading.assignment import load_assignment
+    from lampgrade.harness.kit.assigned_cases import assigned_cases
+
+    advice = f"`test` does not build or score. For that, run: lampgrade try --kit {shlex.quote(args.impl)}"
+    print(f"Note: {advice}", file=sys.stderr)
+    try:
+        assignment = load_assignment(args.impl)
+    except BadInput as error:  # a student may have this file without the suites and the solution that it names
+        print(f"Note: the assignment's own cases are NOT asked: {line(str(error))}", file=sys.stderr)
+        return []
+    flags = Syllabus(constructs.known(args.without, implementation.syllabus.forms), options.semantics(args))
+    return flags.fit_all(assigned_cases(assignment))
 
 
 class _Selection(NamedTuple):
@@ -130,7 +159,12 @@ class _Selection(NamedTuple):
 
 
 def _chosen(
-    args: argparse.Namespace, implementation: Implementation, language: Language, syllabus: Syllabus, answerer: Answerer
+    args: argparse.Namespace,
+    implementation: Implementation,
+    language: Language,
+    syllabus: Syllabus,
+    answerer: Answerer,
+    assigned: list[Case],
 ) -> _Selection:
     suites = args.suites or default_suites(language)
     modes = args.mode or [mode for mode in MODES if mode in implementation.usual_modes]
@@ -139,11 +173,14 @@ def _chosen(
     )
     languages = dict.fromkeys([language, *(case.question.language for case in loaded)])
     questioning.warn_of_idle_templates(implementation, languages)
+    own = {case.key: case for case in assigned}  # which are fitted and answered already
+    loaded = list(({case.key: case for case in loaded} | own).values()) if own else loaded
     selected = select(loaded, args.mode, args.tag, args.name, args.skip_tag)
     if not selected:
         within = f" in {', '.join(modes)}" if len(modes) < len(MODES) and not loaded else ""
         raise BadInput(f"no case is selected, of the {len(loaded)} in the suites{within}")
-    fitted = {case.key: case for case in answerer.settle_all(syllabus.fit_all(with_twins(selected, loaded)))}
+    others = [case for case in with_twins(selected, loaded) if case.key not in own]
+    fitted = {case.key: case for case in answerer.settle_all(syllabus.fit_all(others))} | own
     for note in answerer.notes():
         print(f"Note: {line(note)}", file=sys.stderr)
     if not any(case.key in fitted for case in selected):

@@ -1,6 +1,7 @@
 """`try`."""
 
 import argparse
+import hashlib
 import sys
 from pathlib import Path
 
@@ -14,9 +15,11 @@ from lampgrade.harness.kit.summary import summary
 from lampgrade.harness.kit.trial import again, failed_cases, prepare, score
 from lampgrade.harness.kit.workspace import Workspace, workspace
 from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.kept_suites import kept_parsed
 from lampgrade.harness.running.child import Place
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_bytes, require_writable, write_file
+from lampgrade.harness.support.own_code import code_digest
 from lampgrade.harness.support.yaml_tree import is_yaml
 from lampgrade.reports.record import Result
 from lampgrade.reports.text import line
@@ -47,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         require_writable(path)
     folder, kit = _located(args.folder, args.kit)
     with workspace(folder) as kept:
-        whole = _loaded(kit)
+        whole = _loaded(kit, kept)
         place, notes = prepare(whole.assignment, folder, kept)
         for note in notes:
             print(f"Note: {line(note)}", file=sys.stderr)
@@ -78,10 +81,12 @@ def _located(folder: Path | None, kit: str | None) -> tuple[Path, str]:
     raise BadInput(f"there is no {NAME} in {start} or above it. It comes with the starter; or give --kit FILE")
 
 
-def _loaded(kit: str) -> Practice:
+def _loaded(kit: str, kept: Workspace) -> Practice:
     if is_yaml(kit) or kit.startswith(builtin.PREFIX):
         return practice_of(kit, lambda assignment: Confinement(None))[0]
-    return unpack(read_bytes(Path(kit), _KIT_BYTES), Path(kit))
+    data = read_bytes(Path(kit), _KIT_BYTES)
+    stamp = f"{sys.version} {code_digest()} {hashlib.sha256(data).hexdigest()}"
+    return kept_parsed(kept.home / "parsed", stamp, lambda: unpack(data, Path(kit)), lambda practice: practice.cases)
 
 
 def _scored(

@@ -25,6 +25,10 @@ class Practice:
     times: Times | None  # the solution's, if there is one
     unseen_points: float
 
+    @property
+    def cases(self) -> list[Case]:
+        return [case for group in self.assignment.groups for case in group.cases]
+
     def only(self, choose: Callable[[Group], list[Case]]) -> "Practice":
         """With some of each group's cases, which keep the points that they had. A group with none is left out."""
         groups, times = [], {}

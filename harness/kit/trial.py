@@ -48,12 +48,11 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
 
 
 def score(practice: Practice, place: Place, stop_early: bool) -> Result:
-    assignment, times = practice.assignment, practice.times
-    cases = [case for group in assignment.groups for case in group.cases]
+    assignment, times, cases = practice.assignment, practice.times, practice.cases
     syllabi = {case.question: group.syllabus for group in assignment.groups for case in group.cases}
     seconds = [each for group in assignment.groups for each in times[group.spec.name]] if times else []
     open_session = functools.partial(assignment.implementation.open, place.folder, place.sandbox)
-    with _answerer(assignment) as answerer, progress(len(cases), "cases") as tick:
+    with _answerer(practice) as answerer, progress(len(cases), "cases") as tick:
         first_look = FirstLook(cases, syllabi, open_session, answerer)
         patience = Patience(first_look, dict(zip((case.question for case in cases), seconds, strict=False)), stop_early)
         through = functools.partial(PatientSession, patience=patience, tick=tick)
@@ -62,12 +61,11 @@ def score(practice: Practice, place: Place, stop_early: bool) -> Result:
         )[0]
 
 
-def _answerer(assignment: Assignment) -> AbstractContextManager[Answerer]:
+def _answerer(practice: Practice) -> AbstractContextManager[Answerer]:
     """All that is known of the solution is its answers to the visible cases."""
-    if not assignment.asks_solution:
+    if not practice.assignment.asks_solution:
         return nullcontext(BY_REFERENCE)
-    cases = [case for group in assignment.groups for case in group.cases]
-    return with_solution(assignment, {key_of(case.question): case.expected for case in cases})
+    return with_solution(practice.assignment, {key_of(case.question): case.expected for case in practice.cases})
 
 
 def failed_cases(result: Result) -> list[CaseResult]:

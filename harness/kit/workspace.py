@@ -1,4 +1,4 @@
-"""What `try` keeps between runs on one folder: its build, and which cases failed. It lies in the user's cache."""
+"""What `try` keeps between runs on one folder, in the user's cache: the parsed kit, the build, and what failed."""
 
 import fcntl
 import hashlib

@@ -10,13 +10,16 @@ import pickle
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from lampgrade import grammar, harness, reference
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import write_file
+from lampgrade.reference import ProgramError
+
+T = TypeVar("T")
 
 
 class ReadSuite(NamedTuple):
@@ -30,20 +33,25 @@ def kept(path: Path, options: object, read: Callable[[], ReadSuite]) -> ReadSuit
     if not path.is_relative_to(builtin.ROOT):
         return read()
     file = path.parent / "__pycache__" / f"{path.stem}.{_hash(options)}.cases"
+    return kept_parsed(file, _stamp(), read, lambda suite: suite.cases)
+
+
+def kept_parsed(file: Path, stamp: str, read: Callable[[], T], cases_of: Callable[[T], list[Case]]) -> T:
+    """What `read` gives, with its cases parsed. `file` keeps it while `stamp` holds, and is ours alone to write."""
     with suppress(Exception), file.open("rb") as opened:  # one that is missing, stale or damaged is made again
-        if pickle.load(opened) == _stamp():
-            stored: tuple[ReadSuite, list[dict[str, object]]] = pickle.load(opened)
-            suite, parsed = stored
-            for case, known in zip(suite.cases, parsed, strict=True):
+        if pickle.load(opened) == stamp:
+            stored: tuple[T, list[dict[str, object]]] = pickle.load(opened)
+            value, parsed = stored
+            for case, known in zip(cases_of(value), parsed, strict=True):
                 vars(case.question).update(known)
-            return suite
-    suite = read()
-    if os.access(path.parent, os.W_OK):
-        with suppress(BadInput, RecursionError):
+            return value
+    value = read()
+    if os.access(file.parent.parent, os.W_OK):
+        with suppress(BadInput, ProgramError, RecursionError):
             # A question leaves its trees out when it is pickled.
-            parsed = [{"request": case.question.request, **vars(case.question)} for case in suite.cases]
-            write_file(file, pickle.dumps(_stamp()) + pickle.dumps((suite, parsed)))
-    return suite
+            parsed = [{"request": case.question.request, **vars(case.question)} for case in cases_of(value)]
+            write_file(file, pickle.dumps(stamp) + pickle.dumps((value, parsed)))
+    return value
 
 
 @functools.cache

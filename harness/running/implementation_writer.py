@@ -59,4 +59,8 @@ def _notation(notation: Notation) -> dict[str, Any]:
             else:
                 spellings = keys.setdefault(section, {}).setdefault(form.key, [])
             spellings.append(form.template.text)
+    if statements := sorted({signature.result.name for signature in notation.own if signature.is_statement}):
+        keys["statements"] = statements
+    if notation.integers:
+        keys["integers"] = f"{notation.integers[0]}..{notation.integers[-1]}"
     return {**keys, "names": notation.names.pattern, "parentheses": "always" if notation.style.parentheses else "never"}

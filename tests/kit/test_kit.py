@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 from commands import ROOT, lampgrade, literals, stream, write
 from own_homework import SOLUTION, homework
 
@@ -14,6 +15,7 @@ from lampgrade.harness.grading.job import Confinement
 from lampgrade.harness.kit.packing import pack, unpack
 from lampgrade.harness.kit.practice import practice_of
 from lampgrade.harness.loading import builtin
+from lampgrade.harness.loading.implementation_spec import NotationSpec, RunSpec
 from lampgrade.harness.support.errors import BadInput
 
 SECRET_GROUPS = """[
@@ -92,6 +94,49 @@ def test_a_shipped_notation_is_packed_whole(tmp_path, name):
     kept = unpack(packed(assignment), Path("kit")).assignment.implementation.phrasebook.notation
     written = load_assignment(str(assignment)).implementation.phrasebook.notation
     assert [form.pattern for form in kept.forms["terms"]] == [form.pattern for form in written.forms["terms"]]
+
+
+def test_every_key_of_an_implementation_is_packed(tmp_path):
+    """This fails when a key is added, until the kit is shown to carry it."""
+    notation = {
+        "uses": "builtin:ocaml",
+        "terms": {"INT": "Int $INT"},
+        "forms": {"show(a: Int): Stmt": "Show $a", "with([x: 'a] e: 'b, n: INT): Box['a, 'b]": 'W ("$x", $e, $n)'},
+        "statements": "Stmt",
+        "values": {"INT": ["V $INT", "Old $INT"]},
+        "types": {"Int": "TInt"},
+        "schemes": {"t": "Mono $t"},
+        "environments": '[("$x", $t); ...]',
+        "sets": '["$x"; ...]',
+        "constraints": "[($a, $b); ...]",
+        "unifiers": '[("$a", $t); ...]',
+        "names": "[a-c]",
+        "integers": "-5..50",
+        "parentheses": "always",
+    }
+    keys = {
+        "uses": "builtin:ocaml",
+        "run": "top 'two words'",
+        "toplevel": {"start": "costs $5", "marker": "say $marker $$"},
+        "send": {"eval": "${program}x"},
+        "answer": {"eval": "= (.*)"},
+        "errors": {"syntax": "", "crash": "Fatal"},
+        "error_kinds": {"clash": "Clash"},
+        "ignore": "^debug",
+        "notation": notation,
+        "functions": {"truth(e: program[Bool]): value": "truth $e"},
+        "dialect": "2025",
+        "extensions": "operators",
+        "without": ["pairs", "with"],
+        "semantics": {"calls": "either"},
+        "takes_env": False,
+        "limits": {"memory": 77},
+    }
+    assert {*keys} == {*RunSpec.__struct_fields__} and {*notation} == {*NotationSpec.__struct_fields__}
+    write(tmp_path / "impl.yaml", yaml.safe_dump(keys))
+    assignment = simple(tmp_path, "uses: impl.yaml")
+    kept = unpack(packed(assignment), Path("kit")).assignment.implementation
+    assert kept.fingerprint == load_assignment(str(assignment)).implementation.fingerprint and not kept.takes_env
 
 
 def test_a_program_is_left_for_the_students_path_to_find(tmp_path):
