@@ -1,4 +1,4 @@
-from tree import Call, Fun, Let, Num, Prim, Stuck, Var
+from tree import Call, Fun, Let, Max, Num, Prim, Stuck, Var
 
 
 def evaluate(term):
@@ -9,6 +9,10 @@ def evaluate(term):
             a, b = evaluate(left), evaluate(right)
             if isinstance(a, Num) and isinstance(b, Num):
                 return Num({"+": a.n + b.n, "-": a.n - b.n, "*": a.n * b.n}[op])
+        case Max(left, right):
+            a, b = evaluate(left), evaluate(right)
+            if isinstance(a, Num) and isinstance(b, Num):
+                return Num(max(a.n, b.n))
         case Call(function, argument):
             f = evaluate(function)
             if isinstance(f, Fun):
@@ -24,6 +28,8 @@ def subst(term, x, value):
             return value
         case Prim(op, left, right):
             return Prim(op, subst(left, x, value), subst(right, x, value))
+        case Max(left, right):
+            return Max(subst(left, x, value), subst(right, x, value))
         case Call(function, argument):
             return Call(subst(function, x, value), subst(argument, x, value))
         case Fun(name, body) if name != x:

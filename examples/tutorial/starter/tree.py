@@ -21,6 +21,12 @@ class Prim:
 
 
 @dataclass
+class Max:  # the larger of two numbers
+    left: object
+    right: object
+
+
+@dataclass
 class Fun:
     name: str
     body: object
