@@ -21,7 +21,7 @@ def test_the_repl_transcript(lampgrade):
     assert lampgrade(*command.split()[1:], stdin=typed).out == re.sub(r"(?m)^[>|] .*\n", "", transcript)
 
 
-@pytest.mark.parametrize("page", ["reference/languages/tapl.md"])
+@pytest.mark.parametrize("page", ["api.md"])
 def test_python(page):
     failed, attempted = doctest.testfile(str(DOCS / page), module_relative=False, encoding="utf-8")
     assert (failed, attempted > 0) == (0, True)
