@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import islice, product
+from itertools import islice, permutations, product
 from typing import Any
 
 from lampgrade import reference
@@ -61,12 +61,24 @@ class SmallerTerms:
             yield from [] if self.language.dialect == "nano" else [s.Pair(s.Num(0), s.Num(0))]
         if isinstance(e, s.Num):
             yield from [s.Num(n) for n in (2, *[e.value - (e.value >> bits) for bits in range(1, 31)])]
+        yield from self._kept_equal(e)
         if isinstance(e, s.Own):
             yield from _with_plainer_literals(e)
         if isinstance(e, s.BinOp):
             yield e.but(op="+" if e.form in ("arith", "divide") else "<")
         for first, second in zip(e.scopes, list(e.scopes)[1:], strict=False):
             yield e.but(**{first: getattr(e, second), second: getattr(e, first)})
+
+    def _kept_equal(self, e: Expr) -> Iterator[Expr]:
+        """`70 + 6 = 76` may fail only while its sides are equal, so a step on one side takes the other along."""
+        for field, other in permutations(e.scopes, 2) if len(e.scopes) == 2 else ():
+            term, number = getattr(e, field), getattr(e, other)
+            if term.form == "arith" and number.size() <= 3 and _value(term, self.language) == number:
+                steps = [
+                    place.filled(new) for place in places(term) for new in (*place.term.children(), *self.atoms[:2])
+                ]
+                values = [(step, _value(step, self.language)) for step in steps]
+                yield from [e.but(**{field: step, other: value}) for step, value in values if value]
 
     def _reduced(self, e: Expr, types: dict[int, Type]) -> Iterator[Expr]:
         """What `e` computes to, in one step or in all; and each of its bodies, freed of its binders."""

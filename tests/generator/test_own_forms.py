@@ -85,3 +85,10 @@ def test_where_only_a_comparison_shows_an_integer_it_is_often_compared_with_its_
     cases = generate("truth", 60, 15, 1, syllabus=syllabus, answerer=Agreeable(), constructs=["arithmetic", "booleans"])
     compared = [e for case in cases for e in case.question.tree.walk() if e.form == "rel" and e.left != e.right]
     assert sum(evaluate(e.left) == evaluate(e.right) and e.size() > 4 for e in compared) >= 5
+
+
+def test_an_equation_that_fails_only_while_it_holds_shrinks_on_both_sides():
+    def fails(question):
+        return "+" in question.program and " = " in question.program and BY_REFERENCE.answer(question).text == "true"
+
+    assert shrink(Question("eval", "75000 + 6 = 75006"), fails).program in ("0 + 0 = 0", "0 = 0 + 0")
