@@ -71,6 +71,7 @@ class Published:
         earlier = after.remembered if after else {}
         book = Gradebook(list(scores), self.roster, decisions, policy(late), best)
         rows = book.rows("hw3", raw, lambda *_: [], earlier, NOW)
+        self.listed_times = book.listed_times()
         self.results = {row.student.id: row.marked(raw(row.hand_in)) for row in rows}
         self.table = list(csv.DictReader(io.StringIO(book.table(rows))))
         self.class_rows = [ClassRow.of(result) for result in self.results.values()]

@@ -224,6 +224,7 @@ def week(*runs):
         ([("", "", "ada,excuse,,r"), ("EX", "0", "ada,excuse,,r"), ("EX", "0", ""), ("EX", "0", "")], ["8", "0"], []),
         ([("", "", "ada,add,1,r"), ("", "", "ada,add,2,r"), ("9", "0", "")], ["8", "0"], []),
         ([("EX", "7", "ada,excuse,,r"), ("EX", "7", "")], ["EX", "7"], []),
+        ([("", "", ""), ("8", "0", ""), ("", "", "")], ["8", "0"], []),
         ([("", "", ""), ("EX", "EX", "")], ["EX", "EX"], []),
         ([("", "", "ada,excuse,,r"), ("", "", ""), ("EX", "0", "")], ["EX", "0"], ["edited"]),
         ([("", "", ""), ("0", "5", "")], ["0", "5"], ["edited", "edited"]),
@@ -234,3 +235,19 @@ def week(*runs):
 )
 def test_our_own_upload_is_undone_and_an_edit_in_the_lms_is_not(runs, cells, doubts):
     assert week(*runs) == (cells, doubts)
+
+
+@pytest.mark.parametrize(("folder", "cell"), [("ada", "9"), ("Ada Ng", "")])
+def test_a_folder_that_comes_after_the_download_counts_unless_only_its_name_ties_it(folder, cell):
+    assert Published({Student(folder): 9}, BLANK, stored={ADA: 2}).cells[0] == cell
+
+
+def test_a_word_that_is_one_persons_login_and_anothers_hand_in_adjusts_neither():
+    guess = at(5, doubt="a guess")
+    with pytest.raises(BadInput, match="`a` could be any of a, b"):
+        Published({guess: 9}, LOGINS, adjustments=f"b,match,{guess.name},r\na,add,1,r")
+
+
+def test_a_rosters_time_is_noted_only_where_there_is_one_and_a_hand_in():
+    roster = "login,submitted\na,2026-03-05 12:00\nb,\nc,2026-03-06 12:00\n"
+    assert Published({hand_in(A): 9, hand_in(B): 9}, roster).listed_times == {hand_in(A).key: "2026-03-05 12:00:00"}
