@@ -60,7 +60,8 @@ def test_near_misses_fail_as_labelled_and_their_twins_do_not(language):
             assert miss.tags[0] == "near-miss"
             assert not cases[miss.twin].twin
             assert REFERENCE.answer(miss.question).error == errors[miss.tags[1]]
-            if mode == "eval" and (language.dialect, miss.tags[1]) != ("nano", "stuck"):  # `head []` has a type
+            may_be_typed = language.dialect == "nano" or language.operators  # as `head []` and `1 / 0` are
+            if mode == "eval" and not (may_be_typed and miss.tags[1] == "stuck"):
                 with pytest.raises(IllTyped):
                     (check if language.systemf else infer)(miss.question.tree, language)
 
@@ -72,6 +73,8 @@ def test_every_form_is_reached(language):
     forms += " <= == /= && ||" if nano else " match pair fst snd annot > ="
     forms += " unit inject match_sum" * language.sums + " unit ref deref assign seq" * language.refs
     forms += " match_void" * language.sums + " type_lambda type_app" * language.systemf
+    if language.operators:
+        forms += " / % >= not" if nano else " / % <= >= != && || not"
     cases = [case for mode in modes_of(language)[:3] if mode != "parse" for case in sample(mode, language)]
     trees = [case.question.tree for case in cases if not case.twin]
     assert {getattr(e, "op", e.kind) for tree in trees for e in tree.walk()} == set(forms.split())
