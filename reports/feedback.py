@@ -64,7 +64,7 @@ def _samples(lost: Sequence[CaseResult], most: int, room: int) -> list[str]:
                 room -= _height(text)
                 printed |= {case.output} if case.verdict == "crash" and case.output else set()
     rest = f"{plural(len(lost) - len(shown), 'more case' if shown else 'case')} lost points. {_WHOLE_LIST}"
-    return [*shown, *[rest] * (len(shown) < len(lost))]
+    return [*shown, *([rest] if len(shown) < len(lost) else [])]
 
 
 def cases_by_visibility(result: Result) -> dict[Visibility, list[CaseResult]]:
@@ -122,7 +122,7 @@ def _lost(cases: Sequence[CaseResult]) -> list[CaseResult]:
 
 def terms(group: GroupResult) -> list[str]:
     """How a group counts, where that is not the usual way."""
-    return ["extra credit"] * group.extra_credit + ["all or nothing"] * group.all_or_nothing
+    return (["extra credit"] if group.extra_credit else []) + (["all or nothing"] if group.all_or_nothing else [])
 
 
 def _groups(groups: Sequence[GroupResult]) -> str:
@@ -130,7 +130,7 @@ def _groups(groups: Sequence[GroupResult]) -> str:
     rows = [["group", "score", "out of", ""]]
     listed = sorted(range(len(groups)), key=lambda at: groups[at].score - groups[at].max_score)[:_MOST_GROUPS]
     for group in (groups[at] for at in sorted(listed)):
-        remarks = terms(group) + ["cases not shown"] * (group.visibility != "visible")
+        remarks = terms(group) + (["cases not shown"] if group.visibility != "visible" else [])
         rows.append([line(group.name), number(group.score), number(group.max_score), ", ".join(remarks)])
     if rest := [group for at, group in enumerate(groups) if at not in listed]:
         score, most = sum(group.score for group in rest), sum(group.max_score for group in rest)

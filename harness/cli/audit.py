@@ -93,7 +93,7 @@ def _report(found: Audit, cases: int, left_out: int) -> str:
     caught, used = found.bugs - bugs, found.rules - (len(found.holes) - bugs)
     total = f"{plural(cases, 'case')}: {caught} of {found.bugs} bugs caught, {used} of {found.rules} rules used"
     more = f" {left_out:,} more left out." if left_out else ""
-    return "\n".join([*lines, *[""] * bool(lines), f"{total}, counted once in each mode.{more}"])
+    return "\n".join([*lines, *([""] if lines else []), f"{total}, counted once in each mode.{more}"])
 
 
 def _write(path: Path, holes: Sequence[Gap], default: Language, syllabus: Syllabus) -> None:

@@ -80,7 +80,7 @@ def in_force(args: argparse.Namespace) -> tuple[Implementation, Language, Syllab
 
 
 def warn_of_idle_templates(implementation: Implementation, languages: Collection[Language]) -> None:
-    for warning in idle_templates(implementation.phrasebook and implementation.phrasebook.notation, languages):
+    for warning in idle_templates(implementation.phrasebook.notation if implementation.phrasebook else None, languages):
         print(f"warning: {line(warning)}", file=sys.stderr)
 
 

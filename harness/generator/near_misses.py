@@ -145,7 +145,7 @@ class Editor:
         place = self._place()
         e, name = place.term, self.builder.new_name(INT, Scope(taken=place.names))
         faults = [s.App(s.Num(1), s.Num(2)), s.BinOp("+", s.Num(1), s.Bool(True))]
-        faults += [s.Var("unbound")] * self.builder.recipe.open
+        faults += [s.Var("unbound")] if self.builder.recipe.open else []
         bad = self.dice.pick([fault for fault in faults if self.builder.recipe.allows(fault)] or faults)
         ways: list[Expr] = [
             s.Let(name, bad, e),
@@ -195,7 +195,7 @@ class Editor:
         if place is None:
             return None
         other = self.builder.shapes.nearby(
-            vars(place.term)["annotation"], [TypeVar("a"), TypeVar("b")] * self._variables
+            vars(place.term)["annotation"], [TypeVar("a"), TypeVar("b")] if self._variables else []
         )
         return place.filled(place.term.but(annotation=other))
 

@@ -99,7 +99,7 @@ def lacking(syllabus: Syllabus, mode: str, language: Language, leaves: Leaves) -
         lacks.update(_ANNOTATED)
     if syllabus.spelling:
         lacks |= syllabus.spelling.lacks | _refused(syllabus.spelling, mode, language, leaves)
-        lacks.update(_BARE * checked)
+        lacks.update(_BARE if checked else ())
     if leaves.terms:  # which take the place of every integer, once a program is built
         lacks -= {"int", "type:Int"} if leaves.type == BOOL else {"int"}
     if leaves.type != INT:
@@ -157,7 +157,9 @@ def usable(constructs: frozenset[str], lacks: frozenset[str], mode: str, languag
     if mode in ("check", "infer", "infer-mono", "unify") or written:
         out.update(construct for name, construct in _TYPES.items() if f"type:{name}" in lacks)
     if mode == "check" or (language.systemf and mode != "unify"):
-        out.update(["sums"] * ("annot" in lacks), ["type-variables"] * ("variable in annotation" in lacks))
+        out.update(
+            name for name, part in (("sums", "annot"), ("type-variables", "variable in annotation")) if part in lacks
+        )
     elif written:
         out.update(("type-variables", "polymorphism"))
     elif "polymorphic let" in lacks:

@@ -11,13 +11,13 @@ SLOWDOWN = 2.5
 
 
 class DeadlineSession(Session):
-    """Answers only while its ration of the time lasts. `deadline` is a `time.monotonic()`, or infinity."""
+    """Answers only while its share of the time lasts. `deadline` is a `time.monotonic()`, or infinity."""
 
     def __init__(self, session: Session, deadline: float) -> None:
         self.session = session
         self.deadline = self.until = deadline
 
-    def ration(self, share: float) -> None:
+    def allow(self, share: float) -> None:
         """The next questions have this share of the time that is left."""
         if math.isfinite(self.deadline):
             now = time.monotonic()

@@ -83,7 +83,7 @@ def examine(
         opened = _Submitted(assignment.implementation.open(place.folder, place.sandbox))
         with closing(DeadlineSession(opened, deadline)) as session:
             for part in parts:
-                session.ration(part.budget / sum(other.budget for other in waiting))
+                session.allow(part.budget / sum(other.budget for other in waiting))
                 asked += _run_part(part, through(session), pace)
                 del waiting[0]
                 of_group = [each for each in asked if each.group.spec.name == part.spec.name]
@@ -93,7 +93,7 @@ def examine(
                     unfinished = {other.spec.name for other in waiting}
                     checkpoint(scored(assignment, {name: results[name] for name in results.keys() - unfinished}))
             if level == 0 or not waiting:
-                session.ration(_FOR_ADVICE)
+                session.allow(_FOR_ADVICE)
                 of_groups, cases, so_far, replies = zip(*asked, strict=True)
                 syllabi = [group.syllabus for group in of_groups]
                 scores = scored(assignment, results).groups

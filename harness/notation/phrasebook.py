@@ -56,7 +56,7 @@ def obstacle(mode: str, send: Pieces, notation: Notation | None, sends_all: bool
         return "the text never uses $program"
     if mode == "subst" and sends_all and not holes >= {"var", "with"}:
         return "the mode subst needs $var and $with"
-    for section in (*_NEEDS.get(mode, ("terms", "types")), *["environments"] * ("env" in holes)):
+    for section in (*_NEEDS.get(mode, ("terms", "types")), *(["environments"] if "env" in holes else [])):
         if notation and section not in notation.forms:
             return f"the mode {mode} needs `{section}` in the notation"
     return ""

@@ -91,7 +91,7 @@ class Template:
         try:
             if repeated:
                 self._repeat = Repeat(self._parts(items_of(repeated, style)), separator.strip())
-            self.parts = self._parts(items_of(before + "\0" * bool(repeated) + after, style))
+            self.parts = self._parts(items_of(before + ("\0" if repeated else "") + after, style))
         except Unbalanced as error:
             raise BadTemplate(f"the template's brackets do not match: {error}") from None
         if not self.parts:

@@ -12,6 +12,7 @@ from lampgrade.harness.notation.notation import Notation
 from lampgrade.harness.notation.signatures import show_form, show_function
 from lampgrade.harness.notation.template import Pieces
 from lampgrade.harness.running.implementation import Implementation
+from lampgrade.reference.types import Con
 
 
 def keys_of(implementation: Implementation) -> dict[str, Any]:
@@ -59,7 +60,8 @@ def _notation(notation: Notation) -> dict[str, Any]:
             else:
                 spellings = keys.setdefault(section, {}).setdefault(form.key, [])
             spellings.append(form.template.text)
-    if statements := sorted({signature.result.name for signature in notation.own if signature.is_statement}):
+    results = [signature.result for signature in notation.own if signature.is_statement]
+    if statements := sorted({t.name for t in results if isinstance(t, Con)}):
         keys["statements"] = statements
     if notation.integers:
         keys["integers"] = f"{notation.integers[0]}..{notation.integers[-1]}"

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.case import Question
 from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
 from lampgrade.harness.generator.drawing import nodes
 from lampgrade.harness.generator.places import type_parts
@@ -23,10 +23,6 @@ _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 
 _SMALL, _REMEMBERED = 8, 1_000  # the nodes of a question whose steps are kept, and how many such
 _LAST_STEPS: dict[tuple[Question, bool], list[Question]] = {}
-
-
-def answer_if_gradable(question: Question, captures: bool = False) -> Answer | None:
-    return BY_REFERENCE.answer(question, captures)
 
 
 def shrink(
