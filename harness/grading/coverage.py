@@ -35,7 +35,18 @@ def coverage_notes(assignment: Assignment) -> list[str]:
     notes += idle_templates(phrasebook.notation, languages)
     if unused := [f"`{key}`" for key in phrasebook.templates if key not in used | idle]:
         notes.append(f"no case holds these templates of the notation, so they are not graded: {', '.join(unused)}")
+    if _leaves_operators_to_chance(assignment):
+        notes.append(
+            "the everyday operators are asked only where a random program holds one, which may never tell `<=` from "
+            "`<`; add `builtin:operators` to the `suites` of a group"
+        )
     return notes
+
+
+def _leaves_operators_to_chance(assignment: Assignment) -> bool:
+    cases = [case for group in assignment.groups for case in group.cases if not case.question.raw]
+    generated = any(case.suite == "generated" and "operators" in case.question.language.extensions for case in cases)
+    return generated and not any(case.suite == "operators" for case in cases)
 
 
 def unasked_constructors(trees: Trees, sent: str, of_types: str = "") -> dict[Datatype, list[str]]:

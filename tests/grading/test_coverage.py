@@ -67,3 +67,11 @@ def test_grade_names_a_template_that_no_case_holds(tmp_path):
     done = lampgrade("grade", "hw.yaml", "class", "--out", "out", cwd=tmp_path)
     assert "Note: no case holds these constructors of `op` in ast.ml: Div\n" in done.stdout
     assert "Note: no case holds these templates of the notation, so they are not graded: `a - b`\n" in done.stdout
+
+
+@pytest.mark.parametrize(("suite", "noted"), [("suite.yaml", True), ("'builtin:operators', modes: eval", False)])
+def test_operators_that_only_random_programs_ask_are_noted(tmp_path, suite, noted):
+    path = assignment_in(tmp_path, AST, [*TERMS, "a / b: Binop (Div, $a, $b)"])
+    group = f"{suite}, generated: {{mode: eval, seed: 1, count: 3, size: 5}}"
+    write(path, "extensions: [operators]\n" + path.read_text().replace("suite.yaml", group))
+    assert any("builtin:operators" in note for note in coverage_notes(load_assignment(str(path)))) == noted

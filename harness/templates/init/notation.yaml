@@ -30,7 +30,7 @@ terms:
   fst p:
   snd p:
   e @ t:
-  # These are asked only if the assignment says `extensions: [operators]`.
+  # These are asked only if the assignment says `extensions: [operators]`. Their cases are in builtin:operators.
   a / b:
   a % b:
   a <= b:
