@@ -36,7 +36,7 @@ class Timed(NamedTuple):
 
 
 class Questions(NamedTuple):
-    """What all jobs share. Both lists have their smallest cases first."""
+    """What all jobs share. Both lists are in the order in which a copy is asked."""
 
     grading: Grading
     graded: list[Timed]
@@ -84,7 +84,9 @@ def _modes(assignment: Assignment) -> list[str]:
 
 
 def _passed(cases: list[Case], solution: Session) -> list[Timed]:
-    runs = [(case, *run_case(solution, case)) for case in sorted(cases, key=lambda case: size(case.question))]
+    """Own cases come first: they are few, and nothing else reaches a lexer or a parser. Then the smallest."""
+    in_order = sorted(cases, key=lambda case: (not case.question.raw, size(case.question)))
+    runs = [(case, *run_case(solution, case)) for case in in_order]
     passes = [(case, reply) for case, result, reply in runs if result.verdict == "pass"]
     return [Timed(case, min(case.timeout, 1 + 30 * reply.charged)) for case, reply in passes]
 
