@@ -2,6 +2,7 @@
 
 import functools
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
@@ -37,7 +38,8 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
     if isinstance(taken, Result):
         return scored(assignment, {}, taken.status, taken.problem), ()
     try:
-        with doing("Building"):
+        with doing("Building"), ThreadPoolExecutor(1) as meanwhile:
+            meanwhile.submit(_spell, assignment)
             return kept.built(assignment, taken.files), taken.notes
     except Refused as error:
         return scored(assignment, {}, "refused", str(error)), taken.notes
@@ -45,6 +47,14 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
         return scored(assignment, {}, "build-failed", str(error)), taken.notes
     except CannotStart as error:
         raise BadInput(str(error)) from None
+
+
+def _spell(assignment: Assignment) -> None:
+    """Spellings are remembered, so this work need not wait for the build."""
+    if phrasebook := assignment.implementation.phrasebook:
+        for group in assignment.groups:
+            for case in group.cases:
+                phrasebook.spells(case.question)
 
 
 def score(practice: Practice, place: Place, stop_early: bool) -> Result:
