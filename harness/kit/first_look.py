@@ -3,9 +3,9 @@
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from msgspec.structs import replace
+import msgspec
 
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
@@ -46,7 +46,7 @@ class FirstLook:
     ) -> list[tuple[Case, Reply]]:
         known, left, asked = {case.question for case, _ in so_far}, _SECONDS_TO_ASK, []
         for case in sorted((case for case in self.cases if case.question not in known), key=_size)[:_SMALLEST]:
-            reply = run_case(session, case, patience.short_limit(case))[1]
+            reply = run_case(session, replace(case, hurried=True), patience.short_limit(case))[1]
             asked.append((case, reply))
             if (left := left - reply.charged) <= 0 or reply.timed_out:
                 break
@@ -60,7 +60,7 @@ class FirstLook:
             if session.left > 0 and not (found.kind == "endless" and session.was_cut_short):
                 shown.append(found)
                 heading = "Still running. Found so far:\n\n" if len(shown) == 1 else ""
-                _say(heading + terminal.finding(replace(found, cases=0), len(shown)))
+                _say(heading + terminal.finding(msgspec.structs.replace(found, cases=0), len(shown)))
 
         cases, replies = [case for case, _ in asked], [reply for _, reply in asked]
         results = list(map(judged, cases, replies))
@@ -79,7 +79,7 @@ class _Bounded(Session):
     def ask(self, case: Case, seconds: float) -> Reply:
         if self.left <= 0:
             return unasked("the run must go on")
-        reply = self.session.ask(case, min(seconds, self.patience.short_limit(case)))
+        reply = self.session.ask(replace(case, hurried=True), min(seconds, self.patience.short_limit(case)))
         self.left -= reply.charged
         self.was_cut_short |= reply.timed_out
         return reply

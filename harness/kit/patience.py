@@ -7,6 +7,7 @@ that no verdict changes. Only `stop_early` gives up on a case, and it then marks
 import math
 import threading
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.running.child import Stopped
@@ -14,8 +15,9 @@ from lampgrade.harness.running.session import Reply, Session
 
 STOPPED_EARLY = "stopped early"
 
-# The short limit is a floor, plus a multiple of the solution's time on the case, plus one of the slowest answer so far.
-_FLOOR, _TIMES_THE_SOLUTION, _TIMES_THE_SLOWEST = 0.1, 30, 2
+# The short limit is a floor, plus a multiple of the solution's time on the case, plus one of the longest that an
+# answer has so far taken beyond that.
+_FLOOR, _TIMES_THE_SOLUTION, _TIMES_THE_SLOWEST = 0.1, 10, 2
 _LOST_BEFORE_TELLING, _LOST_BEFORE_STOPPING = (
     0.25,
     2.0,
@@ -39,13 +41,16 @@ class Patience:
         self._on_delay, self._times, self._stop_early = on_delay, times, stop_early
         self._asked: list[tuple[Case, Reply]] = []
         self._slowest = 0.0 if times else math.inf  # until one answer has come, a slow start looks like a loop
+        self._ended = False  # whether the last case ended its process, so that the next one's time holds a start
         self._lost = 0.0
         self._worst: Reply | None = None  # the failure that took longest
         self._told = threading.Lock()
 
     def short_limit(self, case: Case) -> float:
-        by_solution = self._times.get(case.question, 0.0) if self._times else 0.0
-        return min(case.timeout, _FLOOR + _TIMES_THE_SOLUTION * by_solution + _TIMES_THE_SLOWEST * self._slowest)
+        return min(case.timeout, _FLOOR + self._by_solution(case) + _TIMES_THE_SLOWEST * self._slowest)
+
+    def _by_solution(self, case: Case) -> float:
+        return _TIMES_THE_SOLUTION * self._times.get(case.question, 0.0) if self._times else 0.0
 
     def should_be_quick(self, case: Case) -> bool:
         """Whether right work is known to need no more than the short limit."""
@@ -58,7 +63,7 @@ class Patience:
     def ask(self, session: Session, case: Case, seconds: float) -> Reply:
         short, stopping = self.short_limit(case), self._stop_early and self._lost >= _LOST_BEFORE_STOPPING
         if short < seconds and (stopping or not self._told.locked()):
-            reply = session.ask(case, short)
+            reply = session.ask(replace(case, hurried=True), short)
             if not stalled(reply, short):
                 return self._noted(case, reply)
             if stopping:
@@ -68,8 +73,11 @@ class Patience:
         return self._noted(case, session.ask(case, seconds))
 
     def _noted(self, case: Case, reply: Reply) -> Reply:
+        restarted, self._ended = self._ended, isinstance(reply.answer, Stopped)
         if isinstance(reply.answer, Answer):
-            self._slowest = max(reply.charged, self._slowest if math.isfinite(self._slowest) else 0.0)
+            beyond = max(0.0, reply.charged - self._by_solution(case))
+            if math.isinf(self._slowest) or (beyond > self._slowest and not restarted):
+                self._slowest = beyond
         elif reply.answer.verdict in _NO_ANSWER:
             self._lost += reply.charged
             self._worst = max(self._worst or reply, reply, key=lambda each: each.charged)
@@ -86,6 +94,7 @@ class Patience:
     def _presumed(self, reply: Reply, short: float) -> Reply:
         """It costs the group's budget what the longest failure did, as it would in `grade` if it went the same way."""
         assert self._worst
+        self._ended = True
         detail = f"{STOPPED_EARLY}, with no answer in {short:.2g} s"
         stopped = Stopped("timeout" if self._worst.timed_out else "limit", detail)
         return reply._replace(answer=stopped, charged=self._worst.charged, not_run=True)

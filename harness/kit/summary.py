@@ -30,9 +30,10 @@ def summary(result: Result, practice: Practice, partial: bool, most: int | None)
         return terminal.paragraphs(problem, _score(result, practice))
     failed = sorted(failed_cases(result), key=lambda case: (case.verdict == "pass", case.not_run, len(case.program)))
     shown = (0 if result.findings else _SAMPLES) if most is None else most
-    counts = [f"You passed {len(result.cases) - len(failed):,} of {plural(len(result.cases), 'case')}."]
-    if len(failed) > shown:
-        counts[0] += " To see failed cases in full, add --show 10." if most is None else ""
+    passed = sum(case.verdict == "pass" for case in result.cases)
+    counts = [f"You passed {passed:,} of {plural(len(result.cases), 'case')}."]
+    if most is None and len(failed) > shown:
+        counts[0] += " To see failed cases in full, add --show 10."
     if note := not_run_note([case for case in result.cases if not _stopped_early(case)]):
         counts.append(f"{line(note)}.")
     ending = "These are only the cases that failed last time. For your score, leave out --failed."

@@ -60,11 +60,13 @@ class LongLived(Session):
 
     def ask(self, case: Case, seconds: float) -> Reply:
         if self._child:
-            patience = min(seconds, max(_USED_SECONDS, _USED_SHARE * seconds))
+            patience = seconds if case.hurried else min(seconds, max(_USED_SECONDS, _USED_SHARE * seconds))
             turn = self.turn(self._child, case)
-            if not turn.take(patience):
+            if not (stopped := turn.take(patience)):
                 return self._answered(turn)
             self._end()
+            if case.hurried and stopped.verdict == "timeout":
+                return Reply(stopped, charged=turn.child.charged)
         return self._ask_new_process(case, seconds) if len(self._false_starts) < _FALSE_STARTS else self._given_up()
 
     def _ask_new_process(self, case: Case, seconds: float) -> Reply:
