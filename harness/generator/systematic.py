@@ -22,6 +22,7 @@ from lampgrade.reference.types import BOOL, INT, Con, fits, ref_of, substitute
 Ask = Callable[[Expr], Answer | None]
 
 _ON_EDGES, _AT_ANOTHER_TYPE = 25, 5  # programs for one form
+_TRIED_FOR_PRINTING = 4  # uses of one form
 _INSIDE_OWN_FORMS = 12  # programs for one outer form
 _SAMPLES = (1, 3, 3, 5, 7)  # the sizes of the terms that stand in for the edge values of a type that has none
 _CELL = s.Var("r")
@@ -63,10 +64,17 @@ class Change(NamedTuple):
         )
 
 
-def has_effect(e: Expr, ask: Ask) -> bool:
-    """Whether a closed term fails or prints, as shows even where its value is not used."""
-    if (alone := ask(e)) is None or alone.error:
-        return alone is not None
+def with_effect(uses: list[Program], ask: Ask) -> Program | None:
+    """The first use of a form that fails or prints. Failure hangs on edge values; printing shows on the usual ones."""
+    for at, use in enumerate(uses):
+        answer = ask(use.tree)
+        if answer and (answer.error or (at < _TRIED_FOR_PRINTING and _prints(use.tree, ask))):
+            return use
+    return None
+
+
+def _prints(e: Expr, ask: Ask) -> bool:
+    """Whether a closed term shows in the answer even where its value is not used."""
     zero = s.Num(0)
     for ignoring in (s.Let("u", e, zero), s.App(s.Lambda("u", None, zero), e)):
         if (answer := ask(ignoring)) is not None:
@@ -187,7 +195,7 @@ class Systematic:
     def _effects(self, form: Signature, ask: Ask) -> list[Program]:
         """A use of the form that fails or prints, if there is one."""
         uses = self.alone(form) if self.recipe.mode == "eval" else []
-        return list(itertools.islice((each for each in uses if has_effect(each.tree, ask)), 1))
+        return [use] if (use := with_effect(uses, ask)) else []
 
     def _with_effects(self, form: Signature, effects: list[Program]) -> Iterator[Program]:
         """Whether a part is run may depend on the others, as it does for `&&`, so they take several values."""

@@ -15,7 +15,7 @@ from lampgrade.harness.generator.answerer import Answerer
 from lampgrade.harness.generator.gradable import is_plain
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.generator.systematic import Change, Systematic, has_effect
+from lampgrade.harness.generator.systematic import Change, Systematic, with_effect
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.oracle.effects import faults, has_a_choice
 from lampgrade.harness.oracle.solutions import DISAGREE, Said, Solutions, key_of, silence_notes
@@ -158,7 +158,7 @@ class WithSolution(Answerer):
         if any(getattr(e, "signature", None) == form for change in changes for e in (change.write, change.read)):
             return True
         uses = Systematic(recipe, Randomness.seeded("effects")).alone(form) if form else None
-        return uses is not None and (not uses or any(has_effect(use.tree, ask) for use in uses))
+        return uses is not None and (not uses or with_effect(uses, ask) is not None)
 
 
 def _takes(question: Question) -> bool:
