@@ -101,16 +101,22 @@ class WithSolution(Answerer):
             return None
         if question.raw or not _takes(question) or (question.program and not is_plain(question)):
             return None
-        said, function = self.solutions.say(question), question.function
+        function = question.function
+        runs = not function or any(parameter.kind == "program" for parameter in function.parameters)
+        has_a_choice = runs and self._has_a_choice(question)
+        if has_a_choice and self._has_effects(question):
+            return None
+        said = self.solutions.say(question)
         if isinstance(said, str) or (said.verbatim and not self._prints_alike(question)):
             return None
         if not (function or said.error or self.everything) and not all(isinstance(e, s.Var) for e in faults(question)):
             return None  # that an ill-typed program has a value is an accident of which checks the solution makes
-        runs = not function or any(parameter.kind == "program" for parameter in function.parameters)
-        if (runs or said.error) and self._has_a_choice(question):
-            has_effects = any(self._is_effect(e, question) for e in question.tree.walk())
-            return None if has_effects else said._replace(kind="")
+        if has_a_choice or (said.error and not runs and self._has_a_choice(question)):
+            return None if self._has_effects(question) else said._replace(kind="")
         return said
+
+    def _has_effects(self, question: Question) -> bool:
+        return any(self._is_effect(e, question) for e in question.tree.walk())
 
     def _prints_alike(self, question: Question, by_reference: Answer | None = None) -> bool:
         """Whether an answer that no template reads can be compared as text."""
