@@ -47,9 +47,12 @@ def changes(text: str, syntax: Syntax, alike: Alike) -> Iterator[Change]:
                 yield *token.span(), other_number(int(token[0][:18]))
             elif before[0] != "let":
                 others = sorted(names - {token[0]}) if token[0] in names else alike.get(token[0], [])
+                if syntax == HASKELL and token[0] in names:
+                    others = [other for other in others if _stem(other) == _stem(token[0])]
                 yield from ((*token.span(), other) for other in others)
         for whole, parts in _lists(arm) if syntax == LISP else _applications(arm[body:]):
-            yield from ((*whole, text[left:right]) for left, right in parts[1:])
+            operands = _kept_in_haskell(text, whole, parts) if syntax == HASKELL else parts[1:]
+            yield from ((*whole, text[left:right]) for left, right in operands)
             if syntax == LISP and len(parts) > 1 and text[slice(*parts[0])] in ("if", "when", "unless"):
                 yield from ((*parts[1], new) for new in (f"(not {text[slice(*parts[1])]})", "#t", "#f"))
     yield from _tests_and_statements(text, syntax, {token.start() for token in tokens})
@@ -95,6 +98,17 @@ def _arguments(arm: list[Token], syntax: Syntax) -> set[str]:
 
 
 Span = tuple[int, int]
+
+
+def _stem(name: str) -> str:
+    """Names with one stem, as `e1` and `e2` or `x` and `y`, may well share a type. GHC is slow to refuse the rest."""
+    return "" if len(name) == 1 else name.rstrip("0123456789'")
+
+
+def _kept_in_haskell(text: str, call: Span, parts: list[Span]) -> list[Span]:
+    """A function that updates something takes it last. A constructor never does, and a new line may start a new arm."""
+    written = text[slice(*call)]
+    return [] if "\n" in written or re.match(r"[A-Z]\w*\s", written) else parts[-1:]
 
 
 def _applications(tokens: list[Token]) -> Iterator[tuple[Span, list[Span]]]:

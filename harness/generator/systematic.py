@@ -299,10 +299,12 @@ def _distinct(terms: list[Expr]) -> list[Expr]:
 
 
 def _earliest(choices: list[list[Any]], most: int) -> list[list[Any]]:
-    """Ways to take one of each list. The first differs from part to part, and early members come before late ones."""
+    """Ways to take one of each list. The first differs from part to part, and the next change one part each."""
     ways: dict[tuple[int, ...], None] = {}
     if all(choices):
-        ways[tuple(at % len(each) for at, each in enumerate(choices))] = None
+        first = tuple(at % len(each) for at, each in enumerate(choices))
+        others = [(*first[:at], (first[at] + 1) % len(each), *first[at + 1 :]) for at, each in enumerate(choices)]
+        ways = dict.fromkeys([first, *others])
     for reach in range(1, max(map(len, choices), default=0) + 1):
         places = itertools.product(*[range(min(reach, len(each))) for each in choices])
         ways |= dict.fromkeys(itertools.islice(places, 4 * most))

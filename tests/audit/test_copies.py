@@ -102,3 +102,11 @@ def test_an_interrupted_audit_reports_the_copies_so_far(tmp_path, monkeypatch, c
         audit_assignment.run(Namespace(suites=[str(tmp_path / "hw.yaml")], out=None, count=5, jobs=1))
     printed = capsys.readouterr().out
     assert "work.py:10: `+` changed to `-`" in printed and "stopped early" in printed
+
+
+def test_haskell_is_edited_where_the_types_may_still_fit():
+    source = "go (Add e1 e2) env = case go e1 env of\n  Num n -> Num n\n  Bad why -> go e2 (insert why env)\n"
+    found = {(edit.old, edit.new) for edit in edits_of("A.hs", source, {})}
+    assert found >= {("e1", "e2"), ("e2", "e1"), ("insert why env", "env")}
+    assert not found & {("env", "go"), ("e1", "env"), ("Num n", "n")}
+    assert not any("\n" in old for old, _ in found)
