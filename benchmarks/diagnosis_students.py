@@ -57,7 +57,7 @@ BUGS = {
         "or-is-always-true": Truth(rules="Logic"),
         "nested-lists-equal": Truth(rules="Equal"),
     },
-    "strict interpreter": {
+    "operators": {
         "logic-runs-both-sides": Truth("skipping", "Logic"),
     },
     "references": {
@@ -84,6 +84,7 @@ BUGS = {
         "equality-gives-int": Truth(rules="CT-Equal"),
     },
 }
+_SUITES = {"references": {"suites": "builtin:refs"}, "operators": {"suites": "builtin:operators", "tags": "Logic"}}
 
 
 class Student(Session):
@@ -112,16 +113,14 @@ class Student(Session):
 
 @cache
 def assignment(subject: str) -> Assignment:
-    """A shipped Nano homework, or the shipped suites. Cases that the subject cannot take are left out."""
-    keys = {"dialect": "nano", "groups": [{"name": "All", "points": 100, "suites": "builtin:nano", "modes": "eval"}]}
-    if subject == "references":
-        keys = {"groups": [{**keys["groups"][0], "suites": "builtin:refs"}], "without": ["lists", "recursion"]}
-    elif subject != "strict interpreter":
+    """A shipped Nano homework without its helper functions, or a shipped suite. No case has an environment."""
+    if subject in _SUITES:
+        group = {"name": "All", "points": 100, "modes": "eval", **_SUITES[subject]}
+        keys = {"groups": [group], "without": ["lists", "recursion"]}
+    else:
         course = homework("cse114a-04-nano" if subject == "interpreter" else "cse114a-05-types")
-        keys = {
-            key: value for key, value in course.implementation.items() if key in ("dialect", "semantics", "without")
-        }
-        keys |= course.rest
+        groups = [group for group in course.rest["groups"] if "builtin:" in str(group.get("suites"))]
+        keys = {"dialect": "nano", "semantics": course.implementation["semantics"], **course.rest, "groups": groups}
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "assignment.yaml"
         file.write_text(yaml.safe_dump({"implementation": {"run": "true"}, **keys}))

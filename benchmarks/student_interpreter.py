@@ -17,6 +17,10 @@ _ON_INTEGERS = {
     ">": operator.gt,
     "=": operator.eq,
     "<=": operator.le,
+    ">=": operator.ge,
+    "!=": operator.ne,
+    "/": lambda a, b: int(a / b),
+    "%": lambda a, b: a - int(a / b) * b,
 }
 _STEPS = 20_000
 
@@ -99,6 +103,8 @@ class Interpreter:
                 return ("unit",)
             case s.Seq(first, second):
                 return self.both(env, first, second, backwards=False)[1]
+            case s.Not(term):
+                return not _boolean(self.eval(env, term))
             case s.Annot(term):
                 return self.eval(env, term)
         raise LookupError("no matching case in eval")
@@ -132,7 +138,7 @@ class Interpreter:
     def binop(self, op: str, left: Any, right: Any) -> Any:
         if op in ("==", "/="):
             return self.equal(left, right) == (op == "==")
-        if type(left) is not int or type(right) is not int:
+        if type(left) is not int or type(right) is not int or (op in "/%" and right == 0):
             raise Refused("type error")
         return _ON_INTEGERS[op](left, right)
 

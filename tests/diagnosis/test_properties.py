@@ -14,6 +14,8 @@ pytestmark = pytest.mark.slow
         ("interpreter", "oldest-binding-wins", "scope"),
         ("interpreter", "no-recursion", "recursion"),
         ("references", "assignment-right-to-left", "order"),
+        ("references", "pair-right-to-left", "order"),
+        ("operators", "logic-runs-both-sides", "skipping"),
         ("inferencer", "function-not-applied", "lost-solution"),
         ("inferencer", "result-not-applied", "lost-solution"),
         ("inferencer", "extension-keeps-old-bindings", "lost-solution"),
@@ -27,6 +29,21 @@ def test_one_finding_names_the_property_and_no_rule_that_is_right(subject, bug, 
     [finding] = graded(subject, bug).findings
     assert finding.cause == cause
     assert finding.rule in ("", *BUGS[subject][bug].rules.split())
+
+
+@pytest.mark.parametrize(
+    ("subject", "bug", "least"),
+    [
+        ("interpreter", "nested-lists-equal", 1),
+        ("interpreter", "or-is-always-true", 1.5),
+        ("interpreter", "no-recursion", 15),
+        ("interpreter", "no-head-or-tail", 15),
+        ("inferencer", "unbound-name-has-a-type", 1),
+    ],
+)
+def test_a_real_bug_costs_the_homeworks_points_by_its_topic(subject, bug, least):
+    result = graded(subject, bug, diagnose=False)
+    assert result.max_score - result.score >= least
 
 
 def test_both_programs_are_shown_for_scope_and_in_the_courses_own_words():
