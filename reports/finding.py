@@ -11,7 +11,7 @@ Kind = Literal["wrong", "crash", "endless", "unwritten", "state"]
 CAUSES = {
     "closure": "Scope is wrong: a function's body sees the names of the place where it is called.",
     "scope": "Scope is wrong.",
-    "recursion": "A function cannot call itself.",
+    "recursion": "A recursive function does not see itself.",
     "skipping": "A part is run that must be skipped.",
     "order": "Parts are run in the wrong order.",
     "type-equality": "Two types that differ are taken to be the same.",

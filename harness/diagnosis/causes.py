@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Signature
-from lampgrade.harness.diagnosis.observation import Observation, Symptom
+from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
 from lampgrade.harness.diagnosis.properties import Explanation, Property
 from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, forms, main_form, traits
 from lampgrade.harness.shrinking.shrinker import size
@@ -83,6 +83,8 @@ class Cause:
         return question.mode == self.pattern.mode and (own - LEAVES or own) <= forms(question)
 
     def lies_in(self, seen: Observation) -> bool:
+        if self.pattern.mode in INFERENCE and UNBOUND in self.witness.traits - seen.traits:
+            return False  # a lazy inferencer misses an unbound name that it never looks at, and nothing else
         return self.pattern.could_lead_to(seen) and self.shares_forms_with(seen.question)
 
 
@@ -90,8 +92,10 @@ def merged(causes: Sequence[Cause], evidence: Evidence) -> list[list[Cause]]:
     """The causes of each finding. The first is the one to show, and each other is one fault with an earlier one."""
 
     def rank(cause: Cause) -> tuple[object, ...]:
-        telling = list(Property).index(cause.explanation.broken) if cause.explanation else len(Property)
-        return mode_order(cause.pattern.mode), telling, size(cause.witness.question)
+        seen, broken = cause.witness, cause.explanation and cause.explanation.broken
+        # A fault at `let` may be a mere result of another, and a crash says more on a program that has an answer.
+        vaguer = (not broken, broken is Property.GENERALISATION, seen.symptom is Symptom.CRASH and seen.rejection)
+        return mode_order(cause.pattern.mode), vaguer, size(seen.question)
 
     groups: list[list[Cause]] = []
     for cause in sorted(causes, key=rank):
@@ -135,7 +139,7 @@ def _follows(explanation: Explanation, later: Cause) -> bool:
     if its and (its.broken, its.form) == (explanation.broken, explanation.form):
         return True
     match explanation.broken, its and its.broken:
-        case Property.CLOSURE, Property.SCOPE:
+        case Property.CLOSURE | Property.SCOPE, Property.CLOSURE | Property.SCOPE:
             return True
         case Property.SKIPPING, None:
             return seen.symptom is Symptom.ENDLESS and explanation.form in forms(seen.question)

@@ -11,6 +11,7 @@ from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Evidence
 from lampgrade.harness.diagnosis.investigation import Investigation
 from lampgrade.harness.diagnosis.observation import Symptom
+from lampgrade.harness.diagnosis.unwritten import of_unwritten
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.record import FAILURES, CaseResult, GroupResult
 
@@ -39,7 +40,7 @@ def with_lost_points(
         if own or behind:
             points = _points(own, cases, results, groups)
             bonus = sum(points[group.name] for group in groups if group.extra_credit)
-            worded = wording.of_unwritten(causes) if found.kind == "unwritten" else found
+            worded = of_unwritten(causes) if found.kind == "unwritten" else found
             findings.append(
                 replace(worded, cases=len(own), points=round(sum(points.values()), 6), bonus=round(bonus, 6))
             )

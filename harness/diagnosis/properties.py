@@ -29,7 +29,7 @@ _CIRCULAR, _BINDS = Trait(Fact.SOLVES, "U-Occurs"), Trait(Fact.SOLVES, "U-Var")
 
 
 class Property(Enum):
-    """The values are stored with findings. Of two explanations of one fault, the earlier here says more."""
+    """The values are stored with findings."""
 
     CLOSURE = "closure"
     SCOPE = "scope"
@@ -101,7 +101,7 @@ def _caller(seen: Observation, prober: Prober) -> Explanation | None:
                 inner = s.Let(name, value, s.App(s.Var(function), call.argument))
                 return place.filled(s.Let(function, call.function, inner))
 
-            names = [name for name in _own_names(seen.question) if name not in free_variables(call.argument)]
+            names = [name for name in _captured_names(seen.question) if name not in free_variables(call.argument)]
             if pair := _told_apart(seen, called, names, spare, prober):
                 return Explanation(Property.CLOSURE, pair)
     return None
@@ -223,10 +223,13 @@ def _solution_in_equations(seen: Observation, prober: Prober) -> Explanation | N
 
 def _solution_in_program(seen: Observation, prober: Prober) -> Explanation | None:
     """It accepts too much of a program that needs solving, yet in these forms it sees every conflict of constants."""
-    if seen.symptom is not Symptom.LENIENT or _BINDS not in seen.traits or _CIRCULAR in seen.traits:
+    if seen.symptom is not Symptom.LENIENT or _CIRCULAR in seen.traits:
         return None
     tree, own = seen.question.tree, forms(seen.question)
-    needed = [_IDENTITY, _LET_OF_PARAMETER] if "let" in own else [_IDENTITY]
+    generalises = any(isinstance(e, s.Let) and e.name in free_variables(e.body) for e in tree.walk())
+    if _BINDS not in seen.traits and (generalises or "let" not in own):  # a recursive `let` solves an equation
+        return None
+    needed = [_IDENTITY, _LET_OF_PARAMETER] if generalises else [_IDENTITY]
     if not all(_passes(seen, e, prober) for e in needed):  # these need no solving
         return None
     constants = [
@@ -300,8 +303,10 @@ def _response(seen: Observation) -> object:
     return seen.reply.answer if isinstance(seen.reply.answer, Answer) else (seen.symptom, seen.complaint)
 
 
-def _own_names(question: Question) -> list[str]:
-    return [name for name in dict.fromkeys(names_in(question.tree)) if name not in question.language.primitives]
+def _captured_names(question: Question) -> list[str]:
+    """Those that a function uses from outside itself."""
+    names = {name for e in question.tree.walk() if isinstance(e, s.Lambda) for name in free_variables(e)}
+    return sorted(names.difference(question.language.primitives))
 
 
 def _fresh_names(question: Question) -> Iterator[str]:

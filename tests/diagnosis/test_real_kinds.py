@@ -171,4 +171,4 @@ def test_shadowing_that_only_evaluation_brings_about_is_the_same_finding(tmp_pat
         ("evaluate", "term.free.isdisjoint(values)", "isinstance(term, s.Var) and term.name not in values"),
     )
     [finding] = diagnosed(session, shipped("eval") + made("eval", *moved))
-    assert finding.message.startswith("Scope is wrong") and "ubstitut" not in finding.message
+    assert finding.cause == "scope" and "ubstitut" not in finding.message
