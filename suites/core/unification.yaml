@@ -401,3 +401,13 @@ cases:
     error: type
     twin: a first side's solution reaches the other pair's second
     tags: [U-Pair, U-Clash]
+  - name: a parameter's solution makes the result circular
+    constraints: ["'a -> 'b == 'b -> List['a]"]
+    error: type
+    twin: a parameter's solution reaches the other side's result
+    tags: [U-Fun, U-Occurs]
+  - name: a result's solution makes the parameter circular
+    constraints: ["'b -> 'a == List['a] -> 'b"]
+    error: type
+    twin: a parameter's solution reaches the other side's result
+    tags: [U-Fun, U-Occurs]

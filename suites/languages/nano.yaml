@@ -423,6 +423,10 @@ cases:
     program: "\\a -> a /= True"
     type: Bool -> Bool
     tags: [CT-Equal]
+  - name: equality and a conditional, each at two types
+    program: if (1 == 2) == (if True then True else False) then 1 else 2
+    type: Int
+    tags: [CT-Equal, CT-If]
   - name: equality across two types
     program: \a -> \b -> 1 == True
     error: type
