@@ -61,7 +61,7 @@ class Workspace:
 
     def _contents(self) -> dict[str, str]:
         """Each path in the project, with what would change if it were written to."""
-        found = {}
+        found: dict[str, str] = {}
         for parent, folders, names in os.walk(self._project):
             inside = os.path.relpath(parent, self._project)
             found |= {f"{inside}/{name}": "" for name in folders}
