@@ -77,7 +77,8 @@ class _Arguments:
 
     def _scheme(self) -> Type:
         t = self._type()
-        quantifies = self.recipe.can("type:forall")
+        spelling = self.recipe.syllabus.spelling  # the recipe lacks `forall` wherever `send` takes no environment
+        quantifies = not spelling or "type:forall" not in spelling.lacks
         return forall([name for name in free_type_vars(t) if quantifies and self.dice.chance(0.5)], t)
 
     def _value(self, t: Any) -> Expr:

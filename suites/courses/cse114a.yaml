@@ -55,14 +55,14 @@ cse114a-05-types:
   # The shares are the handout's. Newer starters give `instantiate`, so it is graded only through inference.
   groups:
     - {name: freeTVars of a type, points: 4, generated: {mode: free-in-type, seed: 1, count: 15, size: 9}}
-    - {name: freeTVars of a scheme, points: 4, generated: {mode: free-in-scheme, seed: 1, count: 20, size: 9}}
+    - {name: freeTVars of a scheme, points: 4, generated: {mode: free-in-scheme, seed: 1, count: 20, size: 20}}
     - {name: lookupTVar, points: 3, generated: {mode: lookupTVar, seed: 1, count: 20, size: 9}}
     - {name: removeTVar, points: 3, generated: {mode: removeTVar, seed: 1, count: 20, size: 9}}
     - {name: apply to a type, points: 5, generated: {mode: apply-to-type, seed: 1, count: 30, size: 12}}
     - {name: apply to a scheme, points: 5, suites: helpers.yaml, modes: apply-to-scheme}
     - {name: extendSubst, points: 5, suites: helpers.yaml, modes: extendSubst}
-    - {name: unifyTVar, points: 8, generated: {mode: unifyTVar, seed: 1, count: 25, size: 9}}
-    - {name: generalize, points: 4, generated: {mode: generalize, seed: 1, count: 30, size: 9}}
+    - {name: unifyTVar, points: 8, generated: {mode: unifyTVar, seed: 1, count: 40, size: 30}}
+    - {name: generalize, points: 4, generated: {mode: generalize, seed: 1, count: 40, size: 24}}
     - {name: Unification, points: 13, suites: *suites, modes: unify}
     # A lazy inferencer may never look at the type of an unbound name, so those are asked only where it must.
     - {name: Inference, points: 44, suites: *suites, modes: infer, without: [free-variables]}
