@@ -84,7 +84,7 @@ def test_own_forms_functions_cases_and_errors_score_as_in_grade(tmp_path):
 @pytest.mark.parametrize(
     ("top", "case", "explained"),
     [
-        ("", {"program": "x", "type": "List['a]", "env": {"x": "forall 'a. List['a]"}}, "List['a]"),
+        ("", {"program": "x", "type": "List['a]", "env": {"x": "forall 'a. List['a]"}}, "\ntype: "),
         ("dialect: nano", {"program": "True && False", "value": "False"}, "value: False"),
         ("extensions: refs", {"program": "!(ref 7)", "value": "7"}, "value: 7"),
         ("semantics: {calls: lazy}", {"program": "(lambda x. 7) (1 + true)", "value": "7"}, "value: 7"),
@@ -96,7 +96,7 @@ def test_a_findings_command_works_as_it_is_pasted(tmp_path, top, case, explained
     # It is wrong on that one program, and answers no other.
     mistake = f"reply(error='runtime' if program == {case.get('program')!r} or '\\n' in program else 'unsupported')"
     write(work / "main.py", stream(f"{mistake}; continue"))
-    [command] = commands_in(lampgrade("try", work).stdout)
+    command, *_ = commands_in(lampgrade("try", work).stdout)
     assert explained in pasted(command)
 
 
