@@ -8,7 +8,7 @@ from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Signature
 from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
 from lampgrade.harness.diagnosis.properties import Explanation, Property
-from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, forms, main_form, traits
+from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, forms, main_form, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import size
 
 #: The modes that usually share code. One that others call stands before them.
@@ -142,7 +142,9 @@ def _follows(explanation: Explanation, later: Cause) -> bool:
         case Property.CLOSURE | Property.SCOPE, Property.CLOSURE | Property.SCOPE:
             return True
         case Property.SKIPPING, None:
-            return seen.symptom is Symptom.ENDLESS and explanation.form in forms(seen.question)
+            tree = tree_of(seen.question)
+            refused = seen.symptom is Symptom.REFUSAL and tree is not None and tree.form == explanation.form
+            return refused or (seen.symptom is Symptom.ENDLESS and explanation.form in forms(seen.question))
         case Property.SOLUTION, None:
             return seen.symptom in (Symptom.LENIENT, Symptom.ENDLESS) and UNBOUND not in seen.traits
         case Property.FRESHNESS, None | Property.GENERALISATION:
