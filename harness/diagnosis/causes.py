@@ -129,8 +129,8 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
     if not later.tested:  # nothing shows that they differ
         return earlier.pattern[:-1] == later.pattern[:-1]
     form = main_form(one.question)
-    same_form = form not in _GLUE and form == main_form(other.question) and earlier.pattern.could_lead_to(other)
-    return same_form or earlier.lies_in(other)
+    related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
+    return (related and form not in _GLUE and form == main_form(other.question)) or earlier.lies_in(other)
 
 
 def _follows(explanation: Explanation, later: Cause) -> bool:

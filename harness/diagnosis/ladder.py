@@ -146,7 +146,9 @@ class _Terms:
         yield from [s.Deref(s.Ref(one)), s.Assign(s.Ref(one), two), s.Seq(s.Unit(), one)]
         yield from [s.TypeLambda("a", one), s.TypeApp(s.TypeLambda("a", s.Lambda("x", _A, x)), INT)]
         yield from [s.BinOp(op, s.Bool(a), yes) for op in ("&&", "||") if op in self.operators for a in (True, False)]
-        yield from [s.Not(yes), *[s.App(s.Var(name), self.ones) for name in self.language.primitives]]
+        yield from [s.App(s.Var(name), self.ones) for name in self.language.primitives]
+        if self.language.operators:
+            yield s.Not(yes)
 
     def instead(self, e: Expr) -> Iterator[Expr]:
         """A value of each kind, a fault, and the same value by a longer way."""
