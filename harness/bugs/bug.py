@@ -85,7 +85,7 @@ class Bug:
         return mode in self.modes and all(self._is_bug_in(mode, each) for each in readings(language, semantics))
 
     def _is_bug_in(self, mode: str, language: Language) -> bool:
-        extensions = {*language.extensions} - {"lazy-pairs"} | {*["lazy-pairs"] * language.lazy_pairs}
+        extensions = {*language.extensions} - {"lazy-pairs"} | ({"lazy-pairs"} if language.lazy_pairs else set())
         fits = self.language.dialect in ("base", language.dialect) and extensions.issuperset(self.language.extensions)
         return fits and (not language.semantics or _still_shows(self, mode, language))
 

@@ -81,7 +81,8 @@ def error_in_words(answer: Answer) -> str:
     """Such as "a type error"; or "" for an answer that is none."""
     kind = answer.kind or answer.error
     detail = f" (`{brief(answer.detail)}`)" if answer.kind and answer.detail else ""
-    return f"{'an' if kind[0] in 'aeiou' else 'a'} {kind} error{detail}" if kind else ""
+    named = kind if kind.lower().endswith("error") else f"{kind} error"
+    return f"{'an' if kind[0] in 'aeiou' else 'a'} {named}{detail}" if kind else ""
 
 
 def contrasted(seen: Observation) -> str:

@@ -10,7 +10,7 @@ from lampgrade.harness.cases.case import Answer
 from lampgrade.harness.cases.own_types import is_data, plainest_makers
 from lampgrade.harness.generator.builder import Builder
 from lampgrade.harness.generator.holes import DeadEnd
-from lampgrade.harness.generator.own_forms import LITERALS
+from lampgrade.harness.generator.own_forms import LITERALS, integer_term
 from lampgrade.harness.generator.randomness import Randomness
 from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.generator.scope import Binding, Scope
@@ -100,6 +100,7 @@ class Systematic:
             yield from self._with_effects(form, effects)
             yield from self._with_wrong_operands(form)
             yield from self._with_variables(form)
+            yield from self._after_its_scope(form)
             nested = [each for part in form.terms for inner in usual for each in self._around(form, part, inner)]
             yield from self.dice.shuffled(nested)[:_INSIDE_OWN_FORMS]
         for inner in [*usual, *effects]:
@@ -168,7 +169,7 @@ class Systematic:
     def _edges_of(self, t: Type) -> list[Expr]:
         if t not in self._edges:
             self._edges[t] = []  # for a form that takes the type that it makes
-            numbers = [_number(int(n)) for n in LITERALS["INT"]] if t == INT else []
+            numbers = [integer_term(int(n)) for n in LITERALS["INT"]] if t == INT else []
             truths: list[Expr] = [s.Bool(True), s.Bool(False)] if t == BOOL else []
             made = []
             for form in plainest_makers(self.recipe.forms).get(t.name, ()) if isinstance(t, Con) else ():
@@ -227,6 +228,13 @@ class Systematic:
                 for outer in self._edges_of(_at_int(form, part.type))[1:2] or self._edges_of(_at_int(form, part.type)):
                     for name in ["u", *(_binder(form, binder) for binder in form.binders)]:
                         yield Program(s.Let(name, outer, _with(use, part, s.Var(name))), t)
+
+    def _after_its_scope(self, form: Signature) -> Iterator[Program]:
+        """A name that the form binds has its outer meaning again afterwards, whichever operand is run first."""
+        for (use, _), binder in itertools.product(() if form.is_statement else self.alone(form)[:2], form.binders):
+            x, ignored = s.Var(_binder(form, binder)), s.Let("u", use, s.Num(0))
+            for body in (s.Let("u", use, x), s.BinOp("+", ignored, x), s.BinOp("-", x, ignored)):
+                yield Program(s.Let(x.name, s.Num(9), body), INT)
 
     def _under_a_statement(self, form: Signature) -> Iterator[Program]:
         """No `let` can stand round a statement, so one that binds an integer does. Each part then uses that name."""
@@ -288,10 +296,6 @@ def _use(form: Signature, parts: Iterable[Any]) -> Expr:
 
 def _with(use: Expr, part: Part, e: Expr) -> Expr:
     return use.but(**{s.field_of(part.name): e})
-
-
-def _number(n: int) -> Expr:
-    return s.Num(n) if n >= 0 else s.BinOp("-", s.Num(0), s.Num(-n))
 
 
 def _distinct(terms: list[Expr]) -> list[Expr]:

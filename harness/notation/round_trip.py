@@ -21,7 +21,10 @@ from lampgrade.reference import Expr, Language, ParseError, ProgramError, Type
 from lampgrade.reference import syntax as s
 from lampgrade.reference.types import unquantify
 
-_USUAL_SETS = ('{"$x", ...}', '["$x", ...]', '["$x"; ...]', "{$x, ...}", "[$x, ...]", "[$x; ...]", "set()")
+_USUAL_SETS = (
+    *('{"$x", ...}', '["$x", ...]', '["$x"; ...]', "{$x, ...}", "[$x, ...]", "[$x; ...]"),
+    *("set()", "frozenset()", 'frozenset({"$x", ...})'),
+)
 #: The kind of each mode's answer, as an own function would name it.
 _KINDS = {
     "eval": "value",

@@ -20,14 +20,15 @@ from lampgrade.reference import syntax as s
 
 from .languages import LANGUAGES, in_languages, modes_of, sample
 
+
 # An assignment's `generated` group is made afresh at each grading. A change here changes the cases of every such group.
-DIGEST = "df864e2558fba0c9"
-
-
-def test_the_cases_of_a_seed_never_change():
-    cases = [case for language in LANGUAGES.values() for mode in modes_of(language) for case in sample(mode, language)]
-    text = "\n".join(f"{case.name} {case.question} {case.expected} {case.twin}" for case in cases)
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == DIGEST
+@pytest.mark.parametrize("operators, digest", [(False, "df864e2558fba0c9"), (True, "665581ccd3390e26")])
+def test_the_cases_of_a_seed_never_change(operators, digest):
+    languages = [language for language in LANGUAGES.values() if ("operators" in language.extensions) == operators]
+    cases = [case for language in languages for mode in modes_of(language) for case in sample(mode, language)]
+    shown = "{0.name} {0.question} Answer(text={0.expected.text!r}, error={0.expected.error!r}) {0.twin}"
+    text = "\n".join(map(shown.format, cases))
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == digest
 
 
 def test_gen_prints_a_suite_that_loads_back_whatever_the_hash_seed(tmp_path):

@@ -82,6 +82,8 @@ def test_environments_and_constraints():
         (TREE, "infer", 'Poly (["a"], Unknown "a")', "'a"),
         (TREE, "free-vars", '["y"; "x"]', "{x, y}"),
         (TREE, "free-vars", "set()", "{}"),
+        (TREE, "free-vars", "frozenset()", "{}"),
+        (TREE, "free-vars", 'frozenset({"x", "y"})', "{x, y}"),
         (OCAML, "eval", "[(1, <fun>); (-2, <fun>)]", "{1, <fun>} :: {-2, <fun>} :: Nil"),
         (OCAML, "eval", "1 - 2 + 3 * f x y :: a :: b", "1 - 2 + 3 * f x y :: a :: b"),
         (OCAML, "eval", "fun x -> (5 x) (-5)", "lambda x. 5 x (-5)"),

@@ -157,3 +157,14 @@ def test_functions_that_may_call_each_other_do_so_and_end(tmp_path):
     declare(tmp_path, terms, f'"{signature}": ("rec", "$f", "$g", "$x", "$y", $a, $b, $c)')
     found = graded(tmp_path)  # a loop would be a crash of the solution, and so a case that is not asked
     assert found["right"] == 10 and found["in_order"] < 10, found
+
+
+def test_the_scope_of_an_own_binder_must_end(tmp_path):
+    rule = '        case ("with", x, a, b):\n            %s\n'
+    right = with_rules(rule % "return evaluate(b, {**env, x: evaluate(a, env)})")
+    leaks = with_rules(rule % "env = env or {}; env[x] = evaluate(a, env); return evaluate(b, env)")
+    homework(
+        tmp_path, "[{name: G, points: 10, generated: {mode: eval, seed: 1, count: 1}}]", solution=right, leaks=leaks
+    )
+    declare(tmp_path, forms=""" "with(a: Int, [x: Int] b: Int): Int": ("with", "$x", $a, $b)""".strip())
+    assert graded(tmp_path)["leaks"] < 10

@@ -7,3 +7,5 @@ groups:
     suites: ["builtin:core"]
     modes: [eval]
   # builtin:core never needs a binder to be renamed. If substitution must avoid capture, add a group of builtin:capture.
+  # Your own `forms` are asked only by a generated group:
+  # - {name: Generated programs, points: 50, generated: {mode: eval, seed: 1}}
