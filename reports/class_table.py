@@ -14,10 +14,12 @@ _MOST_ALIKE = 20
 
 
 def class_table(results: Iterable[Result]) -> str:
-    class_rows, suspects = [], Suspects()
+    class_rows, suspects, unread = [], Suspects(), {}
     for result in results:
         class_rows.append(ClassRow.of(result))
         suspects.add(result)
+        if case := next((case for case in result.cases if case.verdict == "unreadable"), None):
+            unread[class_rows[-1].student.id] = case.actual or case.output.strip().rpartition("\n")[2]
     if not class_rows:
         return "No submissions."
     groups = group_names(class_rows)
@@ -37,10 +39,20 @@ def class_table(results: Iterable[Result]) -> str:
         table(rows, last="left"),
         "\n".join(["Lateness and adjustments:", *_adjustments(steps)]) if steps else "",
         "\n".join(["Notes:", *notes]) if notes else "",
+        _unread(unread),
         _held(class_rows),
         left_out(class_rows),
         "\n".join(f"Sandbox protections: {names}" for names in protections(class_rows)),
     )
+
+
+def _unread(answers: dict[str, str]) -> str:
+    """The solution proves only its own spellings, so a right answer in another one is lost unless the staff look."""
+    lines = [f"  {line(name)}: {brief(answer)}" for name, answer in list(answers.items())[:_MOST_SUSPECTS]]
+    if len(answers) > _MOST_SUSPECTS:
+        lines.append(f"  ... and {len(answers) - _MOST_SUSPECTS:,} more.")
+    advice = "These answers could not be read, and earned nothing. If one is right, add its spelling to the notation:"
+    return "\n".join([advice, *lines]) if lines else ""
 
 
 def _held(class_rows: list[ClassRow]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from lampgrade.harness.cases.case import TEXT_MODE
 from lampgrade.harness.diagnosis.causes import Cause, mode_order
 from lampgrade.harness.diagnosis.evidence import Evidence
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
@@ -57,7 +58,8 @@ def of_unwritten(causes: Sequence[tuple[Cause, Evidence]]) -> Finding:
         parts.setdefault(cause.pattern.mode, {})[_unwritten_part(cause.witness, evidence)] = None
     modes: dict[str, list[str]] = {}
     for mode in sorted(parts, key=mode_order):
-        modes.setdefault("all of" if "" in parts[mode] else f"{_listed(list(parts[mode]))} in", []).append(mode)
+        named = "the course's own cases" if mode == TEXT_MODE else mode
+        modes.setdefault("all of" if "" in parts[mode] else f"{_listed(list(parts[mode]))} in", []).append(named)
     message = f"Not written yet: {'; '.join(f'{what} {_listed(where)}' for what, where in modes.items())}."
     return showing(causes[0][0].witness, "", message, kind="unwritten")
 

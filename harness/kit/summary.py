@@ -34,6 +34,10 @@ def summary(result: Result, practice: Practice, partial: bool, most: int | None)
     counts = [f"You passed {passed:,} of {plural(len(result.cases), 'case')}."]
     if most is None and len(failed) > shown:
         counts[0] += " To see failed cases in full, add --show 10."
+    if unearned := sum(case.verdict == "pass" for case in failed):
+        counts.append(
+            f"{plural(unearned, 'right rejection')} will count once a similar program that is right passes too."
+        )
     if note := not_run_note([case for case in result.cases if not _stopped_early(case)]):
         counts.append(f"{line(note)}.")
     ending = "These are only the cases that failed last time. For your score, leave out --failed."

@@ -15,6 +15,7 @@ from lampgrade.harness.running.final_answer import final_answer, reads
 from lampgrade.harness.running.session import UNSUPPORTED
 from lampgrade.harness.support.files import printed
 from lampgrade.reference import Exhausted, ParseError
+from lampgrade.reference import syntax as s
 
 ERROR_PATTERNS = {kind: f"(?im)^{kind} error" for kind in ("syntax", "runtime", "type")}
 
@@ -82,7 +83,7 @@ class Printout:
             return Stopped("unreadable", _ABSTRACT) if "<abstr>" in text and case.expected == UNANSWERED else verbatim
         answer = self._read(case, text)
         if isinstance(answer, Stopped):
-            has_own = case.expected == UNANSWERED or bool(case.question.language.forms)
+            has_own = case.expected == UNANSWERED or _could_be_own(case)
             return verbatim if has_own and answer.verdict == "unreadable" and not _is_cut(text) else answer
         unknown = case.expected == UNANSWERED and not reads(answer.text, case.question.mode, case.question.language)
         return verbatim if unknown else answer
@@ -114,6 +115,15 @@ def _mode(case: Case) -> Mode:
 
 def _wants_text(case: Case) -> bool:
     return case.expected.verbatim or _mode(case) is RESULTS["text"]
+
+
+def _could_be_own(case: Case) -> bool:
+    """Whether a text that no template reads is likelier a wrong value of the course's own than a new spelling."""
+    language = case.question.language
+    if not language.forms or case.expected.error:
+        return bool(language.forms)
+    expected = _mode(case).read(case.expected.text, language)
+    return isinstance(expected, s.Expr) and not isinstance(expected, s.Lambda | s.AnyFunction)
 
 
 def _is_cut(text: str) -> bool:

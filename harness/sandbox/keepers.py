@@ -110,8 +110,9 @@ def _forget_after_fork() -> None:
 def _close_all() -> None:
     for keeper in _idle:
         keeper.socket.close()
-    while _idle:
-        _idle.pop().close()
+    with suppress(KeyboardInterrupt):  # each ends by itself, now that its socket is closed
+        while _idle:
+            _idle.pop().close()
 
 
 os.register_at_fork(after_in_child=_forget_after_fork)

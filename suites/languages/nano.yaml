@@ -516,6 +516,11 @@ cases:
     error: type
     twin: a bound name is added to
     tags: [CT-Var, unbound-name]
+  - name: the name of a let is used after its scope
+    program: (let y = 1 in y) + y
+    error: type
+    twin: a bound name is added to
+    tags: [CT-Var, unbound-name]
 
   # The rules that this dialect shares with λ+: one small case for each mistake in them
   - program: "\\x -> x"

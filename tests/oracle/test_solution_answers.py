@@ -172,14 +172,14 @@ def seen():
 
 def test_an_own_function_is_graded_and_its_argument_shrunk(tmp_path):
     groups = (
-        "[{name: G, points: 10, generated: {mode: depth, seed: 1, count: 20, size: 12}, without: [say, div, join]}]"
+        "[{name: G, points: 10, generated: {mode: depth, seed: 1, count: 100, size: 12}, without: [say, div, join]}]"
     )
     homework(tmp_path, groups, right=SOLUTION, shallow=edited("for part in e if", "for part in e[:3] if"))
     grade(tmp_path)
     assert scores(tmp_path / "out")["right"] == 10 > scores(tmp_path / "out")["shallow"]
-    [finding] = result_of(tmp_path / "out", "shallow")["findings"]
-    assert (finding["mode"], finding["expected"], finding["actual"]) == ("depth", "3", "2")
-    assert finding["program"].startswith("let ")
+    findings = result_of(tmp_path / "out", "shallow")["findings"]
+    shown = {(found["mode"], found["program"][:4], found["expected"], found["actual"]) for found in findings}
+    assert shown == {("depth", "let ", "3", "2")}
 
 
 def test_a_form_is_a_construct_for_with_and_without(tmp_path):
@@ -240,3 +240,15 @@ def test_what_an_error_carries_is_compared_where_its_pattern_marks_it(tmp_path):
     assert [(case["expected"], case["actual"]) for case in failed(tmp_path, "other")] == [
         ("unbound error: y", "unbound error: x")
     ]
+
+
+def test_a_set_in_an_unknown_spelling_is_shown_to_the_staff_and_is_not_called_wrong(tmp_path):
+    def with_names(spelled):
+        return f"{SOLUTION}\ndef depth(e):\n    return {spelled}\n"
+
+    groups = "[{name: G, points: 10, generated: {mode: depth, seed: 1, count: 5}, without: [say, div, join]}]"
+    homework(tmp_path, groups, solution=with_names("set()"), frozen=with_names("frozenset()"), other=with_names("'-'"))
+    write(tmp_path / "hw.yaml", (tmp_path / "hw.yaml").read_text().replace("(e: term): value", "(e: term): names"))
+    assert "add its spelling to the notation:\n  other: -" in grade(tmp_path).stdout
+    assert {case["verdict"] for case in failed(tmp_path, "other")} == {"unreadable"}
+    assert scores(tmp_path / "out")["frozen"] == 10

@@ -39,3 +39,9 @@ def test_against_a_solution_most_must_agree_on_one_answer():
 
 def test_the_table_says_how_many_cases_were_left_out():
     assert "12 cases, in neither" in table("", left_out=12)
+
+
+def test_the_staff_are_shown_an_answer_that_could_not_be_read():
+    text = class_table([graded("ada", 0, case("a", "unreadable", actual="", output="hello\n<function f>\n"))])
+    assert "add its spelling to the notation:\n  ada: <function f>" in text
+    assert "could not be read" not in table("a")

@@ -129,7 +129,11 @@ def test_each_course_gives_an_assignment_of_100_points(tmp_path, name):
     assert lampgrade("init", "hw", "--starter", "starter", "--course", name, cwd=tmp_path).returncode == 0
     assignment = load_assignment(str(tmp_path / "hw/assignment.yaml"))
     assert assignment.max_score == 100
-    assert all(len(group.cases) >= 5 for group in assignment.groups)
+    helpers = {
+        function.name for function in assignment.implementation.syllabus.functions
+    }  # their cases come with the solution's answers
+    for group in assignment.groups:
+        assert len(group.cases) >= 5 or (group.spec.generated and group.spec.generated.mode in helpers), group.spec.name
 
 
 JAVA = """\
