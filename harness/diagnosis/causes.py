@@ -128,6 +128,9 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return True
     if not later.tested:  # nothing shows that they differ
         return earlier.pattern[:-1] == later.pattern[:-1]
+    tops = {tree and tree.form for tree in (tree_of(one.question), tree_of(other.question))}
+    if one.question.function and one.symptom is other.symptom and len(tops) == 1 and None not in tops:
+        return True  # an own function has a case for each form, even for those of _GLUE
     form = main_form(one.question)
     related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
     return (related and form not in _GLUE and form == main_form(other.question)) or earlier.lies_in(other)

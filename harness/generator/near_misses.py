@@ -43,6 +43,7 @@ class Editor:
             (1 if evaluating else 4, self.wrong_annotation),
             (2 * (recipe.polymorphic and not recipe.annotated), self.let_to_lambda),
             (4 * recipe.divides, self.zero_divisor),
+            (4 * recipe.language.operators, self.number_in_logic),
         ]
         edited = self.dice.weighted(edits)()
         return (self.program, edited) if edited and recipe.allows(edited) else None
@@ -110,6 +111,12 @@ class Editor:
     def zero_divisor(self) -> Expr | None:
         place = self._one(lambda e: e.form == "divide")
         return place.filled(place.term.but(right=s.Num(0))) if place else None
+
+    def number_in_logic(self) -> Expr:
+        """One side alone, since a checker may look at only the other."""
+        place, sides = self._place(), self.dice.shuffled([s.Bool(self.dice.chance(0.5)), s.Num(1)])
+        name = self.builder.new_name(INT, Scope(taken=place.names))
+        return self._after(name, s.BinOp(self.dice.pick(("&&", "||")), sides[0], sides[1]), place)
 
     def wrong_name(self) -> Expr:
         """Another variable: often one whose scope just fails to reach this far."""

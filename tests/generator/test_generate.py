@@ -22,7 +22,7 @@ from .languages import LANGUAGES, in_languages, modes_of, sample
 
 
 # An assignment's `generated` group is made afresh at each grading. A change here changes the cases of every such group.
-@pytest.mark.parametrize("operators, digest", [(False, "df864e2558fba0c9"), (True, "665581ccd3390e26")])
+@pytest.mark.parametrize("operators, digest", [(False, "df864e2558fba0c9"), (True, "55a3a212b300d831")])
 def test_the_cases_of_a_seed_never_change(operators, digest):
     languages = [language for language in LANGUAGES.values() if ("operators" in language.extensions) == operators]
     cases = [case for language in languages for mode in modes_of(language) for case in sample(mode, language)]

@@ -177,9 +177,9 @@ def test_an_own_function_is_graded_and_its_argument_shrunk(tmp_path):
     homework(tmp_path, groups, right=SOLUTION, shallow=edited("for part in e if", "for part in e[:3] if"))
     grade(tmp_path)
     assert scores(tmp_path / "out")["right"] == 10 > scores(tmp_path / "out")["shallow"]
-    findings = result_of(tmp_path / "out", "shallow")["findings"]
-    shown = {(found["mode"], found["program"][:4], found["expected"], found["actual"]) for found in findings}
-    assert shown == {("depth", "let ", "3", "2")}
+    [finding] = result_of(tmp_path / "out", "shallow")["findings"]
+    assert (finding["mode"], finding["expected"], finding["actual"]) == ("depth", "3", "2")
+    assert finding["program"].startswith("let ")
 
 
 def test_a_form_is_a_construct_for_with_and_without(tmp_path):
