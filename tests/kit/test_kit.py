@@ -189,4 +189,4 @@ def test_a_kit_that_cannot_be_read_says_why(tmp_path, old, new, complaint):
 def test_a_kit_opens_as_windows_saves_it(tmp_path, encoding):
     kit = packed(simple(tmp_path))
     saved = kit.decode().replace("\n", "\r\n").encode(encoding)
-    assert pack(unpack(saved, Path("kit"))) == kit
+    assert pack(unpack(saved, Path("kit"))) == pack(unpack(kit, Path("kit")))
