@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from lampgrade.reports.class_rows import ClassRow, group_names, left_out, protections
 from lampgrade.reports.record import Result
-from lampgrade.reports.suspects import Suspects
+from lampgrade.reports.suspects import Suspects, answer_or_last_line
 from lampgrade.reports.terminal import paragraphs, table
 from lampgrade.reports.text import brief, line
 
@@ -19,7 +19,7 @@ def class_table(results: Iterable[Result]) -> str:
         class_rows.append(ClassRow.of(result))
         suspects.add(result)
         if case := next((case for case in result.cases if case.verdict == "unreadable"), None):
-            unread[class_rows[-1].student.id] = case.actual or case.output.strip().rpartition("\n")[2]
+            unread[class_rows[-1].student.id] = answer_or_last_line(case)
     if not class_rows:
         return "No submissions."
     groups = group_names(class_rows)

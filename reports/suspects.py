@@ -88,5 +88,9 @@ def _answer(case: CaseResult) -> str:
     """What it gave in place of the expected answer. An exception that no pattern knows is an answer too."""
     if case.verdict == "wrong":
         return brief(case.actual, 200)
-    last_line = case.output.strip().rpartition("\n")[2]
-    return brief(case.actual or last_line, 200) if case.verdict in ("unreadable", "crash") else ""
+    return brief(answer_or_last_line(case), 200) if case.verdict in ("unreadable", "crash") else ""
+
+
+def answer_or_last_line(case: CaseResult) -> str:
+    """Its answer, or else the last line that it printed."""
+    return case.actual or case.output.strip().rpartition("\n")[2]
