@@ -31,7 +31,10 @@ def find_absences(interview: Interview) -> None:
 
 
 def _try_construct(interview: Interview, construct: str, groups: Groups, mode_sets: list[list[str]]) -> None:
-    """It is absent if all of its programs are turned down, in the first set of modes in which any can be asked."""
+    """It is absent if all of its programs are turned down, in the first set of modes in which any can be asked.
+
+    A crash, an unreadable answer, or a construct that works only in part is left to be listed as a difference.
+    """
     found, language = interview.found, interview.language
     if construct not in offered(language) - found.syllabus.excluded(language):
         return
@@ -90,6 +93,7 @@ def _try_typed(interview: Interview) -> None:
 
 
 def _try_functions_as_results(interview: Interview) -> None:
+    """Finds `results: data` where a function is printed in another way, but gives the right answer when called."""
     failed = [each for each in _evaluated(interview, probes.FUNCTIONS) if not each.passed]
     in_own_way = [each for each in failed if each.verdict in ("unreadable", "wrong", "skipped") and not each.error]
     if failed and failed == in_own_way:

@@ -55,7 +55,10 @@ def _unordered(last: HandIn, rivals: list[HandIn]) -> str:
 
 
 def _surely_theirs(matches: list[Match]) -> tuple[list[HandIn], str]:
-    """The hand-ins to choose from, and why they may not all be one person's attempts."""
+    """The hand-ins to choose from, and why they may not all be one person's attempts.
+
+    They may not be if they come from different accounts of one system, or if either was matched only by name.
+    """
     hand_ins = [match.hand_in for match in matches]
     tied = [match.hand_in for match in matches if match.evidence == BY_STAFF]
     if len({one.student.id for one in tied}) == 1 and max(one.seen for one in tied) == max(

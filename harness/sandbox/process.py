@@ -11,6 +11,7 @@ from .errors import CannotStart, NoProgram
 from .usage import Usage, gauge
 
 # Bubblewrap has two processes of its own, and reports death by a signal as a shell does.
+# So through it, a program's own exit status from 129 to 192 reads as death by a signal.
 _WRAPPER_PROCESSES = 2
 _SIGNAL_BASE = 128
 _PATIENCE = 0.5  # seconds for a keeper to end a program

@@ -124,7 +124,10 @@ def _busy_threads(pid: int) -> int:
 
 
 class _PortableGauge(Gauge):
-    """On macOS a process's state says nothing of whether it sleeps, so that is judged by the time that it gets."""
+    """On macOS a process's state says nothing of whether it sleeps, so that is judged by the time that it gets.
+
+    That takes several samples, so an idle program gets about half a second more than its time limit.
+    """
 
     def __init__(self, keeper: int) -> None:
         super().__init__(keeper)
