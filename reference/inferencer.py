@@ -1,6 +1,9 @@
 """Type inference: the manual's CT- rules, a method each, which solve each constraint as they state it.
 
 To replace a rule, override its method. To record a derivation, wrap `type_of` and `equate`.
+
+A `let` generalises by the free variables of Γ, and not by levels: an annotation's variable can appear again in another
+scope, where its level would be stale.
 """
 
 from __future__ import annotations

@@ -1,5 +1,7 @@
 """The parts of terms that a syllabus rules out, found once, so that the generator can build without them.
 
+Building freely and filtering afterwards would throw away up to half of the programs.
+
 A part is a node's `kind`, an operator, "type:" with a type's constructor, or one of the shapes of _PROBES.
 """
 

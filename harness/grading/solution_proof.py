@@ -1,4 +1,10 @@
-"""Takes the solution's answers, and then grades it like any submission. It must earn every point."""
+"""Takes the solution's answers, and then grades it like any submission. It must earn every point.
+
+Loading an assignment runs no program, so a group in which the solution has a say is at first only an outline, with a
+plan for the rest. `prove_solution` completes it on a worker, and the answers go into the proof, which the results
+folder keeps. The main process, and any later run, replays them through the same plans to get the same cases. A
+submission's job starts from those answers too, and asks the solution only the new questions of diagnosis.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
