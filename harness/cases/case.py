@@ -189,7 +189,6 @@ class Case:
     exact_functions: bool = False
     file: str = ""
     line: int = 0
-    hurried: bool = False  # a time-out will not count as a verdict, so it need not be confirmed in a new process
 
     @cached_property
     def rules(self) -> tuple[str, ...]:

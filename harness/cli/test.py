@@ -17,8 +17,7 @@ from lampgrade.harness.cli import options, questioning
 from lampgrade.harness.cli.renderers import render
 from lampgrade.harness.diagnosis.findings import Diagnoser
 from lampgrade.harness.generator.answerer import Answerer
-from lampgrade.harness.kit.first_look import FirstLook
-from lampgrade.harness.kit.patience import Patience, PatientSession
+from lampgrade.harness.kit.first_look import FirstLook, Watched
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.suite import Defaults, default_suites, load_suites
 from lampgrade.harness.oracle.against import answering
@@ -36,6 +35,7 @@ from lampgrade.reports.record import FAILURES, FORMAT, CaseResult, Result
 from lampgrade.reports.text import line
 
 _REPORTS = {"json": "JSON", "junit": "JUnit XML", "tap": "TAP", "markdown": "Markdown", "html": "one HTML page"}
+_STALL_LIMIT = 2.0  # seconds; `test` need not match a grade's processes, so a long limit need not delay a first look
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -93,9 +93,9 @@ def _run(
 
     workers = (args.jobs or cores()) if implementation.commands else 1  # the reference runs in this process
     syllabi = {case.question: syllabus for case in cases}
-    patience = Patience(FirstLook(cases, syllabi, implementation.open, answerer))
+    look = FirstLook(cases, syllabi, implementation.open, answerer)
     with progress(len(cases), "cases") as tick:
-        done = run_cases(cases, lambda: PatientSession(implementation.open(), patience), workers, tick, stop)
+        done = run_cases(cases, lambda: Watched(implementation.open(), look, _STALL_LIMIT), workers, tick, stop)
     cases, results = cases[: len(done)], [result for result, _ in done]
     credit_twins(cases, results, skips_count=False)
     findings: tuple[Finding, ...] = ()

@@ -34,9 +34,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--kit", metavar="FILE", help=f"a kit or an assignment (default: the nearest {NAME})")
     parser.add_argument("--failed", action="store_true", help="ask only what failed last time, until all that passes")
-    parser.add_argument(
-        "--wait", action="store_true", help="give each case its whole time, even if others loop; a report implies this"
-    )
+    parser.add_argument("--wait", action="store_true", help="wait for one loop at a time, on one core")
     parser.add_argument(
         "--show", type=options.at_least(0), metavar="N", help="print N failed cases in full, the smallest first"
     )
@@ -57,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
         if isinstance(place, Result):
             asked, result = whole, place
         else:
-            asked, result = _scored(whole, place, kept, args.failed, stop_early=not (args.wait or reports))
+            asked, result = _scored(whole, place, kept, args.failed, args.wait)
     result.staff_findings = ()
     print(summary(result, asked, partial=asked is not whole, most=args.show))
     for name, path in reports.items():
@@ -90,12 +88,12 @@ def _loaded(kit: str, kept: Workspace) -> Practice:
 
 
 def _scored(
-    whole: Practice, place: Place, kept: Workspace, only_failed: bool, stop_early: bool
+    whole: Practice, place: Place, kept: Workspace, only_failed: bool, one_core: bool
 ) -> tuple[Practice, Result]:
     """What was asked, and the result. Once all that had failed passes, everything is asked."""
     some = again(whole, set(kept.recall("failed") or ()) if only_failed else set())
     for practice in (some, whole) if some.assignment.groups else (whole,):
-        result = score(practice, place, stop_early)
+        result = score(practice, place, one_core)
         if failed_cases(result):
             break
     kept.remember("failed", [case.key for case in failed_cases(result)])

@@ -67,7 +67,7 @@ def examine(
 ) -> tuple[Result, list[Asked]]:
     """The most visible groups run first, so that nothing shown can carry what a more secret one asked.
 
-    The cases go `through` a further session, and the questions of diagnosis do not.
+    Every question goes `through` a further session, on its way to the implementation.
     """
 
     def level_of(group: Group) -> int:
@@ -80,11 +80,11 @@ def examine(
     staff_findings = findings
     waiting = sorted((part for group in assignment.groups for part in group.parts()), key=level_of)
     for level, parts in itertools.groupby(list(waiting), level_of):
-        opened = _Submitted(assignment.implementation.open(place.folder, place.sandbox))
+        opened = _Submitted(through(assignment.implementation.open(place.folder, place.sandbox)))
         with closing(DeadlineSession(opened, deadline)) as session:
             for part in parts:
                 session.allow(part.budget / sum(other.budget for other in waiting))
-                asked += _run_part(part, through(session), pace)
+                asked += _run_part(part, session, pace)
                 del waiting[0]
                 of_group = [each for each in asked if each.group.spec.name == part.spec.name]
                 results[part.spec.name] = [each.result for each in of_group]

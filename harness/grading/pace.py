@@ -103,3 +103,11 @@ class Pace:
 
     def _used_up(self) -> str:
         return f"the group's budget of {self._budget:.4g} s was used up"
+
+
+def with_limits(groups: Sequence[Group], times: Times | None) -> Iterator[Case]:
+    """The groups' cases, as a `Pace` with these times gives them."""
+    pace = Pace(times)
+    for group in groups:
+        pace.begin(group)
+        yield from (replace(case, timeout=pace.limit(index)) for index, case in enumerate(group.cases))

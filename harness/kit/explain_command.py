@@ -10,10 +10,16 @@ from lampgrade.harness.cases.needs import reference_answer
 from lampgrade.harness.explain import MODES
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.notation.signatures import show_form
+from lampgrade.reports import terminal
 from lampgrade.reports.finding import Finding
 from lampgrade.reports.text import brief
 
 _BY_SOLUTION = "The expected answer is that of the staff's solution, so there is no derivation to show."
+
+
+def with_command(finding: Finding, place: int, assignment: Assignment) -> str:
+    command = why(finding, assignment)
+    return terminal.finding(finding, place) + (f"\n   {command}" if command else "")
 
 
 def why(finding: Finding, assignment: Assignment) -> str:

@@ -2,12 +2,11 @@
 
 from textwrap import indent
 
-from lampgrade.harness.kit.explain_command import why
-from lampgrade.harness.kit.patience import STOPPED_EARLY
+from lampgrade.harness.kit.explain_command import with_command
 from lampgrade.harness.kit.practice import Practice
 from lampgrade.harness.kit.trial import failed_cases
 from lampgrade.reports import feedback, terminal
-from lampgrade.reports.record import CaseResult, Result, not_run_note
+from lampgrade.reports.record import Result, not_run_note
 from lampgrade.reports.text import block, line, number, out_of, plural
 
 _SAMPLES = 3  # failed cases that are shown where there is no finding
@@ -38,7 +37,7 @@ def summary(result: Result, practice: Practice, partial: bool, most: int | None)
         counts.append(
             f"{plural(unearned, 'right rejection')} will count once a similar program that is right passes too."
         )
-    if note := not_run_note([case for case in result.cases if not _stopped_early(case)]):
+    if note := not_run_note(result.cases):
         counts.append(f"{line(note)}.")
     ending = "These are only the cases that failed last time. For your score, leave out --failed."
     return terminal.paragraphs(
@@ -51,10 +50,7 @@ def summary(result: Result, practice: Practice, partial: bool, most: int | None)
 
 
 def _findings(result: Result, practice: Practice) -> str:
-    texts = []
-    for place, found in enumerate(result.findings, 1):
-        command = why(found, practice.assignment)
-        texts.append(terminal.finding(found, place) + (f"\n   {command}" if command else ""))
+    texts = [with_command(found, place, practice.assignment) for place, found in enumerate(result.findings, 1)]
     return terminal.paragraphs("What to fix", *texts) if texts else ""
 
 
@@ -70,13 +66,4 @@ def _score(result: Result, practice: Practice) -> str:
     score = f"Score: {out_of(result.score, result.max_score)}"
     if unseen := practice.unseen_points:
         score += f" on the visible cases. Others, which you cannot see, are worth {number(unseen)} more."
-    if stopped := sum(map(_stopped_early, result.cases)):
-        score += (
-            f"\nThis takes {plural(stopped, 'slow case')} to fail as others did, without waiting for them. "
-            "To make sure, add --wait."
-        )
     return score
-
-
-def _stopped_early(case: CaseResult) -> bool:
-    return case.not_run and case.detail.startswith(STOPPED_EARLY)

@@ -1,6 +1,7 @@
 """Scores one student's folder by a practice. The files are taken, built, asked and scored as `grade` does it."""
 
 import functools
+import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext
@@ -15,17 +16,21 @@ from lampgrade.harness.grading.building import BuildFailed
 from lampgrade.harness.grading.examination import examine
 from lampgrade.harness.grading.groups import Group
 from lampgrade.harness.grading.hand_in import gather
+from lampgrade.harness.grading.pace import with_limits
 from lampgrade.harness.grading.scoring import scored
-from lampgrade.harness.kit.first_look import FirstLook
-from lampgrade.harness.kit.patience import Patience, PatientSession
+from lampgrade.harness.kit.explain_command import with_command
+from lampgrade.harness.kit.first_look import FirstLook, Watched
+from lampgrade.harness.kit.other_cores import OtherCores
 from lampgrade.harness.kit.practice import Practice
 from lampgrade.harness.kit.workspace import Workspace
 from lampgrade.harness.oracle.solutions import key_of
 from lampgrade.harness.running.child import Place
+from lampgrade.harness.running.session import Reply
 from lampgrade.harness.sandbox import CannotStart
+from lampgrade.harness.sandbox.limits import MIB
 from lampgrade.harness.submissions import Refused, single
 from lampgrade.harness.support.errors import BadInput
-from lampgrade.harness.support.progress import doing, progress
+from lampgrade.harness.support.progress import cores, doing, progress
 from lampgrade.reports.record import CaseResult, Result
 
 
@@ -57,18 +62,29 @@ def _spell(assignment: Assignment) -> None:
                 phrasebook.spells(case.question)
 
 
-def score(practice: Practice, place: Place, stop_early: bool) -> Result:
-    assignment, times, cases = practice.assignment, practice.times, practice.cases
+def score(practice: Practice, place: Place, one_core: bool) -> Result:
+    assignment, cases = practice.assignment, practice.cases
+    times = practice.times if assignment.auto_timeout else None
     syllabi = {case.question: group.syllabus for group in assignment.groups for case in group.cases}
-    seconds = [each for group in assignment.groups for each in times[group.spec.name]] if times else []
-    open_session = functools.partial(assignment.implementation.open, place.folder, place.sandbox)
-    with _answerer(practice) as answerer, progress(len(cases), "cases") as tick:
-        first_look = FirstLook(cases, syllabi, open_session, answerer)
-        patience = Patience(first_look, dict(zip((case.question for case in cases), seconds, strict=False)), stop_early)
-        through = functools.partial(PatientSession, patience=patience, tick=tick)
-        return examine(
-            assignment, place, times if assignment.auto_timeout else None, answerer=answerer, through=through
-        )[0]
+    open_in, workers = assignment.implementation.open, 0 if one_core else _workers(assignment)
+    others = OtherCores(list(with_limits(assignment.groups, times)), open_in, place.folder, workers)
+    with _answerer(practice) as answerer, progress(len(cases), "cases") as tick, others:
+        describe = functools.partial(with_command, assignment=assignment)
+        look = FirstLook(cases, syllabi, functools.partial(open_in, place.folder), answerer, describe)
+
+        def after(case: Case, reply: Reply) -> None:
+            others.note(case, reply)
+            tick()
+
+        through = functools.partial(Watched, look=look, known=others.failure, after=after)
+        return examine(assignment, place, times, answerer=answerer, through=through)[0]
+
+
+def _workers(assignment: Assignment) -> int:
+    """How many copies of the work may run beside the first. Unlike sandboxed ones, they would share a file in /tmp."""
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    most = min(cores(), memory // (2 * assignment.implementation.limits.memory * MIB))
+    return 0 if most < 2 or "/tmp" in assignment.implementation.fingerprint else most
 
 
 def _answerer(practice: Practice) -> AbstractContextManager[Answerer]:

@@ -113,12 +113,16 @@ class _Commands(Session):
             self.sessions[mode] = shared[argv]
 
     def ask(self, case: Case, seconds: float) -> Reply:
-        implementation = self.implementation
-        if not implementation.offers(case.question):
+        return self._refusal(case.question) or _for_mode(self.sessions, case.question.mode).ask(case, seconds)
+
+    def ask_used(self, case: Case, seconds: float) -> Reply | None:
+        return self._refusal(case.question) or _for_mode(self.sessions, case.question.mode).ask_used(case, seconds)
+
+    def _refusal(self, question: Question) -> Reply | None:
+        if not self.implementation.offers(question):
             return Reply(UNSUPPORTED)
-        if implementation.phrasebook and not implementation.phrasebook.spells(case.question):
-            return Reply(_UNSPELLABLE)
-        return _for_mode(self.sessions, case.question.mode).ask(case, seconds)
+        phrasebook = self.implementation.phrasebook
+        return Reply(_UNSPELLABLE) if phrasebook and not phrasebook.spells(question) else None
 
     def close(self) -> None:
         for session in dict.fromkeys(self.sessions.values()):

@@ -12,8 +12,11 @@ from lampgrade.harness.running.child import KILLED, Child, Place, Stopped
 from lampgrade.harness.running.session import Reply, Session, unasked
 
 _FALSE_STARTS = 3
-# A used process gets only this share of a case's limit, or at least these seconds, so that a loop is not awaited twice.
-_USED_SHARE, _USED_SECONDS = 0.25, 0.25
+
+
+def share_of_used(seconds: float) -> float:
+    """A used process gets only this much of a case's limit, so that a loop is not awaited twice."""
+    return min(seconds, max(0.25, seconds / 4))
 
 
 class Turn(ABC):
@@ -59,15 +62,18 @@ class LongLived(Session):
         return iter(())
 
     def ask(self, case: Case, seconds: float) -> Reply:
-        if self._child:
-            patience = seconds if case.hurried else min(seconds, max(_USED_SECONDS, _USED_SHARE * seconds))
-            turn = self.turn(self._child, case)
-            if not (stopped := turn.take(patience)):
-                return self._answered(turn)
-            self._end()
-            if case.hurried and stopped.verdict == "timeout":
-                return Reply(stopped, charged=turn.child.charged)
+        if (reply := self.ask_used(case, seconds)) and not reply.not_run:
+            return reply
         return self._ask_new_process(case, seconds) if len(self._false_starts) < _FALSE_STARTS else self._given_up()
+
+    def ask_used(self, case: Case, seconds: float) -> Reply | None:
+        if not self._child:
+            return None
+        turn = self.turn(self._child, case)
+        if not (stopped := turn.take(share_of_used(seconds))):
+            return self._answered(turn)
+        self._end()
+        return Reply(stopped, not_run=True)
 
     def _ask_new_process(self, case: Case, seconds: float) -> Reply:
         child = self._child = Child(self.argv, self.place, merged=self.merged)
@@ -85,7 +91,7 @@ class LongLived(Session):
             return self._false_start(reply)
         self._false_starts.clear()
         self._end()
-        return reply
+        return reply._replace(alone=True)
 
     def _answered(self, turn: Turn) -> Reply:
         reply = turn.reply()._replace(charged=turn.child.charged)

@@ -18,7 +18,8 @@ class OneShot(Session):
         child = Child(self.argv, self.place, program=sent or case.question.program)
         try:
             stopped = child.exchange(b'{"id": 1' + case.question.request, seconds)
-            return Reply(stopped or self._read(child, case), "", child.output(), child.charged, sent)
+            answer = stopped or self._read(child, case)
+            return Reply(answer, "", child.output(), child.charged, sent, alone=isinstance(answer, Stopped))
         finally:
             child.end()
 

@@ -20,6 +20,7 @@ class Reply(NamedTuple):
     sent: str = ""  # the text that it was given, where that is not the program itself
     not_run: bool = False  # a budget left it unasked or cut it short, so the reply says nothing of the implementation
     load_error: str = ""  # the error that a toplevel printed during `start`
+    alone: bool = False  # it is a failure, which ended a process that had had no other case
 
     @property
     def timed_out(self) -> bool:
@@ -43,6 +44,13 @@ class Session(ABC):
 
     @abstractmethod
     def ask(self, case: Case, seconds: float) -> Reply: ...
+
+    def ask_used(self, case: Case, seconds: float) -> Reply | None:
+        """The first step of `ask`: the reply of a process that has had other cases, or None if there is none.
+
+        If that process fails, the reply is `not_run`, and `ask` will give the case a new one.
+        """
+        return None
 
     def close(self) -> None:  # noqa: B027
         """End whatever is still running."""
