@@ -82,6 +82,18 @@ BUGS = {
         "unbound-name-has-a-type": Truth(rules="CT-Var"),
         "wrong-table": Truth(rules="CT-Var"),
         "equality-gives-int": Truth(rules="CT-Equal"),
+        "equality-takes-only-int": Truth(rules="CT-Equal"),
+        "equality-takes-two-types": Truth(rules="CT-Equal"),
+        "less-takes-booleans": Truth(rules="CT-Rel"),
+        "tail-gives-an-element": Truth(),
+        "equality-not-quantified": Truth("fresh-variables", "CT-Equal"),
+        "if-not-quantified": Truth("fresh-variables", "CT-If"),
+        "cons-not-quantified": Truth("fresh-variables", "CT-Cons"),
+        "head-not-quantified": Truth("fresh-variables"),
+        "generalises-a-repeated-variable": Truth("generalisation", "CT-Let"),
+        "variables-are-all-equal": Truth("lost-solution", "U-Same U-Var"),
+        "variable-only-on-the-left": Truth(rules="U-Var"),
+        "no-case-for-lists": Truth(rules="U-List"),
     },
 }
 _SUITES = {"references": {"suites": "builtin:refs"}, "operators": {"suites": "builtin:operators", "tags": "Logic"}}
