@@ -34,8 +34,10 @@ def broken_rule(group: Sequence[Cause], others: Sequence[Cause], prober: Prober)
         return ""  # the reference's rules do not give this answer
     place = next(each for each in places(tree) if not _only_names_a_type(each, mode))
     e = place.term
-    primitive = e.function.name if isinstance(e, s.App) and isinstance(e.function, s.Var) else ""
-    primitive = primitive if primitive in question.language.primitives else ""
+    called = e.function if isinstance(e, s.App) else e
+    primitive = called.name if isinstance(called, s.Var) and called.name in question.language.primitives else ""
+    if primitive and (mode != "eval" or called is e):
+        return ""  # its entry in the first environment may be at fault, and no rule speaks of that
     fields = ["argument"] if primitive else list(e.scopes)
     if not all(_part_works(seen, place, field, prober) for field in fields):
         return ""
@@ -45,8 +47,8 @@ def broken_rule(group: Sequence[Cause], others: Sequence[Cause], prober: Prober)
     shared = mode in INFERENCE or (mode == "check" and seen.symptom is Symptom.REFUSAL)
     if shared and any(o.pattern.mode == mode and o.pattern.symptom is seen.symptom for o in others):
         return ""
-    rule = primitive.title() if primitive and mode == "eval" else _rule(seen, e)
-    return rule if not (primitive and mode != "eval") and rule.split("/")[0] in OF_MODE[mode] else ""
+    rule = primitive.title() or _rule(seen, e)
+    return rule if rule.split("/")[0] in OF_MODE[mode] else ""
 
 
 def _only_names_a_type(place: Position, mode: str) -> bool:

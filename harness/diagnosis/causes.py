@@ -6,15 +6,13 @@ from typing import NamedTuple
 
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Signature
-from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
-from lampgrade.harness.diagnosis.properties import Explanation, Property
+from lampgrade.harness.diagnosis.explanation import Explanation, Property
+from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, forms, main_form, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import size
 
 #: The modes that usually share code. One that others call stands before them.
 _FAMILIES = (("parse",), ("free-vars", "subst", "eval"), ("check",), ("unify", "infer-mono", "infer"))
-_GLUE = ("", "app", "let", "lambda_", "var")  # a program of any fault may have one of these at the top
-
 
 #: The failures that stop the implementation at once, so that nothing else can be seen on that program.
 STOPS = (Symptom.REFUSAL, Symptom.CRASH, Symptom.ENDLESS, Symptom.UNWRITTEN)
@@ -83,8 +81,6 @@ class Cause:
         return question.mode == self.pattern.mode and (own - LEAVES or own) <= forms(question)
 
     def lies_in(self, seen: Observation) -> bool:
-        if self.pattern.mode in INFERENCE and UNBOUND in self.witness.traits - seen.traits:
-            return False  # a lazy inferencer misses an unbound name that it never looks at, and nothing else
         return self.pattern.could_lead_to(seen) and self.shares_forms_with(seen.question)
 
 
@@ -126,14 +122,9 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return one.complaint == other.complaint or (one.rejection and other.rejection and not reports_errors)
     if one.symptom is other.symptom is Symptom.UNREADABLE:
         return True
-    if not later.tested:  # nothing shows that they differ
-        return earlier.pattern[:-1] == later.pattern[:-1]
-    tops = {tree and tree.form for tree in (tree_of(one.question), tree_of(other.question))}
-    if one.question.function and one.symptom is other.symptom and len(tops) == 1 and None not in tops:
-        return True  # an own function has a case for each form, even for those of _GLUE
     form = main_form(one.question)
     related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
-    return (related and form not in _GLUE and form == main_form(other.question)) or earlier.lies_in(other)
+    return (related and bool(form) and form == main_form(other.question)) or earlier.lies_in(other)
 
 
 def _follows(explanation: Explanation, later: Cause) -> bool:
@@ -148,8 +139,9 @@ def _follows(explanation: Explanation, later: Cause) -> bool:
             tree = tree_of(seen.question)
             refused = seen.symptom is Symptom.REFUSAL and tree is not None and tree.form == explanation.form
             return refused or (seen.symptom is Symptom.ENDLESS and explanation.form in forms(seen.question))
-        case Property.SOLUTION, None:
+        case Property.SOLUTION, None | Property.GENERALISATION:
             return seen.symptom in (Symptom.LENIENT, Symptom.ENDLESS) and UNBOUND not in seen.traits
-        case Property.FRESHNESS, None | Property.GENERALISATION:
-            return seen.symptom in (Symptom.WRONG, Symptom.REFUSAL)  # too special a type, or a false conflict
+        case Property.FRESHNESS, None | Property.GENERALISATION | Property.FRESHNESS:
+            concerned = explanation.form in ("", *forms(seen.question))
+            return concerned and seen.symptom in (Symptom.WRONG, Symptom.REFUSAL)  # too special, or a false conflict
     return False

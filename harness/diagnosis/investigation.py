@@ -2,20 +2,22 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from itertools import islice
 
 from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.semantics import type_of
 from lampgrade.harness.diagnosis.broken_rule import broken_rule
 from lampgrade.harness.diagnosis.causes import STOPS, Cause, Pattern, merged, mode_order, same_fault
 from lampgrade.harness.diagnosis.ladder import classics, ladder
-from lampgrade.harness.diagnosis.naming import name
+from lampgrade.harness.diagnosis.naming import name_bugs
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.prober import QUESTIONS, Prober
 from lampgrade.harness.diagnosis.properties import explain
 from lampgrade.harness.diagnosis.subquestions import subquestions
 from lampgrade.harness.diagnosis.traits import PLAIN, forms, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import shrink, size
-from lampgrade.reference import Language
+from lampgrade.reference import Language, ProgramError
 
 LARGE = 20  # nodes. Such a program reaches so much that a known cause in it is likelier than a new one.
 
@@ -48,10 +50,11 @@ class Investigation:
                 self.prober.questions = QUESTIONS
                 self._climb(mode)
                 for loops in (False, True):
-                    self.prober.questions = QUESTIONS
-                    self._search(mode, loops)
-                    self._conclude(mode)
-                    progress()
+                    if not loops or self.unexplained(mode):
+                        self.prober.questions = QUESTIONS
+                        self._search(mode, loops)
+                        self._conclude(mode)
+                        progress()
 
     def _taken(self, seen: Observation) -> bool:
         return seen in self._dismissed or any(cause.takes(seen) for cause in self.causes)
@@ -120,16 +123,18 @@ class Investigation:
         allowed = forms(seen.question) | PLAIN  # another form might bring another bug with it
         any_form = seen.question.mode == "parse" or tree_of(seen.question) is None
         captures = prober.answerer.answer(seen.question) is None  # only a case that needs renaming may lead to others
+        typed = not seen.rejection and _is_well_typed(seen.question)  # so might an operand of the wrong type
 
         def still_fails(question: Question) -> bool:
-            case = prober.case(question, captures) if any_form or forms(question) <= allowed else None
+            alike = (any_form or forms(question) <= allowed) and (not typed or _is_well_typed(question))
+            case = prober.case(question, captures) if alike else None
             if case is None or any(c.pattern.touches(case) and c.pattern.could_lead_to(seen) for c in self.causes):
                 return False
             now = prober.ask(question, captures)
             if now is None or now.passed or self._taken(now):
                 return False
-            alike = Pattern.of(now) == kind or now.symptom is seen.symptom is Symptom.LENIENT
-            return alike or (seen.symptom is Symptom.ENDLESS and now.symptom is not Symptom.UNWRITTEN)
+            same = Pattern.of(now) == kind or now.symptom is seen.symptom is Symptom.LENIENT
+            return same or (seen.symptom is Symptom.ENDLESS and now.symptom is not Symptom.UNWRITTEN)
 
         if size(seen.question) > _HUGE:
             return seen
@@ -157,9 +162,7 @@ class Investigation:
 
     def _conclude(self, mode: str) -> None:
         """Look for each cause in the catalogue, try each finding's program in a new process, and find its rule."""
-        for cause in self.causes:
-            if cause.pattern.mode == mode and cause.tested and not cause.reported:
-                cause.bug = name(cause, self.causes, self.prober)
+        name_bugs([cause for cause in self.causes if cause.pattern.mode == mode], self.prober)
         while shown := [first for first, *_ in self.findings() if not first.confirmed]:
             for cause in shown:
                 self._confirm(cause)
@@ -181,3 +184,9 @@ class Investigation:
             self.causes.remove(cause)
             self._dismissed.update(seen for seen in self.evidence.failures(cause.pattern.mode) if cause.takes(seen))
         cause.state_dependent = True
+
+
+def _is_well_typed(question: Question) -> bool:
+    with suppress(ProgramError):
+        return question.mode == "eval" and type_of(question.tree, question.language) is not None
+    return False

@@ -18,7 +18,8 @@ INFERENCE = ("infer-mono", "infer")
 _UNWRITTEN = re.compile(r"\bTODO|\bTBD\b|not[ _]?(yet[ _])?(implemented|written)|unimplemented", re.IGNORECASE)
 _OVERFLOW = re.compile(r"recursion ?(error|depth|limit)|stack[ _]?overflow|too deep|<<loop>>", re.IGNORECASE)
 _COMPLAINT = re.compile(r"exception|error|panic|fail|fatal|abort", re.IGNORECASE)
-_WRAPPED = re.compile(r"(?m)^(Exception:|Error:|Fatal error: exception)( *\n.*|.*)(\n +\S.*)*")  # as OCaml does
+# OCaml and GHC go on with a message in indented lines.
+_WRAPPED = re.compile(r"(?m)^(Exception:|Error:|Fatal error: exception|\S+: error:)( *\n.*|.*)(\n +\S.*)*")
 _BACKTRACE = re.compile(r"\s|Raised |Called from|Re-raised|CallStack|Traceback|note: ")
 _SOURCE_LINE = re.compile(r'\w\.[a-z]+"?[:,] ?(?:line )?\(?(\d+)')
 _BRACKETED = re.compile(r'[(\[{][^()\[\]{}"]*[)\]}]')

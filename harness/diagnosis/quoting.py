@@ -123,5 +123,8 @@ def _given(question: Question) -> str:
 
 def quoted(question: Question) -> str:
     program, given = _program(question), _given(question)
-    program = program.replace("\n", ", ") if question.mode == "unify" else program
+    if question.function and not question.raw:
+        program = f"{question.mode}({', '.join(question.named_arguments().values())})"
+    elif question.mode == "unify":
+        program = program.replace("\n", ", ")
     return f"`{brief(program, 300)}`" + (f", {given}," if given else "")

@@ -9,7 +9,7 @@ from lampgrade.harness.explain.derive import derive
 from lampgrade.reference import Expr, show
 from lampgrade.reference import syntax as s
 from lampgrade.reference.derivation import Equation, Judgement
-from lampgrade.reference.types import normalise
+from lampgrade.reference.types import INT, TypeVar, arrow, normalise
 
 _FOLLOWED = 60  # judgements
 
@@ -33,6 +33,8 @@ def subquestions(question: Question) -> Iterator[Question]:
         sides = normalise(*[t for step in steps if isinstance(step, Equation) for t in (step.left, step.right)])
         for left, right in ((0, 1), (1, 0)) if sides else ():  # either may be the way round that it writes them
             yield Question.to_unify(list(zip(sides[left::2], sides[right::2], strict=True)), language)
+        if tree.scopes:  # it may type every operator as a call
+            yield Question.to_unify([(arrow(INT, INT), arrow(INT, TypeVar("a")))], language)
 
 
 def _substitutions(judgement: Judgement) -> list[tuple[Expr, str, Expr]]:

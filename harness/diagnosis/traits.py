@@ -17,7 +17,7 @@ from lampgrade.harness.explain.derive import derive
 from lampgrade.harness.generator.places import Position, places, type_parts
 from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.shrinking.smaller_terms import unshared
-from lampgrade.reference import Exhausted, Expr, ProgramError, Type
+from lampgrade.reference import Exhausted, Expr, ProgramError, Type, free_variables
 from lampgrade.reference import syntax as s
 from lampgrade.reference.derivation import Derivation, Equation, Generalisation, Instantiation, Judgement, Premise
 from lampgrade.reference.stack import deep
@@ -42,7 +42,7 @@ class Fact(Enum):
     THROUGH = auto()  # a part of a form that lies between a name and its binder
     REJECTS = auto()  # the part at which the error is found, and the kind of value or type that is found there
     RUNS = auto()  # a rule
-    GIVES = auto()  # a form or a part of one, and the kind of its value or type
+    GIVES = auto()  # a form or a part of one, and the kind of its value or type; in an own case, a token of the answer
     COMPARES = auto()  # an operator, and how its operands relate
     SOLVES = auto()  # a rule of unification, and a constructor that it meets
     RECALLS = auto()  # solving meets a type variable that it has solved already
@@ -55,7 +55,7 @@ class Trait(NamedTuple):
     detail: str = ""
 
 
-UNBOUND = Trait(Fact.REJECTS, "var")
+UNBOUND, BINDS, CIRCULAR = Trait(Fact.REJECTS, "var"), Trait(Fact.SOLVES, "U-Var"), Trait(Fact.SOLVES, "U-Occurs")
 
 
 def is_equations(question: Question) -> bool:
@@ -76,11 +76,16 @@ def form_of(e: Expr) -> str:
 
 
 def main_form(question: Question) -> str:
-    """The outermost form, past the functions and `let`s that only give it names to use."""
+    """The outermost form, past the functions and `let`s that only give it names to use.
+
+    It is "" for a call or a name, since a program that shows any fault at all may have one of those at the top.
+    """
     e = None if question.mode == "parse" else tree_of(question)
+    if question.function:  # it has a case for each form of its term, if it has one
+        return f"{question.mode} {form_of(e) if e else ''}"
     while isinstance(e, s.Lambda | s.Let) and e.body.scopes:
         e = e.body
-    return form_of(e) if e else ""
+    return form_of(e) if e and e.form not in ("app", "let", "lambda_", "var") else ""
 
 
 @functools.lru_cache(maxsize=30_000)
@@ -91,13 +96,26 @@ def forms(question: Question) -> frozenset[str]:
         return frozenset(_kind(part) for pair in question.constraints for t in pair for part in type_parts(t))
     tree = None if question.mode == "parse" else tree_of(question)
     if tree is None:
-        return frozenset("number" if token.isdigit() else token for token in tokens_of(str(question)))
+        return _words(str(question))
     found = {"environment"} if question.env else set()
+    if question.mode not in ("free-vars", "subst") and free_variables(tree) - {
+        *dict(question.env),
+        *question.language.primitives,
+    }:
+        found.add("unbound name")
     for e in [*tree.walk(), *(question.replacement_tree.walk() if question.replacement else ())]:
         found |= {form_of(e), e.form, e.kind} if isinstance(e, s.BinOp) else {form_of(e)}
         if isinstance(e, s.Var) and e.name in question.language.primitives:
             found |= {e.name, "primitive"}
     return frozenset(found)
+
+
+def _words(text: str) -> frozenset[str]:
+    """The tokens of mere text. All numbers are alike, and so are all names of one letter."""
+    tokens = tokens_of(text)
+    return frozenset(
+        "num" if each.isdigit() else "var" if len(each) == 1 and each.islower() else each for each in tokens
+    )
 
 
 @functools.lru_cache(maxsize=30_000)
@@ -106,6 +124,8 @@ def traits(question: Question, expected: Answer) -> frozenset[Trait]:
     found = {Trait(Fact.HAS, form) for form in forms(question)}
     if expected.error:
         found.add(Trait(Fact.REJECTS))
+    elif question.raw:
+        found.update(Trait(Fact.GIVES, "", word) for word in _words(expected.text))
     if tree := tree_of(question):
         question = question.with_tree(unshared(tree))  # premises are matched to parts by identity
         found.update(_of_syntax(question))

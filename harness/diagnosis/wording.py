@@ -6,12 +6,12 @@ from difflib import SequenceMatcher
 
 from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
-from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.case import Answer
 from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
 from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Evidence
+from lampgrade.harness.diagnosis.explanation import Explanation, Property
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
-from lampgrade.harness.diagnosis.properties import Explanation, Property
 from lampgrade.harness.diagnosis.quoting import (
     contrasted,
     error_in_words,
@@ -22,7 +22,7 @@ from lampgrade.harness.diagnosis.quoting import (
     what_it_does,
 )
 from lampgrade.harness.diagnosis.statements import statement
-from lampgrade.harness.diagnosis.traits import forms, tree_of
+from lampgrade.harness.diagnosis.traits import forms, main_form, tree_of
 from lampgrade.harness.diagnosis.unwritten import of_unwritten
 from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.shrinking.shrinker import size
@@ -30,8 +30,7 @@ from lampgrade.reports.finding import CAUSES, Finding, Kind
 
 _ANSWER = {"eval": "value", "parse": "tree", "free-vars": "set of names", "subst": "term", "unify": "unifier"}
 _ADVICE = {
-    Property.CLOSURE: "It must run in the environment in which the function was made, with only its parameter added, "
-    "and its own name if it is recursive.",
+    Property.CLOSURE: "It must see its parameter, and the names that were in scope where the function was written.",
     Property.SCOPE: "Renaming a bound variable changes your answer. A name must mean its nearest binder in the "
     "program's text.",
     Property.RECURSION: "Inside its own definition, a recursive function's name must stand for that function.",
@@ -42,12 +41,12 @@ _ADVICE = {
     "the same only if their constructors are, and so are all their parts, in order.",
     Property.OCCURS: "A type variable cannot equal a larger type that holds it. That is a type error.",
     Property.SOLUTION: "Check that no equation is dropped, and that the current substitution is applied everywhere: "
-    "to both types before they are unified, to its own older bindings when it is extended, to the environment, and "
-    "to each result.",
-    Property.FRESHNESS: "Your type has one variable where the right type has two. Check that each fresh variable is "
-    "handed out only once.",
+    "to both types before they are unified, to the rest of a type once one part is unified, to its own older "
+    "bindings when it is extended, to the environment, and to each result.",
+    Property.FRESHNESS: "Check that each fresh variable is handed out only once, and that the variables in the type of "
+    "anything built in are quantified, so that each use gets fresh ones.",
     Property.GENERALISATION: "A `let` must quantify just those type variables that are not free in the environment, "
-    "and each use must get fresh ones for them.",
+    "once the current substitution is applied to both. Each use must get fresh ones for them.",
 }
 _KINDS: dict[Symptom, Kind] = {Symptom.CRASH: "crash", Symptom.ENDLESS: "endless", Symptom.UNWRITTEN: "unwritten"}
 _NOT_NANO = re.compile(r"`[^`]*(\bfix\b|::|\bNil\b|\blambda\b|\bList\b|\btrue\b|\bfalse\b|`[>=]`)")
@@ -69,10 +68,9 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
     bug, explanation, question = _named(group), cause.explanation, seen.question
     message = _headline(group, evidence)
     if explanation:
-        message = f"{CAUSES[explanation.broken.value]} {_advice(explanation, question)}"
+        message = f"{CAUSES[explanation.broken.value]} {_advice(explanation, [each.pattern.mode for each in group])}"
     rule = bug.rule if bug else cause.rule
     nearest = None if explanation and explanation.controls else _nearest_pass(seen, evidence)
-    others = [each.witness for each in group[1:] if each.witness.question.raw or size(each.witness.question) <= _SMALL]
     return showing(
         seen,
         rule,
@@ -82,9 +80,25 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
         cause=explanation.broken.value if explanation else "",
         evidence=_evidence(explanation, seen) if explanation else "",
         nearest=f"{quoted(nearest.question)} {right_answer(nearest)}" if nearest else "",
-        also=tuple(contrasted(each) for each in others if each.question.mode == question.mode)[:_ALSO],
+        also=tuple(map(contrasted, _others(group))),
         statement=statement(rule, question.mode, question.language),
     )
+
+
+def _others(group: Sequence[Cause]) -> list[Observation]:
+    """The merged failures that add most to the first, since they are the likeliest to be another bug after all."""
+
+    def is_like_one_shown(seen: Observation) -> tuple[bool, bool]:
+        same_mode = [each for each in shown if each.question.mode == seen.question.mode]
+        kinds = {(main_form(each.question), each.rejection) for each in same_mode}
+        return bool(same_mode), (main_form(seen.question), seen.rejection) in kinds
+
+    shown = [group[0].witness]
+    rest = [each.witness for each in group[1:] if each.witness.question.raw or size(each.witness.question) <= _SMALL]
+    while rest and len(shown) <= _ALSO:
+        shown.append(min(rest, key=is_like_one_shown))
+        rest.remove(shown[-1])
+    return shown[1:]
 
 
 def _named(group: Sequence[Cause]) -> Bug | None:
@@ -97,13 +111,13 @@ def _named(group: Sequence[Cause]) -> Bug | None:
     return None if question.language.dialect == "nano" and _NOT_NANO.search(bug.summary + bug.hint) else bug
 
 
-def _advice(explanation: Explanation, question: Question) -> str:
-    if explanation.broken is Property.SCOPE and question.mode == "subst":
+def _advice(explanation: Explanation, modes: list[str]) -> str:
+    if explanation.broken is Property.SCOPE and modes[0] == "subst":
         return (
             "Renaming a bound variable changes your answer. Substitution must stop at a binder of the name that is "
             "being replaced, and must first rename a binder whose name is free in the term that is put in."
         )
-    if explanation.broken is Property.SOLUTION and question.mode == "unify":
+    if explanation.broken is Property.SOLUTION and set(modes) == {"unify"}:
         return (
             "Once a variable is bound, the substitution must be applied to all that is still to be unified, the rest "
             "of the same type included, and to its own older bindings."
@@ -115,6 +129,8 @@ def _evidence(explanation: Explanation, seen: Observation) -> str:
     if len(explanation.controls) == 2:
         one, other = (f"on {quoted(each.question)} yours {what_it_does(each)}" for each in explanation.controls)
         return f"These two differ only in the name of an unused variable, but {one}, and {other}."
+    if explanation.broken is Property.FRESHNESS:
+        return " ".join(f"Two uses of one form share a variable: {contrasted(each)}" for each in explanation.controls)
     lead = {
         Property.SCOPE: "With other names",
         Property.SKIPPING: "Without the faulty part",
