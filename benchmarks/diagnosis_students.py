@@ -72,7 +72,7 @@ BUGS = {
         "environment-not-applied": _LOST,
         "extension-keeps-old-bindings": _LOST,
         "arrow-loses-binding": _LOST,
-        "generalises-in-old-environment": Truth("lost-solution generalisation"),
+        "generalises-in-old-environment": Truth("lost-solution generalisation", "CT-Let"),
         "generalises-everything": Truth("generalisation", "CT-Let"),
         "let-never-generalises": Truth("generalisation", "CT-Let"),
         "let-not-recursive": Truth("recursion", "CT-Fix"),

@@ -94,7 +94,7 @@ def finding(found: Finding, place: int) -> str:
     notes = [
         "" if found.program else found.example,
         found.evidence,
-        *[f"Perhaps for the same reason, {sentence}" for sentence in found.also],
+        *[f"Also, {sentence}" for sentence in found.also],
         f"Yours is right that {found.nearest}." if found.nearest else "",
         f"The rule: {found.statement}" if found.statement else "",
     ]

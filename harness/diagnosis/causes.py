@@ -7,8 +7,8 @@ from typing import NamedTuple
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.diagnosis.evidence import Evidence, Signature
 from lampgrade.harness.diagnosis.explanation import Explanation, Property
-from lampgrade.harness.diagnosis.observation import Observation, Symptom
-from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, forms, main_form, traits, tree_of
+from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
+from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, Fact, forms, main_form, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import size
 
 #: The modes that usually share code. One that others call stands before them.
@@ -73,7 +73,19 @@ class Cause:
     reported: bool = False
 
     def takes(self, seen: Observation) -> bool:
-        return self.pattern.matches(seen) or seen is self.witness or seen in self.origins
+        return (
+            (self.pattern.matches(seen) and self._fits_in(seen.question))
+            or seen is self.witness
+            or seen in self.origins
+        )
+
+    def stops(self, case: Case) -> bool:
+        """Whether this cause is likely to end the run on a case, before anything else can show."""
+        return self.pattern.symptom in STOPS and self.pattern.touches(case) and self._fits_in(case.question)
+
+    def _fits_in(self, question: Question) -> bool:
+        """A signature is too wide where most cases fail, so a smaller program must have the witness's forms too."""
+        return size(question) >= size(self.witness.question) or self.shares_forms_with(question)
 
     def shares_forms_with(self, question: Question) -> bool:
         """Whether a question has every form that the witness has."""
@@ -95,7 +107,9 @@ def merged(causes: Sequence[Cause], evidence: Evidence) -> list[list[Cause]]:
 
     groups: list[list[Cause]] = []
     for cause in sorted(causes, key=rank):
-        hosts = (group for group in groups if any(same_fault(other, cause, evidence) for other in group))
+        # A broken property leads to many kinds of failure, so a likeness to any other cause says more.
+        likeliest = sorted(groups, key=lambda group: bool(group[0].explanation) != bool(cause.explanation))
+        hosts = (group for group in likeliest if any(same_fault(other, cause, evidence) for other in group))
         if (host := next(hosts, None)) is None:
             groups.append([cause])
         else:
@@ -124,6 +138,7 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return True
     form = main_form(one.question)
     related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
+    related |= one.question.mode in INFERENCE  # one wrong type both accepts and refuses too much
     return (related and bool(form) and form == main_form(other.question)) or earlier.lies_in(other)
 
 
@@ -140,7 +155,8 @@ def _follows(explanation: Explanation, later: Cause) -> bool:
             refused = seen.symptom is Symptom.REFUSAL and tree is not None and tree.form == explanation.form
             return refused or (seen.symptom is Symptom.ENDLESS and explanation.form in forms(seen.question))
         case Property.SOLUTION, None | Property.GENERALISATION:
-            return seen.symptom in (Symptom.LENIENT, Symptom.ENDLESS) and UNBOUND not in seen.traits
+            solves = UNBOUND not in seen.traits and any(trait.fact is Fact.SOLVES for trait in seen.traits)
+            return solves and seen.symptom in (Symptom.LENIENT, Symptom.ENDLESS)
         case Property.FRESHNESS, None | Property.GENERALISATION | Property.FRESHNESS:
             concerned = explanation.form in ("", *forms(seen.question))
             return concerned and seen.symptom in (Symptom.WRONG, Symptom.REFUSAL)  # too special, or a false conflict

@@ -68,7 +68,7 @@ class Investigation:
         cases = filter(None, map(self.prober.case, ladder(mode, self.language)))
         for case in sorted(cases, key=lambda case: bool(case.expected.error)):
             tries = [(trait, bool(case.expected.error)) for trait in traits(case.question, case.expected)]
-            stopped = any(cause.pattern.symptom in STOPS and cause.pattern.touches(case) for cause in self.causes)
+            stopped = any(cause.stops(case) for cause in self.causes)
             if self.prober.spent or stopped or all(worked[each] > 1 for each in tries):
                 continue
             seen = self.prober.ask(case.question)

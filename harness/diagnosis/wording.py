@@ -22,7 +22,7 @@ from lampgrade.harness.diagnosis.quoting import (
     what_it_does,
 )
 from lampgrade.harness.diagnosis.statements import statement
-from lampgrade.harness.diagnosis.traits import forms, main_form, tree_of
+from lampgrade.harness.diagnosis.traits import LEAVES, forms, tree_of
 from lampgrade.harness.diagnosis.unwritten import of_unwritten
 from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.shrinking.shrinker import size
@@ -50,7 +50,7 @@ _ADVICE = {
 }
 _KINDS: dict[Symptom, Kind] = {Symptom.CRASH: "crash", Symptom.ENDLESS: "endless", Symptom.UNWRITTEN: "unwritten"}
 _NOT_NANO = re.compile(r"`[^`]*(\bfix\b|::|\bNil\b|\blambda\b|\bList\b|\btrue\b|\bfalse\b|`[>=]`)")
-_ALSO, _SMALL = 2, 12  # further failures that are shown, and their nodes
+_ALSO, _SMALL = 3, 12  # further failures that are shown, and their nodes
 _CANDIDATES = 25  # passes that are compared with a program token by token
 
 
@@ -88,15 +88,15 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
 def _others(group: Sequence[Cause]) -> list[Observation]:
     """The merged failures that add most to the first, since they are the likeliest to be another bug after all."""
 
-    def is_like_one_shown(seen: Observation) -> tuple[bool, bool]:
+    def likeness(seen: Observation) -> tuple[bool, bool]:
         same_mode = [each for each in shown if each.question.mode == seen.question.mode]
-        kinds = {(main_form(each.question), each.rejection) for each in same_mode}
-        return bool(same_mode), (main_form(seen.question), seen.rejection) in kinds
+        kinds = {(forms(each.question) - LEAVES, each.rejection) for each in same_mode}
+        return bool(same_mode), (forms(seen.question) - LEAVES, seen.rejection) in kinds
 
     shown = [group[0].witness]
     rest = [each.witness for each in group[1:] if each.witness.question.raw or size(each.witness.question) <= _SMALL]
-    while rest and len(shown) <= _ALSO:
-        shown.append(min(rest, key=is_like_one_shown))
+    while rest and len(shown) <= _ALSO and (len(shown) == 1 or not all(min(map(likeness, rest)))):
+        shown.append(min(rest, key=likeness))
         rest.remove(shown[-1])
     return shown[1:]
 
