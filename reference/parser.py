@@ -17,7 +17,7 @@ from lampgrade.reference.lowering import Lowering
 from lampgrade.reference.nesting import refuse_if_too_deep, too_deep
 from lampgrade.reference.printer import show
 from lampgrade.reference.stack import deep
-from lampgrade.reference.syntax import Expr
+from lampgrade.reference.syntax import Expr, Num
 from lampgrade.reference.tokens import SignatureTokens, TermAnswerTokens, Tokens, TypeAnswerTokens, span_of
 from lampgrade.reference.types import Type
 
@@ -47,6 +47,8 @@ def parse_declared_type(source: str) -> Type:
 @deep
 def read_term(answer: str, language: Language = BASE, like: Expr | None = None) -> Expr:
     """A value or term as an implementation prints it. Where `f -3` can be read in two ways, it is read as in `like`."""
+    if re.fullmatch(r"[0-9]{1,18}", answer):  # as most answers are, and the parser is slow
+        return Num(int(answer)).at((0, len(answer)))
     printed = show(like, language) if like is not None and "-" in answer else ""
     negatives = (bool(digit) for digit in re.findall(r"-(?!>)(\d?)", printed))
     tokens = functools.partial(TermAnswerTokens, negatives=negatives)

@@ -27,12 +27,15 @@ class ClassRow:
     protections: tuple[str, ...] | None  # None when nothing ran
     marks: tuple[Mark, ...]
     worth: float  # the maximum, unrounded
-    raw_score: str  # blank where nothing was adjusted
+    earned: str  # before any adjustment
     steps: tuple[str, ...]  # from the raw score to each person's
     left_out: int
 
     @classmethod
-    def of(cls, result: Result) -> "ClassRow":
+    def of(cls, result: "Result | ClassRow") -> "ClassRow":
+        if isinstance(result, ClassRow):
+            return result
+
         def printed(score: float) -> str:
             return "" if result.status == "internal" else number(score)
 
@@ -57,10 +60,15 @@ class ClassRow:
             protections=result.protections if result.protections or result.status == "graded" else None,
             marks=marks,
             worth=result.max_score,
-            raw_score=printed(adjusted.raw_score(result)) if any(mark.adjustments for mark in marks) else "",
+            earned=printed(adjusted.raw_score(result)),
             steps=tuple(adjusted.staff_lines(result)),
             left_out=result.left_out,
         )
+
+    @property
+    def raw_score(self) -> str:
+        """Blank where nothing was adjusted."""
+        return self.earned if any(mark.adjustments for mark in self.marks) else ""
 
     @property
     def tags(self) -> list[str]:

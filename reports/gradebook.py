@@ -11,7 +11,7 @@ from lampgrade.reports.text import as_csv, line, number
 _FORMULA = tuple("=+-@＝＋－＠")
 
 
-def gradebook(results: Iterable[Result]) -> str:
+def gradebook(results: Iterable[Result | ClassRow]) -> str:
     """A row for each submission, and a column for each group."""
     class_rows = [ClassRow.of(result) for result in results]
     groups = group_names(class_rows)
@@ -20,14 +20,12 @@ def gradebook(results: Iterable[Result]) -> str:
     return as_csv(rows)
 
 
-def roster(results: Iterable[Result]) -> str:
+def roster(results: Iterable[Result | ClassRow]) -> str:
     """A row for each person, so several for a team. Columns are only ever added at the end."""
     rows = [
         "student name email sid lms_id late status score max_score raw_score adjustments login submitted held".split()
     ]
-    for result in results:
-        class_row = ClassRow.of(result)
-        raw_score = "" if result.status == "internal" else number(adjusted.raw_score(result))
+    for class_row in map(ClassRow.of, results):
         for mark in class_row.marks:
             person = mark.person
             who = map(plain_cell, (class_row.student.id, person.name, person.email, person.sid, person.lms_id))
@@ -36,18 +34,8 @@ def roster(results: Iterable[Result]) -> str:
             more = map(
                 plain_cell, ("; ".join(map(adjusted.step, mark.adjustments)), person.login, class_row.student.submitted)
             )
-            rows.append(
-                [
-                    *who,
-                    mark.late,
-                    status,
-                    score,
-                    class_row.max_score,
-                    raw_score,
-                    *more,
-                    mark.held.kind if mark.held else "",
-                ]
-            )
+            doubt = mark.held.kind if mark.held else ""
+            rows.append([*who, mark.late, status, score, class_row.max_score, class_row.earned, *more, doubt])
     return as_csv(rows)
 
 

@@ -5,9 +5,9 @@ import re
 from lampgrade.harness.calibration.interview import Interview
 from lampgrade.harness.calibration.result import ProbeResult
 from lampgrade.harness.cases.case import Question
-from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.drawing import gradable_case
 from lampgrade.harness.generator.mixture import case_at
+from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.shrinking.shrinker import shrink
 from lampgrade.harness.support.progress import progress
 

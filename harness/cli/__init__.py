@@ -4,6 +4,7 @@ Each module has `arguments(parser)`, and `run(args)`, which returns the exit sta
 """
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -42,6 +43,7 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    atexit.register(gc.freeze)  # or Python looks for cycles once more as it exits
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

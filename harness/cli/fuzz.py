@@ -14,7 +14,7 @@ from lampgrade.harness.cli import gen, options, questioning
 from lampgrade.harness.explain import rules_used
 from lampgrade.harness.fuzz.fuzzer import Discovery, Fuzzer
 from lampgrade.harness.fuzz.jobs import Plan
-from lampgrade.harness.generator import Recipe
+from lampgrade.harness.generator.recipe import Recipe
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import require_writable, write_file

@@ -3,10 +3,11 @@
 import argparse
 from typing import Any
 
+from lampgrade.harness.cases.constructs import CONSTRUCTS
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.cli import options
-from lampgrade.harness.generator import CONSTRUCTS, generate
+from lampgrade.harness.generator.suites import generate
 from lampgrade.harness.loading.suite_writer import write_suite
 from lampgrade.harness.support.errors import BadInput
 

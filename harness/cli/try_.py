@@ -17,9 +17,9 @@ from lampgrade.harness.kit.workspace import Workspace, workspace
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.loading.kept_suites import kept_parsed
 from lampgrade.harness.running.child import Place
+from lampgrade.harness.sandbox import keepers
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_bytes, require_writable, write_file
-from lampgrade.harness.support.own_code import code_digest
 from lampgrade.harness.support.yaml_tree import is_yaml
 from lampgrade.reports.record import Result
 from lampgrade.reports.text import line
@@ -47,6 +47,7 @@ def run(args: argparse.Namespace) -> int:
     for path in reports.values():
         require_writable(path)
     folder, kit = _located(args.folder, args.kit)
+    keepers.prepare(1)
     with workspace(folder) as kept:
         whole = _loaded(kit, kept)
         place, notes = prepare(whole.assignment, folder, kept)
@@ -83,7 +84,7 @@ def _loaded(kit: str, kept: Workspace) -> Practice:
     if is_yaml(kit) or kit.startswith(builtin.PREFIX):
         return practice_of(kit, lambda assignment: Confinement(None))[0]
     data = read_bytes(Path(kit), _KIT_BYTES)
-    stamp = f"{sys.version} {code_digest()} {hashlib.sha256(data).hexdigest()}"
+    stamp = hashlib.sha256(data).hexdigest()
     return kept_parsed(kept.home / "parsed", stamp, lambda: unpack(data, Path(kit)), lambda practice: practice.cases)
 
 

@@ -1,7 +1,14 @@
 """Random cases with their answers. docs/reference/generator.md says what they are like."""
 
-from lampgrade.harness.cases.constructs import CONSTRUCTS
-from lampgrade.harness.generator.recipe import Recipe
-from lampgrade.harness.generator.suites import generate
+from importlib import import_module
+from typing import Any
 
-__all__ = ["CONSTRUCTS", "Recipe", "generate"]
+_HOMES = {"CONSTRUCTS": "cases.constructs", "Recipe": "generator.recipe", "generate": "generator.suites"}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    """Every run needs `answerer.py`, and few need the rest, which is slow to import."""
+    if name not in _HOMES:
+        raise AttributeError(name)
+    return getattr(import_module(f"lampgrade.harness.{_HOMES[name]}"), name)

@@ -31,6 +31,7 @@ from lampgrade.harness.sandbox.limits import MIB
 from lampgrade.harness.submissions import Refused, single
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.progress import cores, doing, progress
+from lampgrade.reports import terminal
 from lampgrade.reports.record import CaseResult, Result
 
 
@@ -44,7 +45,7 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
         return scored(assignment, {}, taken.status, taken.problem), ()
     try:
         with doing("Building"), ThreadPoolExecutor(1) as meanwhile:
-            meanwhile.submit(_spell, assignment)
+            meanwhile.submit(_warm_up, assignment)
             return kept.built(assignment, taken.files), taken.notes
     except Refused as error:
         return scored(assignment, {}, "refused", str(error)), taken.notes
@@ -54,8 +55,9 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
         raise BadInput(str(error)) from None
 
 
-def _spell(assignment: Assignment) -> None:
-    """Spellings are remembered, so this work need not wait for the build."""
+def _warm_up(assignment: Assignment) -> None:
+    """Work that is remembered, and need not wait for the build: the spellings, and the import behind a table."""
+    terminal.table([["", ""]])
     if phrasebook := assignment.implementation.phrasebook:
         for group in assignment.groups:
             for case in group.cases:

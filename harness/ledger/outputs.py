@@ -1,7 +1,7 @@
 """The files that a run of `grade` publishes."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -48,14 +48,10 @@ def publish(
     students = [row.student.id for row in class_rows]
     for gone in {path.stem for path in result_files(out / "results")}.difference(students):
         _put_student(publication, out, gone, None)
-
-    def again() -> Iterator[Result]:
-        return (read_result(publication.path(f"results/{student}.json")) for student in students)
-
     files: dict[str, str | bytes | None] = {
-        "gradebook.csv": gradebook.gradebook(again()),
-        "roster.csv": gradebook.roster(again()),
-        "report.html": html.report(again()),
+        "gradebook.csv": gradebook.gradebook(class_rows),
+        "roster.csv": gradebook.roster(class_rows),
+        "report.html": html.report(read_result(publication.path(f"results/{student}.json")) for student in students),
         "hand-ins.csv": hand_ins,
         "held.csv": gradebook.held(class_rows),
         "feedback.zip": feedback_zip(

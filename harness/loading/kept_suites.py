@@ -7,12 +7,13 @@ import functools
 import hashlib
 import os
 import pickle
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from lampgrade import grammar, harness, reference
+from lampgrade import grammar, harness, reference, reports
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.loading import builtin
 from lampgrade.harness.support.errors import BadInput
@@ -33,11 +34,12 @@ def kept(path: Path, options: object, read: Callable[[], ReadSuite]) -> ReadSuit
     if not path.is_relative_to(builtin.ROOT):
         return read()
     file = path.parent / "__pycache__" / f"{path.stem}.{_hash(options)}.cases"
-    return kept_parsed(file, _stamp(), read, lambda suite: suite.cases)
+    return kept_parsed(file, "", read, lambda suite: suite.cases)
 
 
 def kept_parsed(file: Path, stamp: str, read: Callable[[], T], cases_of: Callable[[T], list[Case]]) -> T:
-    """What `read` gives, with its cases parsed. `file` keeps it while `stamp` holds, and is ours alone to write."""
+    """What `read` gives, with its cases parsed. `file` keeps it for this `stamp` and code, and is ours alone."""
+    stamp += _stamp()
     with suppress(Exception), file.open("rb") as opened:  # one that is missing, stale or damaged is made again
         if pickle.load(opened) == stamp:
             stored: tuple[T, list[dict[str, object]]] = pickle.load(opened)
@@ -56,10 +58,9 @@ def kept_parsed(file: Path, stamp: str, read: Callable[[], T], cases_of: Callabl
 
 @functools.cache
 def _stamp() -> str:
-    """Changes with any file that has a part in reading a suite."""
-    rooms = [os.path.join(harness.__path__[0], room) for room in ("cases", "loading", "support")]
-    facts = []
-    for top in (*rooms, reference.__path__[0], grammar.__path__[0], str(builtin.ROOT)):
+    """Changes with any of our files."""
+    facts: list[object] = [sys.version]
+    for top in (*(package.__path__[0] for package in (grammar, reference, reports, harness)), str(builtin.ROOT)):
         for folder, folders, names in os.walk(top):
             folders[:] = sorted(set(folders) - {"__pycache__"})
             for name in sorted(names):

@@ -1,8 +1,7 @@
 """The toplevel protocol: one process that takes plain text, and prints a marker at the end of each case."""
 
-import random
+import os
 import re
-import string
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -16,7 +15,6 @@ from lampgrade.harness.running.session import UNSUPPORTED, Reply
 from lampgrade.harness.running.transcript import first_error, without_markers
 from lampgrade.reports.text import brief
 
-_RANDOM = random.SystemRandom()  # a program that could foresee a marker could print it
 _NO_MARKER = (
     "the toplevel is waiting for input and never printed the marker. Check that `marker` prints its word and flushes, "
     "and that the text before it is a whole phrase"
@@ -60,7 +58,8 @@ class _Phrase(Turn):
     """`start`, a case or nothing, and then the marker."""
 
     def __init__(self, toplevel: Toplevel, child: Child, text: str, case: Case | None) -> None:
-        word = "end" + "".join(_RANDOM.choices(string.ascii_lowercase, k=12))  # a name in any language
+        # A name in any language. A program that could foresee it could print it.
+        word = "end" + "".join(chr(ord("a") + byte % 26) for byte in os.urandom(12))
         self.marker = _line(fill(toplevel.dialogue.marker, {"marker": word}))
         super().__init__(child, _line(text) + self.marker)
         self.toplevel, self.case, self.word = toplevel, case, word.encode()

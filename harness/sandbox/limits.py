@@ -4,10 +4,11 @@ import os
 import resource
 import sys
 from dataclasses import dataclass
-from pathlib import Path
 
 MIB = 1 << 20
 GIB = 1 << 30
+
+_CORES = os.cpu_count() or 1
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ def rlimits(limits: Limits, *, own_user: bool) -> dict[int, int]:
 
 def threads(limits: Limits) -> int:
     """RLIMIT_NPROC counts threads, and runtimes start a few for each core."""
-    return limits.processes + 128 + 4 * (os.cpu_count() or 1)
+    return limits.processes + 128 + 4 * _CORES
 
 
 def _within_reach(which: int, wanted: int) -> int:
@@ -49,7 +50,8 @@ def _writable_memory(limits: Limits) -> int:
 def _threads_of_others() -> int:
     """A bound on the threads that the user's other programs have, with room for those they may yet start."""
     try:
-        on_machine = int(Path("/proc/loadavg").read_text().split()[3].partition("/")[2])
+        with open("/proc/loadavg", "rb", buffering=0) as load:
+            on_machine = int(load.read(200).split()[3].partition(b"/")[2])
     except (OSError, IndexError, ValueError):
         on_machine = 0
     return on_machine + 4096

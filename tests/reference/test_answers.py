@@ -10,6 +10,7 @@ from lampgrade.reference.api import evaluate_compiled
 from lampgrade.reference.compiler import Compiler
 from lampgrade.reference.evaluator import Evaluator
 from lampgrade.reference.integers import read_integer, show_integer
+from lampgrade.reference.parser import read_term
 from lampgrade.reference.stack import deep
 
 
@@ -124,3 +125,10 @@ def test_a_large_integer_is_printed_as_it_was_read(digits):
     for text in ("".join(str(at * at % 7 + 1) for at in range(digits)), "1" + "0" * digits):
         assert show_integer(read_integer(text, None)) == text
         assert show_integer(-read_integer(text, None)) == f"-{text}"
+
+
+@pytest.mark.parametrize("dialect", ["base", "2025", "nano"])
+@pytest.mark.parametrize("digits", ["0", "007", "9" * 18, "9" * 19])
+def test_an_answer_of_digits_alone_is_read_as_the_parser_reads_it(dialect, digits):
+    quick, parsed = read_term(digits, Language(dialect)), read_term(f"{digits} ", Language(dialect))
+    assert (quick, quick.span) == (parsed, parsed.span)
