@@ -7,17 +7,19 @@ from lampgrade.reports.class_rows import ClassRow, group_names, left_out, protec
 from lampgrade.reports.record import Result
 from lampgrade.reports.suspects import Suspects, answer_or_last_line
 from lampgrade.reports.terminal import paragraphs, table
-from lampgrade.reports.text import brief, line
+from lampgrade.reports.text import block, brief, line
 
 _MOST_SUSPECTS = 10
 _MOST_ALIKE = 20
 
 
 def class_table(results: Iterable[Result]) -> str:
-    class_rows, suspects, unread = [], Suspects(), {}
+    class_rows, suspects, unread, in_lines = [], Suspects(), {}, {}
     for result in results:
         class_rows.append(ClassRow.of(result))
         suspects.add(result)
+        lines = block(result.problem, chars=800, lines=10).replace("\n", "\n    ")
+        in_lines[class_rows[-1].student.id, brief(result.problem, 400)] = lines  # a row's note has it on one line
         if case := next((case for case in result.cases if case.verdict == "unreadable"), None):
             unread[class_rows[-1].student.id] = answer_or_last_line(case)
     if not class_rows:
@@ -31,7 +33,7 @@ def class_table(results: Iterable[Result]) -> str:
         raw = [class_row.raw_score] if any_raw else []
         scores = [*(score or "-" for score in class_row.scores(groups)), *raw, class_row.score or "-"]
         rows.append([name, *scores, class_row.max_score, ", ".join([class_row.status, *class_row.tags])])
-        notes += [f"  {name}: {remark}" for remark in class_row.notes]
+        notes += [f"  {name}: {in_lines.get((class_row.student.id, remark), remark)}" for remark in class_row.notes]
         for step in class_row.steps:
             steps[step].append(name)
     return paragraphs(

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from lampgrade.harness.cases.case import Question
 
-MODES = ("eval", "check", "infer", "infer-mono", "unify")  # those that have an explanation
+MODES = ("eval", "check", "infer", "infer-mono", "unify")  # those that `derive` explains; subterms.py has the rest
 
 _FOLLOWED = 100_000  # judgements
 _LINES, _COLUMNS = 40, 110

@@ -6,8 +6,8 @@ import shutil
 import sys
 
 from lampgrade.harness.cases.case import Answer, Question
+from lampgrade.harness.cases.modes import describe
 from lampgrade.harness.cases.needs import reference_answer
-from lampgrade.harness.explain import MODES
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.notation.signatures import show_form
 from lampgrade.reports import terminal
@@ -29,27 +29,32 @@ def why(finding: Finding, assignment: Assignment) -> str:
         return ""
     if alike[0].function or any(each.raw and each.program.strip() == finding.program for each in alike):
         return _BY_SOLUTION
-    if finding.mode not in MODES:
-        return ""
-    entries = re.split(r", (?=[\w']+ : )", finding.given.removeprefix("where ")) if finding.given else []
+    if not (alike := [each for each in alike if not each.raw]):
+        return _BY_SOLUTION
+    given = finding.given.partition(" ")[2]  # after "where" or "with"
+    entries = re.split(r", (?=[\w']+ : )", given) if given and finding.mode != "subst" else []
     env = tuple((name, text) for name, _, text in (entry.partition(" : ") for entry in entries))
+    var, _, term = given.partition(" replaced by ") if finding.mode == "subst" else ("", "", "")
     # The cases of one mode may differ in their language. That of a case with this very program is tried first.
     alike.sort(key=lambda each: each.program.strip() != finding.program)
-    questions = [
-        Question(finding.mode, finding.program, each, env) for each in dict.fromkeys(q.language for q in alike)
-    ]
+    languages = dict.fromkeys(each.language for each in alike)
+    questions = [Question(finding.mode, finding.program, each, env, var, term) for each in languages]
     for question in questions:
         answer = None if question.is_own else reference_answer(question)
-        if answer and _agrees(finding, answer):
+        if answer and _agrees(finding, question, answer):
             return f"See why: {shlex.join([*_lampgrade(), 'explain', *_arguments(question)])}"
     return _BY_SOLUTION if assignment.implementation.answers_everything or questions[0].is_own else ""
 
 
-def _agrees(finding: Finding, answer: Answer) -> bool:
-    """The finding may give an error's kind, which the reference does not know. A syntax error has no derivation."""
+def _agrees(finding: Finding, question: Question, answer: Answer) -> bool:
+    """The finding may give an error's kind, which the reference does not know.
+
+    A syntax error where none is expected means that the finding's text was cut short.
+    """
     if answer.error:
-        return answer.error != "syntax" and re.match(r"[^(\"]+ error($| \()", finding.expected) is not None
-    return brief(finding.expected) == brief(answer.text)
+        expected = re.match(r"([^(\"]+) error($| \()", finding.expected)
+        return expected is not None and (answer.error == "syntax") == (expected[1].endswith("syntax"))
+    return brief(finding.expected) == brief(describe(answer, question.mode, question.language))
 
 
 def _lampgrade() -> list[str]:
@@ -65,6 +70,9 @@ def _arguments(question: Question) -> list[str]:
         "--semantics": [f"{name}={value}" for name, value in language.semantics],
         "--form": [show_form(form) for form in language.forms] if "$" in question.program else [],
         "--env": [f"{name} : {text}" for name, text in question.env],
+        "--var": [question.var] if question.var else [],
+        "--with": [question.replacement] if question.var else [],
         "-e": [question.program.replace("\n", "; ") if question.mode == "unify" else question.program],
     }
-    return [word for option, values in options.items() for value in values for word in (option, value)]
+    pairs = [(option, value) for option, values in options.items() for value in values]
+    return [word for pair in pairs for word in (["=".join(pair)] if pair[1].startswith("-") else pair)]

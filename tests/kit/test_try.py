@@ -89,6 +89,9 @@ def test_own_forms_functions_cases_and_errors_score_as_in_grade(tmp_path):
         ("extensions: refs", {"program": "!(ref 7)", "value": "7"}, "value: 7"),
         ("semantics: {calls: lazy}", {"program": "(lambda x. 7) (1 + true)", "value": "7"}, "value: 7"),
         ("", {"constraints": ["'a == Int", "'b == 'a"], "unifier": {"'a": "Int", "'b": "Int"}}, "Int"),
+        ("", {"program": "lambda x. y", "free": ["y"]}, "FV(lambda x. y) = {y}"),
+        ("", {"program": "x", "var": "x", "with": "1 + 2", "term": "1 + 2"}, "[S-Var] (x)[x ↦ "),
+        ("", {"program": "f 1", "tree": "(f) (1)"}, "[app] f 1"),
     ],
 )
 def test_a_findings_command_works_as_it_is_pasted(tmp_path, top, case, explained):

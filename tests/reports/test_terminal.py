@@ -69,6 +69,11 @@ def test_the_class_table_keeps_names_that_look_like_numbers():
     assert text.endswith("\n\nSandbox protections: network, files")
 
 
+def test_the_class_table_keeps_a_compilers_lines():
+    text = class_table([graded("a", 0, status="build-failed", problem="`make` failed:\n1 | let x =\n        ^\nError")])
+    assert "Notes:\n  a: `make` failed:\n    1 | let x =\n            ^\n    Error" in text
+
+
 def test_the_class_table_says_when_some_ran_unprotected():
     text = class_table([graded("a", 1, protections=("network",)), graded("b", 1)])
     assert "network (1 submission)" in text and "none (1 submission)" in text
