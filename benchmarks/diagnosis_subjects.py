@@ -11,7 +11,7 @@ import subprocess
 import sys
 import traceback
 import types
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -115,7 +115,9 @@ def _compiled(text: str, file: str) -> types.CodeType:
 
 def opened(example: str, edits: tuple[Edit, ...], scratch: Path, *, as_process: bool = False) -> Session | None:
     if example == "python" and not as_process:
-        return Imported(edits)
+        with suppress(Exception):  # an edit may break the module as it loads
+            return Imported(edits)
+        return None
     run = command(example, edits, scratch)
     return load_implementation(run).open() if run else None
 

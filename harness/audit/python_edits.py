@@ -75,6 +75,8 @@ def _instead_of(node: ast.AST, names: set[str], alike: Alike) -> list[str]:
         case ast.BinOp(left, _, right) | ast.BoolOp(_, [left, right]) | ast.IfExp(_, left, right):
             others = _with_other_operators(left, getattr(node, "op", node), right, alike)
             return [*others, *(f"({ast.unparse(side)})" for side in (left, right))]
+        case ast.Call(_, arguments) if any(isinstance(each, ast.Starred) for each in arguments):
+            return []
         case ast.Call(function, [first, second], []):
             swapped = ast.Call(function, [second, first], [])
             return [f"({ast.unparse(each)})" for each in (first, second, swapped)]

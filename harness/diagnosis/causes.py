@@ -14,6 +14,8 @@ from lampgrade.harness.shrinking.shrinker import size
 #: The modes that usually share code. One that others call stands before them.
 _FAMILIES = (("parse",), ("free-vars", "subst", "eval"), ("check",), ("unify", "infer-mono", "infer"))
 
+LARGE = 20  # nodes. Such a program reaches so much that a known cause in it is likelier than a new one.
+
 #: The failures that stop the implementation at once, so that nothing else can be seen on that program.
 STOPS = (Symptom.REFUSAL, Symptom.CRASH, Symptom.ENDLESS, Symptom.UNWRITTEN)
 
@@ -72,6 +74,12 @@ class Cause:
     state_dependent: bool = False  # a new process does not fail
     reported: bool = False
 
+    @property
+    def forms(self) -> frozenset[str]:
+        """Those of the witness, without its constants and names unless it has nothing else."""
+        own = forms(self.witness.question)
+        return own - LEAVES or own
+
     def takes(self, seen: Observation) -> bool:
         return (
             (self.pattern.matches(seen) and self._fits_in(seen.question))
@@ -89,8 +97,7 @@ class Cause:
 
     def shares_forms_with(self, question: Question) -> bool:
         """Whether a question has every form that the witness has."""
-        own = forms(self.witness.question)
-        return question.mode == self.pattern.mode and (own - LEAVES or own) <= forms(question)
+        return question.mode == self.pattern.mode and self.forms <= forms(question)
 
     def lies_in(self, seen: Observation) -> bool:
         return self.pattern.could_lead_to(seen) and self.shares_forms_with(seen.question)
@@ -126,6 +133,8 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
     if _family(one.question.mode) != _family(other.question.mode):
         return False
     if later.within is earlier or (earlier.bug and earlier.bug == later.bug):
+        return True
+    if size(other.question) > LARGE and earlier.forms <= forms(other.question):
         return True
     if earlier.explanation:
         return _follows(earlier.explanation, later)

@@ -8,7 +8,7 @@ from itertools import islice
 from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.semantics import type_of
 from lampgrade.harness.diagnosis.broken_rule import broken_rule
-from lampgrade.harness.diagnosis.causes import STOPS, Cause, Pattern, merged, mode_order, same_fault
+from lampgrade.harness.diagnosis.causes import LARGE, STOPS, Cause, Pattern, merged, mode_order, same_fault
 from lampgrade.harness.diagnosis.ladder import classics, ladder
 from lampgrade.harness.diagnosis.naming import name_bugs
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
@@ -18,8 +18,6 @@ from lampgrade.harness.diagnosis.subquestions import subquestions
 from lampgrade.harness.diagnosis.traits import PLAIN, forms, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import shrink, size
 from lampgrade.reference import Language, ProgramError
-
-LARGE = 20  # nodes. Such a program reaches so much that a known cause in it is likelier than a new one.
 
 _HUGE = 600  # nodes, past which a program is not shrunk
 _MOST_CAUSES = 24  # in one mode, before they are merged

@@ -104,7 +104,8 @@ def _others(group: Sequence[Cause]) -> list[Observation]:
 def _named(group: Sequence[Cause]) -> Bug | None:
     """A name must fit all the causes, and its words must fit the course."""
     question = group[0].witness.question
-    names = {cause.bug for cause in group if cause.pattern.mode == question.mode}
+    predictable = [cause for cause in group if cause.bug or cause.pattern.symptom is not Symptom.ENDLESS]
+    names = {cause.bug for cause in predictable if cause.pattern.mode == question.mode}
     bug = CATALOGUE.get(names.pop()) if len(names) == 1 else None
     if bug is None or ("subst" in bug.modes and question.mode != "subst"):  # it may not substitute at all
         return None

@@ -110,3 +110,9 @@ def test_haskell_is_edited_where_the_types_may_still_fit():
     assert found >= {("e1", "e2"), ("e2", "e1"), ("insert why env", "env")}
     assert not found & {("env", "go"), ("e1", "env"), ("Num n", "n")}
     assert not any("\n" in old for old, _ in found)
+
+
+def test_every_edit_of_python_is_python():
+    text = "def f(a, rest):\n    return g(*rest) + h(a, *rest) + k(a, rest)\n"
+    copies = [edit.applied(text) for edit in edits_of("a.py", text, alike_words())]
+    assert any("k(rest, a)" in copy for copy in copies) and all(compile(copy, "a.py", "exec") for copy in copies)
