@@ -5,27 +5,40 @@ does. But what a new process does with a case depends on no other case, so other
 """
 
 import shutil
+import tempfile
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from lampgrade.harness.cases.case import Case
+from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.session import Reply, Session
+from lampgrade.harness.sandbox import Limits, Sandbox
 from lampgrade.harness.support import scratch
 
 _SLOW = 0.05  # the share of its limit that makes a case slow
 
 
+@dataclass(frozen=True)
+class _ScratchIn(Sandbox):
+    """Nothing waits for a worker to finish, so all that it makes must lie in one folder, which the run removes."""
+
+    home: Path
+
+    def take_scratch(self, limits: Limits) -> Path:
+        return Path(tempfile.mkdtemp(dir=self.home))
+
+
 class OtherCores:
     """Starts at the first slow failure. Each worker has a copy of `folder`, since a program may write there."""
 
-    def __init__(self, cases: Sequence[Case], open_in: Callable[[Path], Session], folder: Path, workers: int) -> None:
+    def __init__(self, cases: Sequence[Case], implementation: Implementation, folder: Path, workers: int) -> None:
         """`cases` are in the order of the run, with the limits that they have in it."""
-        self._cases, self._open_in, self._folder, self._unstarted = cases, open_in, folder, workers
+        self._cases, self._implementation, self._folder, self._unstarted = cases, implementation, folder, workers
         self._ahead: dict[Case, Future[Reply | None]] = {}
-        self._threads: list[threading.Thread] = []
         self._copies = ExitStack()
 
     def failure(self, case: Case, seconds: float) -> Reply | None:
@@ -44,13 +57,8 @@ class OtherCores:
             with suppress(OSError):  # with no room for the copies, the run waits for each loop itself
                 self._start(self._cases[self._cases.index(case) + 1 :], workers)
 
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, error: type[BaseException] | None, *_: object) -> None:
+    def close(self) -> None:
         self._drop_before(None)
-        for thread in () if error else self._threads:  # after Ctrl-C, the programs end when this process does
-            thread.join()
         self._copies.close()
 
     def _drop_before(self, case: Case | None) -> None:
@@ -62,12 +70,12 @@ class OtherCores:
         copies = [shutil.copytree(self._folder, home / str(n), symlinks=True) for n in range(workers)]
         self._ahead = {case: Future() for case in cases}
         waiting = iter(list(self._ahead.items()))
-        self._threads = [threading.Thread(target=self._work, args=[each, waiting], daemon=True) for each in copies]
-        for thread in self._threads:
-            thread.start()
+        for copy in copies:
+            session = self._implementation.open(copy, _ScratchIn(home))
+            threading.Thread(target=self._work, args=[session, waiting], daemon=True).start()
 
-    def _work(self, folder: Path, waiting: Iterator[tuple[Case, Future[Reply | None]]]) -> None:
-        with closing(self._open_in(folder)) as session:
+    def _work(self, session: Session, waiting: Iterator[tuple[Case, Future[Reply | None]]]) -> None:
+        with closing(session):
             for case, future in waiting:
                 if future.set_running_or_notify_cancel():
                     reply = None

@@ -4,7 +4,7 @@ import functools
 import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from pathlib import Path
 
 from lampgrade.harness.cases.case import Case
@@ -68,11 +68,11 @@ def score(practice: Practice, place: Place, one_core: bool) -> Result:
     assignment, cases = practice.assignment, practice.cases
     times = practice.times if assignment.auto_timeout else None
     syllabi = {case.question: group.syllabus for group in assignment.groups for case in group.cases}
-    open_in, workers = assignment.implementation.open, 0 if one_core else _workers(assignment)
-    others = OtherCores(list(with_limits(assignment.groups, times)), open_in, place.folder, workers)
-    with _answerer(practice) as answerer, progress(len(cases), "cases") as tick, others:
+    implementation, workers = assignment.implementation, 0 if one_core else _workers(assignment)
+    others = OtherCores(list(with_limits(assignment.groups, times)), implementation, place.folder, workers)
+    with _answerer(practice) as answerer, progress(len(cases), "cases") as tick, closing(others):
         describe = functools.partial(with_command, assignment=assignment)
-        look = FirstLook(cases, syllabi, functools.partial(open_in, place.folder), answerer, describe)
+        look = FirstLook(cases, syllabi, functools.partial(implementation.open, place.folder), answerer, describe)
 
         def after(case: Case, reply: Reply) -> None:
             others.note(case, reply)
