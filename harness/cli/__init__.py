@@ -15,7 +15,7 @@ from types import ModuleType
 
 from lampgrade.harness.support.errors import BadInput
 
-_ALLOCATIONS_PER_COLLECTION = 50_000  # at the usual 700, looking for cycles takes a tenth of a short run
+_ALLOCATIONS_PER_COLLECTION = 200_000  # at the usual 700, looking for cycles takes a tenth of a short run
 
 #: Each command's module, and its line of help.
 COMMANDS = {

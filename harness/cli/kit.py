@@ -3,7 +3,6 @@
 import argparse
 from pathlib import Path
 
-from lampgrade.harness.grading.job import Confinement
 from lampgrade.harness.grading.staff_files import is_kit
 from lampgrade.harness.kit.format import NAME
 from lampgrade.harness.kit.packing import pack
@@ -25,7 +24,7 @@ def run(args: argparse.Namespace) -> int:
     require_writable(out)
     if out.name != NAME and out.is_file() and (old := out.read_bytes()) and not is_kit(old):
         raise BadInput(f"{out} is there already, and is not a kit; give another --out")
-    practice, notes = practice_of(args.assignment, Confinement.for_staff_files)
+    practice, notes = practice_of(args.assignment, confined=True)
     write_file(out, pack(practice))
     assignment = practice.assignment
     cases = plural(sum(len(group.cases) for group in assignment.groups), "visible case")

@@ -3,11 +3,12 @@
 import argparse
 import hashlib
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from lampgrade.harness.cli import options
 from lampgrade.harness.cli.renderers import render
-from lampgrade.harness.grading.job import Confinement
 from lampgrade.harness.kit.format import NAME
 from lampgrade.harness.kit.packing import unpack
 from lampgrade.harness.kit.practice import Practice, practice_of
@@ -15,7 +16,7 @@ from lampgrade.harness.kit.summary import summary
 from lampgrade.harness.kit.trial import again, failed_cases, prepare, score
 from lampgrade.harness.kit.workspace import Workspace, workspace
 from lampgrade.harness.loading import builtin
-from lampgrade.harness.loading.kept_suites import kept_parsed
+from lampgrade.harness.loading.kept_suites import keep_parsed, kept_parsed
 from lampgrade.harness.running.child import Place
 from lampgrade.harness.sandbox import keepers
 from lampgrade.harness.support.errors import BadInput
@@ -48,8 +49,7 @@ def run(args: argparse.Namespace) -> int:
         require_writable(path)
     folder, kit = _located(args.folder, args.kit)
     keepers.prepare(1)
-    with workspace(folder) as kept:
-        whole = _loaded(kit, kept)
+    with workspace(folder) as kept, _loaded(kit, kept) as whole:
         place, notes = prepare(whole.assignment, folder, kept)
         for note in notes:
             print(f"Note: {line(note)}", file=sys.stderr)
@@ -80,12 +80,20 @@ def _located(folder: Path | None, kit: str | None) -> tuple[Path, str]:
     raise BadInput(f"there is no {NAME} in {start} or above it. It comes with the starter; or give --kit FILE")
 
 
-def _loaded(kit: str, kept: Workspace) -> Practice:
+@contextmanager
+def _loaded(kit: str, kept: Workspace) -> Iterator[Practice]:
+    """A kit is kept parsed for the next run, with the right answers that this one has read."""
     if is_yaml(kit) or kit.startswith(builtin.PREFIX):
-        return practice_of(kit, lambda assignment: Confinement(None))[0]
+        yield practice_of(kit, confined=False)[0]
+        return
     data = read_bytes(Path(kit), _KIT_BYTES)
-    stamp = hashlib.sha256(data).hexdigest()
-    return kept_parsed(kept.home / "parsed", stamp, lambda: unpack(data, Path(kit)), lambda practice: practice.cases)
+    file, stamp = kept.home / "parsed", hashlib.sha256(data).hexdigest()
+    practice = kept_parsed(file, stamp, lambda: unpack(data, Path(kit)), lambda practice: practice.cases)
+    book = practice.assignment.implementation.phrasebook
+    known = len(book.right) if book else 0
+    yield practice
+    if book and len(book.right) > known:
+        keep_parsed(file, stamp, practice, practice.cases)
 
 
 def _scored(

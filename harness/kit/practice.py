@@ -9,9 +9,7 @@ from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.selection import without_orphans
 from lampgrade.harness.grading.assignment import Assignment, confirm, load_assignment
 from lampgrade.harness.grading.groups import Group
-from lampgrade.harness.grading.job import Confinement, Grading
 from lampgrade.harness.grading.pace import Times
-from lampgrade.harness.grading.proving import NO_SOLUTION, prove
 from lampgrade.harness.submissions import File
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reports.record import secrecy
@@ -46,13 +44,17 @@ class Practice:
         return Practice(replace(self.assignment, groups=groups), times or None, self.unseen_points)
 
 
-def practice_of(reference: str, confine: Callable[[Assignment], Confinement]) -> tuple[Practice, list[str]]:
+def practice_of(reference: str, confined: bool) -> tuple[Practice, list[str]]:
     """Proves an assignment, and takes its visible part. The notes are for the staff. Raises BadInput."""
+    from lampgrade.harness.grading.job import Confinement, Grading
+    from lampgrade.harness.grading.proving import NO_SOLUTION, prove
+
     assignment = load_assignment(reference)
     confirm(assignment)
     grading, notes = Grading(assignment, Confinement(None)), [*assignment.warnings, NO_SOLUTION]
     if assignment.solution:
-        grading, notes = prove(Grading(assignment, confine(assignment)))
+        confinement = Confinement.for_staff_files(assignment) if confined else Confinement(None)
+        grading, notes = prove(Grading(assignment, confinement))
     whole = grading.assignment
     visible = Practice(whole, grading.proof.times, 0.0).only(_visible)
     if not visible.assignment.groups:

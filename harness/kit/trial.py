@@ -10,7 +10,6 @@ from pathlib import Path
 from lampgrade.harness.cases.case import Case
 from lampgrade.harness.cases.selection import with_twins
 from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
-from lampgrade.harness.grading.answering import with_solution
 from lampgrade.harness.grading.assignment import Assignment
 from lampgrade.harness.grading.building import BuildFailed
 from lampgrade.harness.grading.examination import examine
@@ -93,6 +92,8 @@ def _answerer(practice: Practice) -> AbstractContextManager[Answerer]:
     """All that is known of the solution is its answers to the visible cases."""
     if not practice.assignment.asks_solution:
         return nullcontext(BY_REFERENCE)
+    from lampgrade.harness.grading.answering import with_solution
+
     return with_solution(practice.assignment, {key_of(case.question): case.expected for case in practice.cases})
 
 

@@ -39,21 +39,24 @@ def kept(path: Path, options: object, read: Callable[[], ReadSuite]) -> ReadSuit
 
 def kept_parsed(file: Path, stamp: str, read: Callable[[], T], cases_of: Callable[[T], list[Case]]) -> T:
     """What `read` gives, with its cases parsed. `file` keeps it for this `stamp` and code, and is ours alone."""
-    stamp += _stamp()
     with suppress(Exception), file.open("rb") as opened:  # one that is missing, stale or damaged is made again
-        if pickle.load(opened) == stamp:
+        if pickle.load(opened) == stamp + _stamp():
             stored: tuple[T, list[dict[str, object]]] = pickle.load(opened)
             value, parsed = stored
             for case, known in zip(cases_of(value), parsed, strict=True):
                 vars(case.question).update(known)
             return value
     value = read()
+    keep_parsed(file, stamp, value, cases_of(value))
+    return value
+
+
+def keep_parsed(file: Path, stamp: str, value: object, cases: list[Case]) -> None:
     if os.access(file.parent.parent, os.W_OK):
         with suppress(BadInput, ProgramError, RecursionError):
             # A question leaves its trees out when it is pickled.
-            parsed = [{"request": case.question.request, **vars(case.question)} for case in cases_of(value)]
-            write_file(file, pickle.dumps(stamp) + pickle.dumps((value, parsed)))
-    return value
+            parsed = [{"request": case.question.request, **vars(case.question)} for case in cases]
+            write_file(file, pickle.dumps(stamp + _stamp()) + pickle.dumps((value, parsed)))
 
 
 @functools.cache

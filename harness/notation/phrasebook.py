@@ -3,7 +3,7 @@
 import functools
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.notation.notation import Notation
@@ -84,6 +84,9 @@ def fill(pieces: Pieces, texts: Mapping[str, str]) -> str:
     return "".join(out)
 
 
+_REMEMBERED = 20_000  # cases; a class is asked the same ones
+
+
 @dataclass(frozen=True, eq=False)
 class Phrasebook:
     """`send` goes by mode. With `sends_all`, the text is all that the implementation gets. This is a `Spelling`."""
@@ -91,6 +94,8 @@ class Phrasebook:
     send: Mapping[str, Pieces]
     notation: Notation | None
     sends_all: bool
+    #: A text that has been read as each case's expected answer. Reading is slow, and most of a class prints the same.
+    right: dict[Case, str] = field(default_factory=dict)
 
     @property
     def lacks(self) -> frozenset[str]:
@@ -123,8 +128,13 @@ class Phrasebook:
     @deep
     def answer(self, text: str, case: Case) -> Answer:
         """The answer in λ+. Raises ParseError or Exhausted."""
+        if self.right.get(case) == text:
+            return case.expected
         trip = self.notation and _round_trip(self.notation, case.question)
-        return trip.answer(text, case) if trip else Answer(text)
+        answer = trip.answer(text, case) if trip else Answer(text)
+        if answer == case.expected and case.name and len(self.right) < _REMEMBERED:
+            self.right[case] = text
+        return answer
 
     @property
     def templates(self) -> list[str]:
@@ -141,7 +151,7 @@ class Phrasebook:
         return {form.key for form in fresh.speller.used if form in self.notation.forms.get("terms", ())}
 
 
-@functools.lru_cache(maxsize=20_000)  # a class is asked the same questions
+@functools.lru_cache(maxsize=_REMEMBERED)
 def _round_trip(notation: Notation, question: Question) -> RoundTrip | None:
     try:
         return RoundTrip(notation, question)

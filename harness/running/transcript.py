@@ -1,5 +1,6 @@
 """Finds two things in what a toplevel printed: the part that is the markers' own, and an error of loading."""
 
+import functools
 import re
 
 _LONGEST_ERROR = 1_500  # characters
@@ -18,17 +19,22 @@ def without_markers(data: bytes, between: bytes) -> bytes:
     So `between` is the end of one marker's output and then the start of the next one's, and a case's output lies
     somewhere inside it. Only what matches is taken away, since an answer may share its line with either word.
     """
-    *lines, before_word = re.split(rb"(?<=\n)", between)
+    numbered, before_word, *lines = _parts_of(between)
     at = 0
     while lines and data.startswith(lines[0], at):
         at += len(lines.pop(0))
     own = data[at:]
-    # Some toplevels number their results, as in `res7: String = "word"`.
-    numbered = rb"\d+".join(map(re.escape, re.split(rb"\d+", before_word))) + rb"\Z"
     if found := re.compile(numbered).search(own, max(0, len(own) - 2 * len(before_word) - 20)):
         own = own[: found.start()]
         own = own.removesuffix(b"".join(lines).lstrip())
     return b"\n" + own if at else own
+
+
+@functools.lru_cache(maxsize=16)
+def _parts_of(between: bytes) -> tuple[bytes, ...]:
+    """A pattern for its last line, that line, and the others. A toplevel may number results: `res7 = "word"`."""
+    *lines, before_word = re.split(rb"(?<=\n)", between)
+    return rb"\d+".join(map(re.escape, re.split(rb"\d+", before_word))) + rb"\Z", before_word, *lines
 
 
 def first_error(text: str) -> str:

@@ -11,7 +11,6 @@ from commands import ROOT, lampgrade, literals, stream, write
 from own_homework import SOLUTION, homework
 
 from lampgrade.harness.grading.assignment import load_assignment
-from lampgrade.harness.grading.job import Confinement
 from lampgrade.harness.kit.packing import pack, unpack
 from lampgrade.harness.kit.practice import practice_of
 from lampgrade.harness.loading import builtin
@@ -29,7 +28,7 @@ SECRET_CASES = """
 
 
 def packed(reference):
-    return pack(practice_of(str(reference), lambda assignment: Confinement(None))[0])
+    return pack(practice_of(str(reference), confined=False)[0])
 
 
 def simple(folder, implementation="run: python3 main.py", top="", group=""):

@@ -103,6 +103,16 @@ def test_a_findings_command_works_as_it_is_pasted(tmp_path, top, case, explained
     assert explained in pasted(command)
 
 
+def test_answers_that_were_right_last_time_do_not_vouch_for_others(tmp_path):
+    toplevel = "run: python3 -u main.py, toplevel: {marker: $marker}, send: {eval: $program}, answer: 'N(.*)'"
+    notation = "notation: {terms: {INT: $INT}, values: {INT: '<$INT>'}}"
+    echo = "import sys\nfor line in sys.stdin: print(line if line[0] == 'e' else f'N<{int(line) %s}>')"
+    work = hand_out(tmp_path, f"{toplevel}, {notation}")
+    for change, score in [("", 8), ("", 8), ("% 4 + 1", 0), ("% 4", 6)]:
+        write(work / "main.py", echo % change)
+        assert lampgrade("try", work).stdout.splitlines()[-1] == f"Score: {score} / 8"
+
+
 def test_failed_asks_what_failed_until_that_passes(tmp_path):
     work = hand_out(tmp_path)
     write(work / "main.py", WRONG_ON_2)
