@@ -8,6 +8,7 @@ from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.constructs import in_term, in_type, offered
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.generator.drawing import nodes
+from lampgrade.harness.shrinking.smaller_terms import NAMES
 from lampgrade.reference import Expr, Language, Type, parse
 from lampgrade.reference import syntax as s
 from lampgrade.reference.types import BOOL, INT, VOID, TypeVar, arrow, list_of, ref_of, sum_of
@@ -60,8 +61,23 @@ def classics(mode: str, language: Language) -> tuple[Question, ...]:
     """A few programs in which the commonest bugs show most plainly."""
     if mode not in _CLASSICS or language.systemf:
         return ()
-    trees = [parse(text) for text in _CLASSICS[mode]]
-    return tuple(Question.about(e, mode, language) for e in trees if _Terms(mode, language).can_write(e))
+    terms, trees = _Terms(mode, language), [parse(text) for text in _CLASSICS[mode]]
+    if mode != "eval":
+        built_in = [*map(s.Var, language.primitives), terms.nil, *terms.forms()]
+        trees += [used_twice(e) for e in built_in if not any(e.scopes.values())]
+    return tuple(dict.fromkeys(Question.about(e, mode, language) for e in trees if terms.can_write(e)))
+
+
+def as_function(e: Expr) -> Expr:
+    """The function that takes a node's parts, such as `lambda x, y. x :: y`."""
+    parts = dict(zip(e.scopes, NAMES, strict=False))
+    body = e.but(**{field: s.Var(name) for field, name in parts.items()})
+    return functools.reduce(lambda inner, name: s.Lambda(name, None, inner), reversed(parts.values()), body)
+
+
+def used_twice(e: Expr) -> Expr:
+    """A program whose type shows the types of two uses of a node's form, which should have no variable in common."""
+    return s.Lambda("f", None, s.App(s.App(s.Var("f"), as_function(e)), as_function(e)))
 
 
 def _shapes(t: Type) -> list[Type]:

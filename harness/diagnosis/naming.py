@@ -33,7 +33,7 @@ def name_bugs(causes: Sequence[Cause], prober: Prober) -> None:
     for cause, each in suspects.items():
         names = [bug.name for bug in each if bug in fitting]
         cause.bug = names[0] if len(names) == 1 else ""
-    # Outside evaluation the rules share most of their code, so a like fault with no name may be the rest of a wider bug.
+    # Outside evaluation the rules share most of their code, so a like fault with no name may be the same bug.
     unnamed = {cause.pattern.symptom for cause in causes if not cause.bug and cause.pattern.mode != "eval"}
     for cause in suspects:
         cause.bug = "" if cause.pattern.symptom in unnamed else cause.bug

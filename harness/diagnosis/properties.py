@@ -149,7 +149,7 @@ def _order(seen: Observation, prober: Prober) -> Explanation | None:
 
 _OF_INFERENCE = (_recursion, occurs, generalisation, solution_in_program, freshness)
 _EXPERIMENTS: dict[str, tuple[Callable[[Observation, Prober], Explanation | None], ...]] = {
-    "eval": (_caller, _recursion, _skipping, _order),
+    "eval": (_caller, _recursion, _skipping, _order, generalisation),
     "check": (_recursion, equality),
     "subst": (),
     "free-vars": (),

@@ -1,16 +1,15 @@
 """Experiments on the properties of typing: what is solved stays solved, and what is unrelated stays apart."""
 
 from contextlib import suppress
-from functools import reduce
 
-from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.diagnosis.explanation import ATOMS, Explanation, Property, has_same_answer, passes_on, variant
+from lampgrade.harness.diagnosis.ladder import as_function, used_twice
 from lampgrade.harness.diagnosis.observation import Observation, Symptom, compared_types, instance
 from lampgrade.harness.diagnosis.prober import Prober
 from lampgrade.harness.diagnosis.traits import BINDS, CIRCULAR, LEAVES, PLAIN, UNBOUND, Fact, Trait, form_of, forms
 from lampgrade.harness.generator.places import places
-from lampgrade.harness.shrinking.smaller_terms import NAMES
-from lampgrade.reference import Expr, ProgramError, Type, free_variables, subst
+from lampgrade.reference import ProgramError, Type, free_variables, subst
 from lampgrade.reference import syntax as s
 from lampgrade.reference.alternatives import amended
 from lampgrade.reference.checker import Checker
@@ -100,7 +99,10 @@ def solution_in_program(seen: Observation, prober: Prober) -> Explanation | None
 
 def generalisation(seen: Observation, prober: Prober) -> Explanation | None:
     """A plain `let` works, and it passes once a `let` with type variables is written out at each use."""
-    if seen.question.mode != "infer" or not passes_on(seen, s.Let("x", s.Num(0), _X), prober):
+    checks_first = isinstance(seen.reply.answer, Answer) and seen.reply.answer.error == "type"  # as a compiler does
+    if not (seen.question.mode == "infer" or (seen.question.mode == "eval" and checks_first)):
+        return None
+    if not passes_on(seen, s.Let("x", s.Num(0), _X), prober):
         return None
     for place in places(seen.question.tree):
         if isinstance(e := place.term, s.Let) and e.name in free_variables(e.body):
@@ -124,19 +126,11 @@ def freshness(seen: Observation, prober: Prober) -> Explanation | None:
     ]
     names = [e.name if isinstance(e, s.Var) else form_of(e) for e in uses]
     for name, e in dict(zip(names, uses, strict=True)).items():
-        if names.count(name) > 1 and not any(e.scopes.values()) and passes_on(seen, _as_function(e), prober):
-            both = s.App(s.App(s.Var("f"), _as_function(e)), _as_function(e))
-            twice = variant(seen, s.Lambda("f", None, both), prober)
+        if names.count(name) > 1 and not any(e.scopes.values()) and passes_on(seen, as_function(e), prober):
+            twice = variant(seen, used_twice(e), prober)
             if twice and _joins_variables(twice):
                 return Explanation(Property.FRESHNESS, (twice,), name)
     return Explanation(Property.FRESHNESS) if _joins_variables(seen) else None
-
-
-def _as_function(e: Expr) -> Expr:
-    """The function that takes a node's parts, such as `lambda x, y. x :: y`."""
-    parts = dict(zip(e.scopes, NAMES, strict=False))
-    body = e.but(**{field: s.Var(name) for field, name in parts.items()})
-    return reduce(lambda inner, name: s.Lambda(name, None, inner), reversed(parts.values()), body)
 
 
 def _joins_variables(seen: Observation) -> bool:

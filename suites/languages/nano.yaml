@@ -290,6 +290,11 @@ cases:
     error: runtime
     twin: and
     tags: [Logic]
+  - name: a number on the left of or
+    program: 1 || False
+    error: runtime
+    twin: or
+    tags: [Logic]
   - name: a stuck right side of or
     program: False || 1 2
     error: runtime
@@ -300,6 +305,10 @@ cases:
       let digit b = if b then 1 else 2 in
       digit (1 == 1) * 1000 + digit (1 /= 1) * 100 + digit (True == False) * 10 + digit (True /= False)
     value: 1221
+    tags: [Equal]
+  - name: two numbers that differ
+    program: 1 /= 2
+    value: "True"
     tags: [Equal]
   - name: equality of lists
     program: "[[1, 2] == [1, 3], [[1], []] == [[1], []], [1] == [1, 2]]"
@@ -495,6 +504,14 @@ cases:
     program: let f x = f x in f
     type: a -> b
     tags: [CT-Fix]
+  - name: two lets side by side bind two types
+    program: (let x = 1 in x) + (let y = True in 2)
+    type: Int
+    tags: [CT-Let]
+  - name: a recursive function that is passed to a parameter is not generalised
+    program: \g -> let f = \n -> let y = g f in n in f
+    type: ((a -> a) -> b) -> a -> a
+    tags: [CT-Fix, CT-Let]
 
   # Names that nothing binds, in places where even a lazy inferencer needs their types
   - name: a bound name is added to
