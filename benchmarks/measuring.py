@@ -24,6 +24,7 @@ WORKERS = cores()
 # Either would slow one side or the other, and users have neither.
 for _variable in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED"):
     os.environ.pop(_variable, None)
+os.environ["PATH"] = f"{BIN}{os.pathsep}{os.environ['PATH']}"  # so that `python3` is the same everywhere
 
 
 class Row(NamedTuple):
@@ -38,8 +39,7 @@ class Row(NamedTuple):
 
 
 def run(*command: object, cwd: Path | None = None) -> str:
-    environment = {**os.environ, "PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
-    done = subprocess.run(list(map(str, command)), cwd=cwd, env=environment, capture_output=True, text=True)
+    done = subprocess.run(list(map(str, command)), cwd=cwd, capture_output=True, text=True)
     if done.returncode:
         raise SystemExit(f"{command} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
     return done.stdout

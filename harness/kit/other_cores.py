@@ -13,7 +13,7 @@ from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from lampgrade.harness.cases.case import Case
+from lampgrade.harness.cases.case import Answer, Case
 from lampgrade.harness.running.implementation import Implementation
 from lampgrade.harness.running.session import Reply, Session
 from lampgrade.harness.sandbox import Limits, Sandbox
@@ -39,7 +39,7 @@ class OtherCores:
         """`cases` are in the order of the run, with the limits that they have in it."""
         self._cases, self._implementation, self._folder, self._unstarted = cases, implementation, folder, workers
         self._ahead: dict[Case, Future[Reply | None]] = {}
-        self._copies = ExitStack()
+        self._copies, self._has_answered = ExitStack(), False
 
     def failure(self, case: Case, seconds: float) -> Reply | None:
         """What a new process comes to, if that is a failure which ends it."""
@@ -52,7 +52,9 @@ class OtherCores:
     def note(self, case: Case, reply: Reply) -> None:
         if case in self._ahead:
             self._drop_before(case)
-        if self._unstarted and reply.alone and reply.charged > _SLOW * case.timeout and case in self._cases:
+        self._has_answered |= isinstance(reply.answer, Answer)  # until then, the run cuts its cases short
+        is_slow_failure = reply.alone and reply.charged > _SLOW * case.timeout
+        if is_slow_failure and self._has_answered and self._unstarted and case in self._cases:
             workers, self._unstarted = self._unstarted, 0
             with suppress(OSError):  # with no room for the copies, the run waits for each loop itself
                 self._start(self._cases[self._cases.index(case) + 1 :], workers)
