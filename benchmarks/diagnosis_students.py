@@ -48,6 +48,7 @@ BUGS = {
         "dynamic-scope": Truth("closure scope", "App"),
         "caller-fakes-recursion": Truth("closure scope", "App"),
         "oldest-binding-wins": Truth("scope", "Var"),
+        "argument-in-closure": Truth("closure scope", "App"),
         "no-recursion": Truth("recursion"),
         "no-head-or-tail": Truth(rules="Head Tail"),
         "crash-on-non-function": Truth(rules="App"),

@@ -84,7 +84,9 @@ class Interpreter:
             case s.Let(name, bound, body):
                 return self.eval(((name, self.eval(env, bound)), *env), body)
             case s.App(function, argument):
-                return self.call(env, self.eval(env, function), self.eval(env, argument))
+                called = self.eval(env, function)
+                inside = isinstance(called, Closure) and "argument-in-closure" in self.bugs
+                return self.call(env, called, self.eval(called.env if inside else env, argument))
         return self.with_effects(env, e)
 
     def with_effects(self, env: Env, e: Expr) -> Any:

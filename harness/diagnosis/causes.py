@@ -91,6 +91,10 @@ class Cause:
         """Whether this cause is likely to end the run on a case, before anything else can show."""
         return self.pattern.symptom in STOPS and self.pattern.touches(case) and self._fits_in(case.question)
 
+    def is_in(self, case: Case) -> bool:
+        """Whether a case would meet this cause, if nothing else went wrong first."""
+        return self.pattern.touches(case) and self.shares_forms_with(case.question)
+
     def _fits_in(self, question: Question) -> bool:
         """A signature is too wide where most cases fail, so a smaller program must have the witness's forms too."""
         return size(question) >= size(self.witness.question) or self.shares_forms_with(question)

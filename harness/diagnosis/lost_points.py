@@ -36,7 +36,7 @@ def with_lost_points(
     findings = []
     for found, causes in same.values():
         own = {at for at in lost if _may_break(causes, cases[at], results[at])}
-        behind = any(cause.pattern.touches(cases[at]) for cause, _ in causes for at in lost)
+        behind = any(cause.is_in(cases[at]) for cause, _ in causes for at in lost)
         if own or behind:
             points = _points(own, cases, results, groups)
             bonus = sum(points[group.name] for group in groups if group.extra_credit)

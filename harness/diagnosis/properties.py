@@ -12,7 +12,7 @@ from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.diagnosis.explanation import ATOMS, Explanation, Property, has_same_answer, variant
 from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
 from lampgrade.harness.diagnosis.prober import Prober
-from lampgrade.harness.diagnosis.traits import is_equations, tree_of
+from lampgrade.harness.diagnosis.traits import is_equations, main_form, tree_of
 from lampgrade.harness.diagnosis.type_experiments import (
     equality,
     freshness,
@@ -40,7 +40,7 @@ def explain(seen: Observation, prober: Prober) -> Explanation | None:
         return Explanation(Property.SCOPE, (renamed,))
     if seen.symptom is Symptom.ENDLESS:  # each further variant may cost a wait
         return occurs(seen, prober)
-    of_names = (_caller, _recursion)  # they add a binding, which no other of the same name may hide
+    of_names = (_caller, _recursion, _binder)  # they add a binding, which no other of the same name may hide
     results = (each(renamed or seen if each in of_names else seen, prober) for each in _EXPERIMENTS[mode])
     return next(filter(None, results), None)
 
@@ -88,11 +88,21 @@ def _caller(seen: Observation, prober: Prober) -> Explanation | None:
 
 def _recursion(seen: Observation, prober: Prober) -> Explanation | None:
     """Within a recursive function, its name stands for whatever had that name outside."""
-    tree = seen.question.tree
-    names = [e.name for e in tree.walk() if isinstance(e, s.Fix) and e.name not in free_variables(tree)]
-    spare = next(_fresh_names(seen.question))
-    pair = _told_apart(seen, lambda name, value: s.Let(name, value, tree), names, spare, prober)
+    pair = _with_outer_binding(seen, [e.name for e in seen.question.tree.walk() if isinstance(e, s.Fix)], prober)
     return Explanation(Property.RECURSION, pair) if pair else None
+
+
+def _binder(seen: Observation, prober: Prober) -> Explanation | None:
+    """So does a parameter or the name of a `let`. Where the program is about another form, its rule says more."""
+    names = [e.name for e in seen.question.tree.walk() if isinstance(e, s.Let | s.Lambda)]
+    pair = _with_outer_binding(seen, names, prober) if not main_form(seen.question) else None
+    return Explanation(Property.SCOPE, pair) if pair else None
+
+
+def _with_outer_binding(seen: Observation, names: list[str], prober: Prober) -> tuple[Observation, Observation] | None:
+    tree, spare = seen.question.tree, next(_fresh_names(seen.question))
+    bound = [name for name in names if name not in free_variables(tree)]
+    return _told_apart(seen, lambda name, value: s.Let(name, value, tree), bound, spare, prober)
 
 
 def _told_apart(
@@ -149,7 +159,7 @@ def _order(seen: Observation, prober: Prober) -> Explanation | None:
 
 _OF_INFERENCE = (_recursion, occurs, generalisation, solution_in_program, freshness)
 _EXPERIMENTS: dict[str, tuple[Callable[[Observation, Prober], Explanation | None], ...]] = {
-    "eval": (_caller, _recursion, _skipping, _order, generalisation),
+    "eval": (_caller, _recursion, _binder, _skipping, _order, generalisation),
     "check": (_recursion, equality),
     "subst": (),
     "free-vars": (),

@@ -39,7 +39,7 @@ def showing(seen: Observation, rule: str, message: str, **more: object) -> Findi
         expected=brief(expected, _LONGEST),
         actual=_actual(seen),
         printed=f"{seen.message} (as it loaded: {at_load})" if at_load not in seen.message else seen.message,
-        sent=reply.sent[:_LONGEST],
+        sent="" if reply.sent.strip() == question.program.strip() else reply.sent[:_LONGEST],
         **more,  # type: ignore[arg-type]
     )
 

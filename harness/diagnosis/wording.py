@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 from lampgrade.harness.bugs.bug import Bug
 from lampgrade.harness.bugs.catalogue import CATALOGUE
 from lampgrade.harness.cases.case import Answer
+from lampgrade.harness.cases.judge import judge, meaning
 from lampgrade.harness.cases.modes import TYPING_MODES, mode_of
 from lampgrade.harness.diagnosis.causes import Cause
 from lampgrade.harness.diagnosis.evidence import Evidence
@@ -22,10 +23,12 @@ from lampgrade.harness.diagnosis.quoting import (
     what_it_does,
 )
 from lampgrade.harness.diagnosis.statements import statement
-from lampgrade.harness.diagnosis.traits import LEAVES, forms, tree_of
+from lampgrade.harness.diagnosis.traits import LEAVES, form_of, forms, tree_of
 from lampgrade.harness.diagnosis.unwritten import of_unwritten
 from lampgrade.harness.generator.tokens import tokens_of
 from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.reference import syntax as s
+from lampgrade.reference.equivalence import is_function
 from lampgrade.reports.finding import CAUSES, Finding, Kind
 
 _ANSWER = {"eval": "value", "parse": "tree", "free-vars": "set of names", "subst": "term", "unify": "unifier"}
@@ -70,7 +73,7 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
     if explanation:
         message = f"{CAUSES[explanation.broken.value]} {_advice(explanation, [each.pattern.mode for each in group])}"
     rule = bug.rule if bug else cause.rule
-    nearest = None if explanation and explanation.controls else _nearest_pass(seen, evidence)
+    nearest = None if question.raw or (explanation and explanation.controls) else _nearest_pass(seen, evidence)
     return showing(
         seen,
         rule,
@@ -78,7 +81,7 @@ def finding(group: Sequence[Cause], evidence: Evidence) -> Finding:
         bug=bug.name if bug else "",
         kind=_KINDS.get(seen.symptom, "wrong"),
         cause=explanation.broken.value if explanation else "",
-        evidence=_evidence(explanation, seen) if explanation else "",
+        evidence=_evidence(explanation, seen) if explanation else _difference(seen),
         nearest=f"{quoted(nearest.question)} {right_answer(nearest)}" if nearest else "",
         also=tuple(map(contrasted, _others(group))),
         statement=statement(rule, question.mode, question.language),
@@ -148,6 +151,13 @@ def _evidence(explanation: Explanation, seen: Observation) -> str:
     return " ".join(["Your type is more general than the right one.", *sentences] if general else sentences)
 
 
+def _difference(seen: Observation) -> str:
+    """Where a long text goes wrong."""
+    answer = seen.reply.answer
+    detail = judge(seen.case, answer)[1] if isinstance(answer, Answer) and seen.case.expected.verbatim else ""
+    return detail and f"{detail[0].upper()}{detail[1:]}."
+
+
 def _headline(group: Sequence[Cause], evidence: Evidence) -> str:
     seen = group[0].witness
     mode, answer, error = seen.question.mode, seen.reply.answer, error_in_words(seen.case.expected)
@@ -190,10 +200,15 @@ def _nearest_pass(seen: Observation, evidence: Evidence) -> Observation | None:
 def _outermost(seen: Observation) -> tuple[str, frozenset[str]]:
     """Its kind of node; and the built-in functions that it uses, since a call of one is unlike any other call."""
     tree = tree_of(seen.question)
-    return tree.kind if tree else "", forms(seen.question).intersection(seen.question.language.primitives)
+    kind = form_of(tree) if isinstance(tree, s.Own) else tree.kind if tree else ""
+    return kind, forms(seen.question).intersection(seen.question.language.primitives)
 
 
 def _was_compared(seen: Observation) -> bool:
-    """An opaque function passes for any function."""
-    answer = seen.reply.answer
-    return isinstance(answer, Answer) and "<fun>" not in answer.text + seen.case.expected.text
+    """A value that holds a function may have been printed opaquely, and then it passes for any function."""
+    question, expected = seen.question, seen.case.expected
+    gives_value = question.function.result == "value" if question.function else question.mode == "eval"
+    if not gives_value or expected.error or expected.verbatim:
+        return True
+    value = meaning(question.mode, expected.text, question.language)
+    return not any(is_function(e, question.language) for e in value.walk())

@@ -272,6 +272,33 @@ def test_own_cases_get_a_finding():
     assert (finding.rule, finding.cases) == ("", 2)
 
 
+def test_own_cases_with_nothing_in_common_get_a_finding_each():
+    filler = "Tok_Let; Tok_Name; Tok_Equal; Tok_Int; Tok_In; Tok_Name; Tok_Plus;"
+    right = {
+        'lex "1"': "Tok_Int",
+        'lex ">="': f"{filler} Tok_AtLeast",
+        'lex "(-1)"': "Tok_Negative",
+        'lex "x"': "Tok_Name",
+    }
+    wrong = {'lex ">="': f"{filler} Tok_AtMost", 'lex "(-1)"': "Tok_Minus"}
+    cases = [Case(Question("text", sent, raw=True), Answer(text, verbatim=True)) for sent, text in right.items()]
+
+    def act(case):
+        sent = case.question.program
+        return Reply(Answer((right | wrong)[sent], verbatim=True), sent=sent)
+
+    findings = {finding.program: finding for finding in diagnosed(Acting(act), cases)}
+    assert findings.keys() == wrong.keys() and not any(each.sent or each.nearest for each in findings.values())
+    assert findings['lex ">="'].evidence == "It starts right, and then has `Tok_AtMost` in place of `Tok_AtLeast`."
+
+
+def test_a_well_typed_failure_is_shown_by_a_well_typed_program():
+    refusal = Reply(Answer(error="runtime"))
+    session = Acting(lambda case: refusal if case.question.program.count("::") > 1 else None)
+    [finding] = diagnosed(session, made("eval", "1 :: Nil", "let x = 5 in x :: 6 :: 7 :: Nil"))
+    assert finding.program.count("::") == 2 and finding.program.endswith("Nil")
+
+
 def test_a_finding_is_announced_before_any_loop_is_looked_into():
     buggy, events = having("times-adds"), []
 
@@ -297,10 +324,12 @@ def test_a_bonus_is_marked_and_comes_last():
     assert terminal.finding(bonus, 2).startswith("2. (Bonus) ") and "up to 1 case" in terminal.finding(bonus, 2)
 
 
-def test_an_opaque_function_is_no_right_answer_to_show():
-    def act(case):
-        opaque = case.expected.text.startswith("lambda")
-        return Reply(Answer("<fun>" if opaque else "7")) if "lambda" in case.question.program else None
+@pytest.mark.parametrize("printed", ["<fun>", ""])
+def test_an_opaque_function_is_no_right_answer_to_show(printed):
+    def act(case):  # a notation hands on the expected answer itself, where an opaque one fits it
+        function = Answer(printed) if printed else case.expected
+        answer = function if case.expected.text.startswith("lambda") else Answer("7")
+        return Reply(answer) if "lambda" in case.question.program else None
 
     findings = diagnosed(Acting(act), made("eval", "1", "(lambda x. lambda y. 0) 1", "(lambda x. 0) 1"))
     assert findings and not any("lambda" in finding.nearest for finding in findings)

@@ -1,7 +1,7 @@
 """The bugs that students really have, in programs that are shaped as theirs are."""
 
 import pytest
-from diagnosis_students import BUGS, graded
+from diagnosis_students import BUGS, culprits, graded
 
 pytestmark = pytest.mark.slow
 
@@ -12,6 +12,7 @@ pytestmark = pytest.mark.slow
         ("interpreter", "dynamic-scope", "closure"),
         ("interpreter", "caller-fakes-recursion", "closure"),
         ("interpreter", "oldest-binding-wins", "scope"),
+        ("interpreter", "argument-in-closure", "scope"),
         ("interpreter", "no-recursion", "recursion"),
         ("references", "assignment-right-to-left", "order"),
         ("references", "pair-right-to-left", "order"),
@@ -22,7 +23,13 @@ pytestmark = pytest.mark.slow
         ("inferencer", "arrow-loses-binding", "lost-solution"),
         ("inferencer", "generalises-everything", "generalisation"),
         ("inferencer", "fresh-variable-reused", "fresh-variables"),
+        ("inferencer", "generalises-in-old-environment", "lost-solution"),
+        ("inferencer", "generalises-a-repeated-variable", "generalisation"),
+        ("inferencer", "if-not-quantified", "fresh-variables"),
         ("inferencer", "no-occurs-check", "occurs-check"),
+        ("inferencer", "tail-gives-an-element", ""),
+        ("inferencer", "less-takes-booleans", ""),
+        ("inferencer", "variable-only-on-the-left", ""),
     ],
 )
 def test_one_finding_names_the_property_and_no_rule_that_is_right(subject, bug, cause):
@@ -51,6 +58,12 @@ def test_both_programs_are_shown_for_scope_and_in_the_courses_own_words():
     assert finding.evidence.startswith("These two differ only in the name") and finding.evidence.count("`let ") >= 1
     assert finding.printed == "unbound variable: x"
     assert not any(word in repr(finding) for word in ("lambda", "fix ", "::", "ubstitut"))
+
+
+def test_a_type_that_is_not_quantified_is_told_behind_wrong_operators():
+    bugs = ("if-not-quantified", "less-takes-booleans", "equality-gives-int")
+    findings = graded("inferencer", *bugs).findings
+    assert {bug for finding in findings for bug in culprits("inferencer", bugs, finding)} == set(bugs)
 
 
 def test_a_missing_case_is_not_blamed_on_the_form_round_it():
