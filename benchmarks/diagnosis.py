@@ -31,9 +31,9 @@ from lampgrade.harness.bugs import CATALOGUE
 from lampgrade.harness.cases.case import Case, Question
 from lampgrade.harness.cases.oracle import REFERENCE
 from lampgrade.harness.diagnosis.findings import Diagnoser
-from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.prediction import Outcome, agrees, predict
+from lampgrade.harness.diagnosis.probes import small_probes
 from lampgrade.harness.generator import Recipe
 from lampgrade.harness.generator.answerer import BY_REFERENCE
 from lampgrade.harness.generator.mixture import case_at
@@ -115,11 +115,11 @@ def breaks(session: Session, case: Case) -> bool:
 
 @cache
 def search_space(assignment: str) -> list[Case]:
-    """The suites, every rung of the ladder, and small generated programs."""
+    """The suites, every small probe, and small generated programs."""
     cases = [case for case in suite(assignment) if case.suite != "programs"]
     for mode in sorted({case.question.mode for case in cases}):
-        rungs = ladder(mode, cases[0].question.language)
-        cases += [Case(rung, answer) for rung in rungs if (answer := BY_REFERENCE.answer(rung))]
+        probes = small_probes(mode, cases[0].question.language)
+        cases += [Case(probe, answer) for probe in probes if (answer := BY_REFERENCE.answer(probe))]
         cases += [case_at(Recipe.of(mode, nodes), 5, index) for nodes in (5, 9) for index in range(SEARCHED)]
     return sorted((replace(case, timeout=0.2) for case in cases), key=lambda case: size(case.question))
 

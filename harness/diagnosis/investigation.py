@@ -9,10 +9,10 @@ from lampgrade.harness.cases.case import Question
 from lampgrade.harness.cases.semantics import type_of
 from lampgrade.harness.diagnosis.broken_rule import broken_rule
 from lampgrade.harness.diagnosis.causes import LARGE, STOPS, Cause, Pattern, merged, mode_order, same_fault
-from lampgrade.harness.diagnosis.ladder import classics, ladder
 from lampgrade.harness.diagnosis.naming import name_bugs
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.prober import QUESTIONS, Prober
+from lampgrade.harness.diagnosis.probes import joint_probes, small_probes
 from lampgrade.harness.diagnosis.properties import explain
 from lampgrade.harness.diagnosis.subquestions import subquestions
 from lampgrade.harness.diagnosis.traits import PLAIN, forms, traits, tree_of
@@ -30,7 +30,7 @@ class Investigation:
     def __init__(self, language: Language, prober: Prober) -> None:
         self.language, self.prober, self.evidence = language, prober, prober.evidence
         self.causes: list[Cause] = []
-        self._climbed: set[str] = set()
+        self._probed: set[str] = set()
         self._dismissed: set[Observation] = set()  # time-outs that did not come again
 
     def findings(self) -> list[list[Cause]]:
@@ -46,7 +46,7 @@ class Investigation:
         for mode in sorted(modes, key=mode_order):
             if self.unexplained(mode):
                 self.prober.questions = QUESTIONS
-                self._climb(mode)
+                self._probe(mode)
                 for loops in (False, True):
                     if not loops or self.unexplained(mode):
                         self.prober.questions = QUESTIONS
@@ -57,13 +57,13 @@ class Investigation:
     def _taken(self, seen: Observation) -> bool:
         return seen in self._dismissed or any(cause.takes(seen) for cause in self.causes)
 
-    def _climb(self, mode: str) -> None:
+    def _probe(self, mode: str) -> None:
         """Ask each small program that tries something new, unless a known crash or error would get there first."""
-        if mode in self._climbed:
+        if mode in self._probed:
             return
-        self._climbed.add(mode)
+        self._probed.add(mode)
         worked = Counter((trait, seen.rejection) for seen in self.evidence.passes(mode) for trait in seen.traits)
-        cases = filter(None, map(self.prober.case, ladder(mode, self.language)))
+        cases = filter(None, map(self.prober.case, small_probes(mode, self.language)))
         for case in sorted(cases, key=lambda case: bool(case.expected.error)):
             tries = [(trait, bool(case.expected.error)) for trait in traits(case.question, case.expected)]
             stopped = any(cause.stops(case) for cause in self.causes)
@@ -77,7 +77,7 @@ class Investigation:
         for cause in self.causes:
             if cause.pattern.mode == mode:
                 self._learn(cause)
-        for seen in filter(None, map(self.prober.ask, () if self.prober.spent else classics(mode, self.language))):
+        for seen in filter(None, map(self.prober.ask, () if self.prober.spent else joint_probes(mode, self.language))):
             if seen.symptom not in (Symptom.PASS, Symptom.ENDLESS) and not self._taken(seen):
                 self._follow(seen)
 

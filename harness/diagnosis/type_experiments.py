@@ -4,9 +4,9 @@ from contextlib import suppress
 
 from lampgrade.harness.cases.case import Answer, Question
 from lampgrade.harness.diagnosis.explanation import ATOMS, Explanation, Property, has_same_answer, passes_on, variant
-from lampgrade.harness.diagnosis.ladder import as_function, used_twice
 from lampgrade.harness.diagnosis.observation import Observation, Symptom, compared_types, instance
 from lampgrade.harness.diagnosis.prober import Prober
+from lampgrade.harness.diagnosis.probes import as_function, used_twice
 from lampgrade.harness.diagnosis.traits import BINDS, CIRCULAR, LEAVES, PLAIN, UNBOUND, Fact, Trait, form_of, forms
 from lampgrade.harness.generator.places import places
 from lampgrade.reference import ProgramError, Type, free_variables, subst

@@ -10,9 +10,9 @@ from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.diagnosis import diagnosis, investigation
 from lampgrade.harness.diagnosis.findings import Diagnoser
-from lampgrade.harness.diagnosis.ladder import ladder
 from lampgrade.harness.diagnosis.observation import Observation, Symptom
 from lampgrade.harness.diagnosis.prober import COST, QUESTIONS
+from lampgrade.harness.diagnosis.probes import small_probes
 from lampgrade.harness.diagnosis.statements import statement
 from lampgrade.harness.diagnosis.traits import forms, traits
 from lampgrade.harness.generator.answerer import BY_REFERENCE, Answerer
@@ -239,11 +239,11 @@ def test_every_rule_has_a_statement():
 
 @pytest.mark.slow
 @in_languages()
-def test_every_rung_is_what_its_text_says(language):
+def test_every_probe_is_what_its_text_says(language):
     for mode in modes_of(language):
-        rungs = [rung for rung in ladder(mode, language) if BY_REFERENCE.answer(rung)]
-        assert len(rungs) > 15 and all(traits(rung, BY_REFERENCE.answer(rung)) for rung in rungs)
-        assert mode == "unify" or all(parse(rung.program, language) == rung.tree for rung in rungs[::5])
+        probes = [probe for probe in small_probes(mode, language) if BY_REFERENCE.answer(probe)]
+        assert len(probes) > 15 and all(traits(probe, BY_REFERENCE.answer(probe)) for probe in probes)
+        assert mode == "unify" or all(parse(probe.program, language) == probe.tree for probe in probes[::5])
 
 
 def test_traits_do_not_depend_on_how_a_tree_was_built():

@@ -17,54 +17,37 @@ from lampgrade.reference.unification import Constraint
 
 _A, _B = TypeVar("a"), TypeVar("b")
 
-_RECURSIVE = "let f = fix f is lambda x. if x then 0 else f true in"
-_SOLVED = (
-    "lambda x. x + 0",
-    "(lambda x. x) 0",
-    "lambda f. f (f 0)",
-    "(lambda f. f 0) (lambda x. x)",
-    "lambda f, x. f x + x",
-    "lambda f, x, y. f x + f y + x",
-    "lambda x. let y = x + 0 in x",
-    "lambda f. let y = f 0 in y",
-    f"{_RECURSIVE} f",
-)
-_CLASSICS = {
-    "eval": ("(lambda x, y. x) 0 1", f"{_RECURSIVE} f false", f"({_RECURSIVE} f) false"),
-    "infer": _SOLVED,
-    "infer-mono": _SOLVED,
-}
+_RECURSIVE = "let f = fix f is lambda x. if x then 0 else f true in f false"
 
 
 @functools.lru_cache(maxsize=64)
-def ladder(mode: str, language: Language) -> tuple[Question, ...]:
-    """Smallest first. A rung may be one that is not graded, or that a syllabus leaves out."""
+def small_probes(mode: str, language: Language) -> tuple[Question, ...]:
+    """Smallest first. A probe may be one that is not graded, or that a syllabus leaves out."""
     if mode not in MODES:
         return ()
     has = offered(language)
     if mode == "unify":
         fitting = (pairs for pairs in _equations() if all(in_type(t) <= has for pair in pairs for t in pair))
-        rungs = [Question.to_unify(pairs, language) for pairs in fitting]
+        probes = [Question.to_unify(pairs, language) for pairs in fitting]
     else:
         terms = _Terms(mode, language)
         others = {"var": "x", "replacement": "7"} if mode == "subst" else {}
-        rungs = [Question.about(e, mode, language, **others) for e in terms.all() if terms.can_write(e)]
+        probes = [Question.about(e, mode, language, **others) for e in terms.all() if terms.can_write(e)]
     if mode == "parse":  # only a tree that was read from the text knows its places in it
-        rungs = [Question(mode, rung.program, language) for rung in rungs]
-    for rung in rungs if mode == "subst" else ():
-        vars(rung)["replacement_tree"] = s.Num(7)
-    return tuple(sorted(dict.fromkeys(rungs), key=nodes))
+        probes = [Question(mode, probe.program, language) for probe in probes]
+    for probe in probes if mode == "subst" else ():
+        vars(probe)["replacement_tree"] = s.Num(7)
+    return tuple(sorted(dict.fromkeys(probes), key=nodes))
 
 
 @functools.lru_cache(maxsize=64)
-def classics(mode: str, language: Language) -> tuple[Question, ...]:
-    """A few programs in which the commonest bugs show most plainly."""
-    if mode not in _CLASSICS or language.systemf:
+def joint_probes(mode: str, language: Language) -> tuple[Question, ...]:
+    """Programs that can fail although each of their forms works by itself: a recursive call, or a form used twice."""
+    if mode not in ("eval", "infer", "infer-mono") or language.systemf:
         return ()
-    terms, trees = _Terms(mode, language), [parse(text) for text in _CLASSICS[mode]]
-    if mode != "eval":
-        built_in = [*map(s.Var, language.primitives), terms.nil, *terms.forms()]
-        trees += [used_twice(e) for e in built_in if not any(e.scopes.values())]
+    terms = _Terms(mode, language)
+    built_in = [e for e in (*map(s.Var, language.primitives), terms.nil, *terms.forms()) if not any(e.scopes.values())]
+    trees = [parse(_RECURSIVE)] if mode == "eval" else map(used_twice, built_in)
     return tuple(dict.fromkeys(Question.about(e, mode, language) for e in trees if terms.can_write(e)))
 
 
