@@ -1,4 +1,4 @@
-"""All that an implementation has been seen to do, and the signatures that part its failures from its passes."""
+"""All that an implementation has been seen to do, and the signatures that tell its failures from its passes."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator

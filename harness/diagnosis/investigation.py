@@ -74,9 +74,6 @@ class Investigation:
                 worked.update(tries)
             elif seen and seen.symptom in STOPS and not self._taken(seen):
                 self._follow(seen)
-        for cause in self.causes:
-            if cause.pattern.mode == mode:
-                self._learn(cause)
         for seen in filter(None, map(self.prober.ask, () if self.prober.spent else joint_probes(mode, self.language))):
             if seen.symptom not in (Symptom.PASS, Symptom.ENDLESS) and not self._taken(seen):
                 self._follow(seen)
@@ -96,16 +93,17 @@ class Investigation:
         if hosts := hosts or (known if len(known) >= 2 * _MOST_CAUSES else []):
             hosts[0].origins.append(seen)
             return
-        # Shrinking is what costs questions, so it stops as soon as the failure proves to be a known fault.
+        # Shrinking is what costs questions, so a failure that breaks a known property is left as it is.
         explained = [cause for cause in self.causes if cause.explanation]
         cause = self._cause(seen, seen) if explained else None
         if cause is None or not self._is_one_of(cause, explained):
-            cause = self._cause(self._shrunk(seen, roughly=True), seen)
+            cause = self._cause(self._shrunk(seen), seen)
             if not self._is_one_of(cause, self.causes):
-                cause = self._cause(self._shrunk(cause.witness, roughly=False), seen)
                 cause.within = self._cause_in_simpler_mode(cause.witness)
+        failures = filter(cause.pattern.could_lead_to, self.evidence.failures(cause.pattern.mode))
+        own = [each for each in failures if not any(other.pattern.matches(each) for other in self.causes)]
+        cause.pattern = cause.pattern._replace(signature=self.evidence.signature(cause.witness, own))
         self.causes.append(cause)
-        self._learn(cause)
 
     def _is_one_of(self, cause: Cause, known: list[Cause]) -> bool:
         return any(same_fault(other, cause, self.evidence) for other in known)
@@ -115,7 +113,7 @@ class Investigation:
         tested = self.prober.answerer.answer(witness.question, captures=True) is not None
         return Cause(witness, Pattern.of(witness), [origin], explanation, tested=tested)
 
-    def _shrunk(self, seen: Observation, roughly: bool) -> Observation:
+    def _shrunk(self, seen: Observation) -> Observation:
         """A smaller failure of the same kind, which no known cause accounts for."""
         kind, prober = Pattern.of(seen), self.prober
         allowed = forms(seen.question) | PLAIN  # another form might bring another bug with it
@@ -136,15 +134,8 @@ class Investigation:
 
         if size(seen.question) > _HUGE:
             return seen
-        options = {"roughly": roughly, "captures": captures}
-        least = shrink(seen.question, still_fails, lambda: prober.spent, answerer=prober.answerer, **options)
+        least = shrink(seen.question, still_fails, lambda: prober.spent, answerer=prober.answerer, captures=captures)
         return self.evidence.by_question[least]
-
-    def _learn(self, cause: Cause) -> None:
-        others = [other for other in self.causes if other is not cause]
-        failures = filter(cause.pattern.could_lead_to, self.evidence.failures(cause.pattern.mode))
-        own = [seen for seen in failures if not any(other.pattern.matches(seen) for other in others)]
-        cause.pattern = cause.pattern._replace(signature=self.evidence.signature(cause.witness, own))
 
     def _cause_in_simpler_mode(self, seen: Observation) -> Cause | None:
         """The cause of a question that lies within this one, and that fails when it is asked by itself."""

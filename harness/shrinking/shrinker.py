@@ -22,7 +22,7 @@ Weight = tuple[int, int, list[int], str]
 _PLAINEST = [s.Num, s.Bool, s.Nil, s.Var]
 
 _SMALL, _REMEMBERED = 8, 1_000  # the nodes of a question whose steps are kept, and how many such
-_LAST_STEPS: dict[tuple[Question, bool], list[Question]] = {}
+_LAST_STEPS: dict[Question, list[Question]] = {}
 
 
 def shrink(
@@ -30,11 +30,10 @@ def shrink(
     still_fails: Callable[[Question], bool],
     give_up: Callable[[], bool] = lambda: False,
     *,
-    roughly: bool = False,
     captures: bool = False,
     answerer: Answerer = BY_REFERENCE,
 ) -> Question:
-    """A question that still fails, and that no step here makes simpler; or, `roughly`, that none makes smaller.
+    """A question that still fails, and that no step here makes simpler.
 
     `still_fails` is asked once at most about any question, and only about those that are gradable and simpler than the
     last that failed. It must refuse those that the implementation may not be asked.
@@ -45,7 +44,7 @@ def shrink(
     except ProgramError:  # outside `parse`, a syntax error has no parts to take away
         return question
     while True:
-        for candidate in _simpler(question, roughly):
+        for candidate in _simpler(question):
             if give_up():
                 return question
             if candidate not in tried:
@@ -57,19 +56,19 @@ def shrink(
             return question
 
 
-def _simpler(question: Question, roughly: bool) -> Iterator[Question]:
+def _simpler(question: Question) -> Iterator[Question]:
     """A class's failures end at the same few programs, so the steps from those are remembered."""
-    if (known := _LAST_STEPS.get((question, roughly))) is not None:
+    if (known := _LAST_STEPS.get(question)) is not None:
         yield from known
         return
     own, found = weight(question), {}
-    for candidate in neighbours(question, smaller=roughly):
+    for candidate in neighbours(question):
         if candidate not in found:
             found[candidate] = weight(candidate) < own
             if found[candidate]:
                 yield candidate
     if size(question) <= _SMALL and len(_LAST_STEPS) < _REMEMBERED:
-        _LAST_STEPS[question, roughly] = [candidate for candidate, simpler in found.items() if simpler]
+        _LAST_STEPS[question] = [candidate for candidate, simpler in found.items() if simpler]
 
 
 @functools.lru_cache(maxsize=30_000)
@@ -110,24 +109,20 @@ def _oddness(t: Type) -> int:
     return 2 if isinstance(t, TypeVar) else int(t != INT)
 
 
-def neighbours(question: Question, *, smaller: bool = False) -> Iterator[Question]:
+def neighbours(question: Question) -> Iterator[Question]:
     """Questions a step away and no larger, the boldest steps first."""
-    most = size(question) - smaller
-    near: Iterator[Question]
     if question.raw:
         return iter(())
     if question.function:
-        return (other for other in smaller_calls(question) if size(other) <= most)
+        return (other for other in smaller_calls(question) if size(other) <= size(question))
     if question.mode == "parse":
-        near = (replace(question, program=text.strip()) for text in smaller_texts(question))
-    elif question.mode == "unify":
-        near = (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
-    else:
-        return _on_trees(question, most)
-    return (other for other in near if not smaller or size(other) <= most)
+        return (replace(question, program=text.strip()) for text in smaller_texts(question))
+    if question.mode == "unify":
+        return (Question.to_unify(pairs, question.language) for pairs in smaller_constraints(question.constraints))
+    return _on_trees(question)
 
 
-def _on_trees(question: Question, most: int) -> Iterator[Question]:
+def _on_trees(question: Question) -> Iterator[Question]:
     language, env = question.language, question.env
 
     def about(tree: Expr, **changes: object) -> Question:
@@ -140,9 +135,7 @@ def _on_trees(question: Question, most: int) -> Iterator[Question]:
         yield from (
             about(tree, replacement=show(e, language)) for e in SmallerTerms(question, question.replacement_tree)
         )
-    yield from (about(e) for e in SmallerTerms(question, tree) if e.size() <= most)
-    if most < tree.size():
-        return
+    yield from (about(e) for e in SmallerTerms(question, tree) if e.size() <= size(question))
     for at, (name, t) in enumerate(question.env_types.items()):
         yield from [
             about(tree, env=(*env[:at], (name, show_type(u, language)), *env[at + 1 :])) for u in smaller_types(t)

@@ -82,18 +82,17 @@ def test_hypothesis_shrinks_the_strategy():
     assert find(cases, lambda case: "-" in case.question.program).question.program == "0 - 0"
 
 
-def test_rough_shrinking_takes_nodes_away_and_leaves_the_rest():
+def test_shrinking_takes_nodes_away_and_makes_the_rest_plain():
     question = Question("eval", "{5, 3 - 70} :: Nil")
 
     def subtracts(question):
         return " - " in question.program and "70" in question.program
 
-    assert shrink(question, subtracts, roughly=True).program == "3 - 70"
     assert shrink(question, subtracts).program == "0 - 70"
 
 
-def test_rough_shrinking_never_makes_a_replacement_larger():
+def test_shrinking_never_makes_a_replacement_larger():
     question = Question("subst", "x", var="x", replacement="1 + 2")
     asked = []
-    assert shrink(question, asked.append, roughly=True) == question
+    assert shrink(question, asked.append) == question
     assert asked and all(weight(each) < weight(question) for each in asked)
