@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lampgrade.harness.cases.case import UNANSWERED, Answer, Case
-from lampgrade.harness.cases.judge import longest_answer
+from lampgrade.harness.cases.judge import longest_answer, meaning
 from lampgrade.harness.cases.kinds import RESULTS
 from lampgrade.harness.cases.modes import MODES, Mode, mode_of
 from lampgrade.harness.cases.words import words
@@ -122,7 +122,7 @@ def _could_be_own(case: Case) -> bool:
     language = case.question.language
     if not language.forms or case.expected.error:
         return bool(language.forms)
-    expected = _mode(case).read(case.expected.text, language)
+    expected = meaning(case.question.mode, case.expected.text, language)
     return isinstance(expected, s.Expr) and not isinstance(expected, s.Lambda | s.AnyFunction)
 
 
