@@ -25,7 +25,7 @@ def with_command(finding: Finding, place: int, assignment: Assignment) -> str:
 def why(finding: Finding, assignment: Assignment) -> str:
     """A command only where the reference gives the finding's expected answer. Otherwise what is true, or ""."""
     alike = [case.question for group in assignment.groups for case in group.cases if case.question.mode == finding.mode]
-    if not finding.program or not alike:
+    if not finding.program or not alike or finding.kind == "unwritten":  # whose program is not shown
         return ""
     if alike[0].function or any(each.raw and each.program.strip() == finding.program for each in alike):
         return _BY_SOLUTION

@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.modes import MODES
 from lampgrade.harness.cases.semantics import checked
@@ -141,6 +139,8 @@ def unpack(data: bytes, path: Path) -> Practice:
 
 def _implementation(keys: dict[str, Any]) -> Implementation:
     """It is read as the staff's own file was, and so is checked in the same way."""
+    import yaml
+
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     document = Document(Path("implementation"), yaml.dump(keys, Dumper=dumper, sort_keys=False))
     return described("", validate(document, RunSpec), document, document.root)

@@ -3,6 +3,7 @@
 import functools
 import os
 import shutil
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, closing, nullcontext
 from pathlib import Path
@@ -42,6 +43,7 @@ def prepare(assignment: Assignment, folder: Path, kept: Workspace) -> tuple[Plac
     taken = gather(assignment, single(folder))
     if isinstance(taken, Result):
         return scored(assignment, {}, taken.status, taken.problem), ()
+    sys.setswitchinterval(1e-4)  # or each step towards the build would wait 5 ms for the other thread
     try:
         with doing("Building"), ThreadPoolExecutor(1) as meanwhile:
             meanwhile.submit(_warm_up, assignment)

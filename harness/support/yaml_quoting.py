@@ -4,8 +4,6 @@ import json
 import re
 from typing import Any
 
-import yaml
-
 _ENTRY = re.compile(r"(\s*(?:-\s+)*)(?:([\w'-]+):\s+)?(\S.*?)\s*")
 _MAPPINGS = ("env", "unifier")
 _LISTS = ("constraints", "tags", "suites", "files", "free")
@@ -48,6 +46,8 @@ def advice(error: Any, lines: list[str]) -> tuple[int, str]:
 def _reads(line: str) -> bool:
     if len(line) > 10_000:
         return True  # too long to show anyway
+    import yaml
+
     try:
         events = list(yaml.parse(line.strip(), yaml.SafeLoader))
     except yaml.YAMLError:

@@ -8,8 +8,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.harness.support.files import read_text
 from lampgrade.harness.support.yaml_quoting import advice
@@ -19,7 +17,6 @@ LINE_BREAK = "[\n\x85\u2028\u2029]"  # as YAML counts lines
 NESTING = 100
 ALIAS_EXPANSION = 5_000_000  # characters and nodes that aliases may add
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOT_TEXT = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 
 
@@ -65,6 +62,8 @@ class Node:
 
 class Document:
     def __init__(self, path: Path, text: str | None = None) -> None:
+        import yaml
+
         self.path = path
         text = read_text(path, FILE_BYTES) if text is None else text
         if bad := _NOT_TEXT.search(text):
@@ -121,10 +120,12 @@ def _composed(text: str, typed: Callable[[Node], str], in_pieces: bool = False) 
 
     This is a loop over the parser's events, since PyYAML's own composer recurses in C with no limit.
     """
+    import yaml
+
     unclosed: list[tuple[Node, str | None]] = []
     anchors: dict[str, Node] = {}
     expansion = 0
-    for event in yaml.parse(text, _LOADER):
+    for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
         anchor = getattr(event, "anchor", None)
         if in_pieces and not unclosed and isinstance(event, yaml.ScalarEvent | yaml.SequenceStartEvent):
             raise Malformed(event, "it does not hold keys with values")
