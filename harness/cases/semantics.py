@@ -102,6 +102,20 @@ def settled(question: Question, semantics: Semantics) -> bool:
 
 
 @deep
+def same_value(question: Question, other: Language) -> bool:
+    """Whether a program has the value under another language's rules that it has under its own."""
+    own = question.language
+    changed = [name for name in CHOICES if own.choice(name) != other.choice(name) and "eval" in _SHOWS[name][0]]
+    try:
+        shows = any(any(map(_SHOWS[name][1], question.tree.walk())) for name in changed)
+        return not shows or _one_value(question.tree, [own, other], data=False)
+    except ParseError:
+        return True
+    except (Exhausted, ComparesFunction):
+        return False
+
+
+@deep
 def _settled(question: Question, semantics: Semantics) -> bool:
     tree, mode, language = question.tree, question.mode, under(question.language, semantics)
     if question.function:

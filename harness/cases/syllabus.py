@@ -10,10 +10,9 @@ from lampgrade.harness.cases.erasure import erased, erased_term, retagged
 from lampgrade.harness.cases.judge import meaning
 from lampgrade.harness.cases.needs import UNWRITTEN, answer_holds, answer_type, in_question, needs_let_polymorphism
 from lampgrade.harness.cases.selection import without_orphans
-from lampgrade.harness.cases.semantics import EITHER, Semantics, settled, under
+from lampgrade.harness.cases.semantics import Semantics, same_value, settled, under
 from lampgrade.reference import Language, ProgramError, Type, show
 from lampgrade.reference import syntax as s
-from lampgrade.reference.language import CHOICES
 from lampgrade.reference.signatures import Function, Signature
 
 _MAIN_FORMS = (
@@ -143,13 +142,12 @@ EVERYTHING = Syllabus()
 
 
 def _same_answer(fitted: Case, written: Case) -> bool:
-    """Other rules may make a program loop. `settled` soon gives up on that, where the reference would take seconds."""
+    """Other rules may make a program loop. `same_value` soon gives up, where the reference would take seconds."""
     if fitted.expected == UNANSWERED or fitted.question.is_own:
         return True
     if fitted.question.mode != "eval":
         return answer_holds(fitted)
-    old, new = written.question.language, fitted.question.language
-    return settled(written.question, tuple((name, EITHER) for name in CHOICES if old.choice(name) != new.choice(name)))
+    return same_value(written.question, fitted.question.language)
 
 
 def _with_bare_answer(case: Case) -> Case:

@@ -10,6 +10,7 @@ from lampgrade.harness.diagnosis.explanation import Explanation, Property
 from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
 from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, Fact, forms, main_form, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import size
+from lampgrade.reference.syntax import FORM_OF_OPERATOR
 
 #: The modes that usually share code. One that others call stands before them.
 _FAMILIES = (("parse",), ("free-vars", "subst", "eval"), ("check",), ("unify", "infer-mono", "infer"))
@@ -81,23 +82,23 @@ class Cause:
         return own - LEAVES or own
 
     def takes(self, seen: Observation) -> bool:
-        return (
-            (self.pattern.matches(seen) and self._fits_in(seen.question))
-            or seen is self.witness
-            or seen in self.origins
-        )
+        if seen is self.witness or seen in self.origins:
+            return True
+        # Where no experiment can be made, nothing shows that one kind of failure leads to another.
+        alike = self.tested or self.pattern[:-1] == Pattern.of(seen)[:-1]
+        return alike and self.pattern.matches(seen) and self._fits_in(seen.question)
 
-    def stops(self, case: Case) -> bool:
-        """Whether this cause is likely to end the run on a case, before anything else can show."""
-        return self.pattern.symptom in STOPS and self.pattern.touches(case) and self._fits_in(case.question)
+    def reaches(self, case: Case) -> bool:
+        """Whether this cause is likely to show on a case."""
+        return self.pattern.touches(case) and self._fits_in(case.question)
 
     def is_in(self, case: Case) -> bool:
         """Whether a case would meet this cause, if nothing else went wrong first."""
         return self.pattern.touches(case) and self.shares_forms_with(case.question)
 
     def _fits_in(self, question: Question) -> bool:
-        """A signature is too wide where most cases fail, so a smaller program must have the witness's forms too."""
-        return size(question) >= size(self.witness.question) or self.shares_forms_with(question)
+        """A signature may be too wide, so a program that is no larger than the witness must have its forms too."""
+        return size(question) > size(self.witness.question) or self.shares_forms_with(question)
 
     def shares_forms_with(self, question: Question) -> bool:
         """Whether a question has every form that the witness has."""
@@ -114,7 +115,7 @@ def merged(causes: Sequence[Cause], evidence: Evidence) -> list[list[Cause]]:
         seen, broken = cause.witness, cause.explanation and cause.explanation.broken
         # A fault at `let` may be a mere result of another, and a crash says more on a program that has an answer.
         vaguer = (not broken, broken is Property.GENERALISATION, seen.symptom is Symptom.CRASH and seen.rejection)
-        return mode_order(cause.pattern.mode), vaguer, size(seen.question)
+        return mode_order(cause.pattern.mode)[0], vaguer, size(seen.question)
 
     groups: list[list[Cause]] = []
     for cause in sorted(causes, key=rank):
@@ -134,8 +135,10 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return one.symptom is other.symptom
     if earlier.state_dependent or later.state_dependent:
         return earlier.state_dependent == later.state_dependent
+    alike = earlier.pattern[1:-1] == later.pattern[1:-1]
     if _family(one.question.mode) != _family(other.question.mode):
-        return False
+        # One own function may call another, and then fails with its message.
+        return bool(one.question.function and other.question.function and one.complaint) and alike and not one.rejection
     if later.within is earlier or (earlier.bug and earlier.bug == later.bug):
         return True
     if size(other.question) > LARGE and earlier.forms <= forms(other.question):
@@ -150,9 +153,16 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
     if one.symptom is other.symptom is Symptom.UNREADABLE:
         return True
     form = main_form(one.question)
+    if alike and one.symptom is not Symptom.WRONG and _operators(one) and _operators(one) == _operators(other):
+        return True  # one test or one case that is missing for a whole family of operators
     related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
     related |= one.question.mode in INFERENCE  # one wrong type both accepts and refuses too much
     return (related and bool(form) and form == main_form(other.question)) or earlier.lies_in(other)
+
+
+def _operators(seen: Observation) -> str:
+    """The family of the main form, such as "arith", if that is an operator."""
+    return FORM_OF_OPERATOR.get(main_form(seen.question), "")
 
 
 def _follows(explanation: Explanation, later: Cause) -> bool:

@@ -66,7 +66,7 @@ class Investigation:
         cases = filter(None, map(self.prober.case, small_probes(mode, self.language)))
         for case in sorted(cases, key=lambda case: bool(case.expected.error)):
             tries = [(trait, bool(case.expected.error)) for trait in traits(case.question, case.expected)]
-            stopped = any(cause.stops(case) for cause in self.causes)
+            stopped = any(cause.pattern.symptom in STOPS and cause.reaches(case) for cause in self.causes)
             if self.prober.spent or stopped or all(worked[each] > 1 for each in tries):
                 continue
             seen = self.prober.ask(case.question)
@@ -124,7 +124,7 @@ class Investigation:
         def still_fails(question: Question) -> bool:
             alike = (any_form or forms(question) <= allowed) and (not typed or _is_well_typed(question))
             case = prober.case(question, captures) if alike else None
-            if case is None or any(c.pattern.touches(case) and c.pattern.could_lead_to(seen) for c in self.causes):
+            if case is None or any(c.reaches(case) and c.pattern.could_lead_to(seen) for c in self.causes):
                 return False
             now = prober.ask(question, captures)
             if now is None or now.passed or self._taken(now):

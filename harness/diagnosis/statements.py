@@ -38,12 +38,13 @@ _EVALUATION = {
     "Seq": "For `a; b`, evaluate `a`, drop its value, and evaluate `b`.",
     "TypeLambda": "A type abstraction evaluates to itself.",
     "TypeApp": "For `e [T]`, evaluate `e`, which must give `Lambda 'a. b`. Put `T` for `'a` in `b`, and evaluate that.",
-    "Logic": "For `a && b` and `a || b`, evaluate `a`, which must give a boolean. Only if that does not decide the "
-    "value, evaluate `b`, which must give a boolean too, and is the value.",
+    "Logic": "`a && b` is true if both sides are, and `a || b` if either is. A side that is evaluated must give a "
+    "boolean, or else it is a runtime error.",
     "Divide": "Both operands of `/` and `%` must give integers, and the right one must not be 0. The quotient is "
     "rounded towards zero, and `a` equals `a / b * b + a % b`.",
     "Not": "The operand of `not` must give a boolean, and the value is its opposite.",
-    "Equal": "`==` and `/=` evaluate both operands, and compare two integers, two booleans or two lists.",
+    "Equal": "`==` says whether two integers, two booleans or two lists are equal, and `/=` whether two integers or "
+    "two booleans differ.",
     "Head": "`head` gives the first element of a list. On anything else, or on `[]`, it is a runtime error.",
     "Tail": "`tail` gives a list without its first element. On anything else, or on `[]`, it is a runtime error.",
 }
@@ -160,24 +161,18 @@ _AMENDMENTS = {
     ("patterns", "generalised"): ("CT-Match CT-MatchSum", "a pattern's names are generalised, as at a `let`"),
     ("annotation-variables", "whole-program"): ("CT-Let", "a variable that an annotation names is never quantified"),
     ("division", "floored"): ("Divide", "the quotient is rounded down"),
-    ("logic", "strict"): ("Logic", "`b` is always evaluated"),
-    ("equality", "same-type"): (
-        "PredTrue PredFalse T-Rel CT-Rel",
-        "a test of equality takes two operands of any one type but functions",
-    ),
-    ("equality", "any"): (
-        "PredTrue PredFalse T-Rel CT-Rel",
-        "operands need not be integers, as long as they are alike",
-    ),
 }
+_COMPARISONS = ("PredTrue", "PredFalse", "T-Rel", "CT-Rel")
 
 
 def statement(rule: str, mode: str, language: Language) -> str:
-    """It is "" for a name that is no rule."""
+    """It is "" for a name that is no rule, and for a rule that no one sentence fits."""
     text = _STATEMENTS.get("T-Let" if (rule, mode) == ("CT-Let", "infer-mono") else rule, "")
     text = _IN_NANO.get(rule, text) if language.dialect == "nano" else text
+    if language.choice("equality") != "integers" and rule.split("/")[0] in _COMPARISONS:
+        return ""  # what each comparison takes is then the course's own choice
     for (name, value), (rules, change) in _AMENDMENTS.items():
-        applies = rule.split("/")[0] in rules.split() and (mode != "infer-mono" or name in ("let", "equality"))
+        applies = rule.split("/")[0] in rules.split() and (mode != "infer-mono" or name == "let")
         if text and applies and language.choice(name) == value:
             text += f" In this language, however, {change}."
     return text

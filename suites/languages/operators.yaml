@@ -185,6 +185,16 @@ cases:
     error: runtime
     twin: an exact quotient
     tags: [Divide]
+  - name: a quotient by a boolean
+    program: 47 / true
+    error: runtime
+    twin: an exact quotient
+    tags: [Divide]
+  - name: a remainder of a boolean
+    program: true % 47
+    error: runtime
+    twin: a remainder
+    tags: [Divide]
   - name: a remainder by a boolean
     program: 47 % true
     error: runtime
@@ -265,6 +275,11 @@ cases:
     program: 9 >= true
     error: runtime
     twin: at least, of a larger integer
+    tags: [PredTrue]
+  - name: unequal does not take an integer and a boolean
+    program: 9 != true
+    error: runtime
+    twin: unequal, of a smaller integer
     tags: [PredTrue]
   - name: unequal does not compare booleans
     program: true != false
