@@ -10,7 +10,6 @@ from lampgrade.harness.diagnosis.explanation import Explanation, Property
 from lampgrade.harness.diagnosis.observation import INFERENCE, Observation, Symptom
 from lampgrade.harness.diagnosis.traits import LEAVES, UNBOUND, Fact, forms, main_form, traits, tree_of
 from lampgrade.harness.shrinking.shrinker import size
-from lampgrade.reference.syntax import FORM_OF_OPERATOR
 
 #: The modes that usually share code. One that others call stands before them.
 _FAMILIES = (("parse",), ("free-vars", "subst", "eval"), ("check",), ("unify", "infer-mono", "infer"))
@@ -82,11 +81,12 @@ class Cause:
         return own - LEAVES or own
 
     def takes(self, seen: Observation) -> bool:
-        if seen is self.witness or seen in self.origins:
-            return True
-        # Where no experiment can be made, nothing shows that one kind of failure leads to another.
-        alike = self.tested or self.pattern[:-1] == Pattern.of(seen)[:-1]
-        return alike and self.pattern.matches(seen) and self._fits_in(seen.question)
+        matches = self.could_lead_to(seen) and self.pattern.matches(seen) and self._fits_in(seen.question)
+        return matches or seen is self.witness or seen in self.origins
+
+    def could_lead_to(self, seen: Observation) -> bool:
+        """Where no experiment can be made, nothing shows that one kind of failure leads to another."""
+        return self.pattern.could_lead_to(seen) and (self.tested or self.pattern.symptom is seen.symptom)
 
     def reaches(self, case: Case) -> bool:
         """Whether this cause is likely to show on a case."""
@@ -97,15 +97,15 @@ class Cause:
         return self.pattern.touches(case) and self.shares_forms_with(case.question)
 
     def _fits_in(self, question: Question) -> bool:
-        """A signature may be too wide, so a program that is no larger than the witness must have its forms too."""
-        return size(question) > size(self.witness.question) or self.shares_forms_with(question)
+        """A signature may be too wide, so a program that is smaller than the witness must have its forms too."""
+        return size(question) >= size(self.witness.question) or self.shares_forms_with(question)
 
     def shares_forms_with(self, question: Question) -> bool:
         """Whether a question has every form that the witness has."""
         return question.mode == self.pattern.mode and self.forms <= forms(question)
 
     def lies_in(self, seen: Observation) -> bool:
-        return self.pattern.could_lead_to(seen) and self.shares_forms_with(seen.question)
+        return self.could_lead_to(seen) and self.shares_forms_with(seen.question)
 
 
 def merged(causes: Sequence[Cause], evidence: Evidence) -> list[list[Cause]]:
@@ -135,10 +135,10 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
         return one.symptom is other.symptom
     if earlier.state_dependent or later.state_dependent:
         return earlier.state_dependent == later.state_dependent
-    alike = earlier.pattern[1:-1] == later.pattern[1:-1]
     if _family(one.question.mode) != _family(other.question.mode):
         # One own function may call another, and then fails with its message.
-        return bool(one.question.function and other.question.function and one.complaint) and alike and not one.rejection
+        own = one.question.function and other.question.function and not (one.rejection or other.rejection)
+        return bool(own and one.complaint) and (one.symptom, one.complaint) == (other.symptom, other.complaint)
     if later.within is earlier or (earlier.bug and earlier.bug == later.bug):
         return True
     if size(other.question) > LARGE and earlier.forms <= forms(other.question):
@@ -153,16 +153,9 @@ def same_fault(earlier: Cause, later: Cause, evidence: Evidence) -> bool:
     if one.symptom is other.symptom is Symptom.UNREADABLE:
         return True
     form = main_form(one.question)
-    if alike and one.symptom is not Symptom.WRONG and _operators(one) and _operators(one) == _operators(other):
-        return True  # one test or one case that is missing for a whole family of operators
     related = earlier.pattern.could_lead_to(other) or (not one.rejection and later.pattern.could_lead_to(one))
     related |= one.question.mode in INFERENCE  # one wrong type both accepts and refuses too much
     return (related and bool(form) and form == main_form(other.question)) or earlier.lies_in(other)
-
-
-def _operators(seen: Observation) -> str:
-    """The family of the main form, such as "arith", if that is an operator."""
-    return FORM_OF_OPERATOR.get(main_form(seen.question), "")
 
 
 def _follows(explanation: Explanation, later: Cause) -> bool:

@@ -171,14 +171,17 @@ def _headline(group: Sequence[Cause], evidence: Evidence) -> str:
     elif not isinstance(answer, Answer) or not is_readable(seen):
         what = f"Yours gives an answer that cannot be read as {mode_of(mode, seen.question.language).noun}"
     elif answer.error:
-        what = f"Yours reports {error_in_words(answer)} " + (f"for {error}" if error else "where there is none")
+        what = f"Yours reports {error_in_words(answer)} " + (
+            f"where it should report {error}" if error else "where there is none"
+        )
     elif seen.symptom is Symptom.LENIENT:
         what = f"Yours misses {error}" if error else "Your type is more general than the right one"
     else:
         what = f"Yours gives the wrong {_ANSWER.get(mode, 'type' if mode in TYPING_MODES else 'answer')}"
     if not error and len({each.case.expected for each in passes if not each.rejection}) <= 1 and len(group) == 1:
         answered = sum(not each.rejection for each in evidence.failures(mode))
-        return f"{what}. It gets hardly any program right, so start with this one." if answered > _SMALL else f"{what}."
+        if answered > max(_SMALL, 4 * sum(not each.rejection for each in passes)):
+            return f"{what}. It gets hardly any program right, so start with this one."
     return f"{what}."
 
 

@@ -91,7 +91,10 @@ def systematic_cases(dice: Randomness, recipe: Recipe) -> list[Case]:
         case = case_for(tree)
         return case.expected if case else None
 
-    trees = [tree for tree, t in Systematic(building, dice).programs(ask) if building.type in (None, t)]
+    if function and function.parameters[0].kind == "term":
+        trees = list(Systematic(building, dice).terms())
+    else:
+        trees = [tree for tree, t in Systematic(building, dice).programs(ask) if building.type in (None, t)]
     cases = {case.question: case for tree in sorted(trees, key=Expr.size) if (case := case_for(tree))}
     return list(cases.values())
 

@@ -112,6 +112,20 @@ class Systematic:
             inside = [each for form in forms for each in self._with_effects(form, [write]) if each.type]
             yield from (Program(change.around(e), None) for e, _ in [write, *inside, *_in_lambda_plus(write)])
 
+    def terms(self) -> Iterator[Expr]:
+        """For a function that looks at a term and does not run it: each form alone, and with a name in each part.
+
+        That name is free, or is one of the form's own, which the form may or may not bind in that part.
+        """
+        for form in self.recipe.forms:
+            uses = [use for use, _ in self.alone(form)[:2]]
+            yield from uses
+            names = ["u", *(_binder(form, binder) for binder in form.binders)]
+            for use, part, name in itertools.product(uses[:1], form.terms, names):
+                if inner := self._holding(name, _at_int(form, part.type)):
+                    yield _with(use, part, inner)
+                    yield s.Let("u", s.Var("v"), _with(use, part, inner))
+
     def changes(self, ask: Ask) -> list[Change]:
         """For each form that changes an operand, as an assignment does, the forms that then give another answer."""
         forms, found = self.recipe.forms if self.recipe.mode == "eval" else [], list[Change]()
@@ -240,7 +254,6 @@ class Systematic:
         """No `let` can stand round a statement, so one that binds an integer does. Each part then uses that name."""
         uses = [(other, use) for other in self.recipe.forms for use, t in self.alone(other)[:1] if t == form.result]
         places = [(other, use, part) for other, use in uses for part in other.terms]
-        takers = [(use, part) for other, use, part in places if _at_int(other, part.type) == INT]
         binders = [
             (use, part)
             for other, use, part in places
@@ -248,11 +261,18 @@ class Systematic:
         ]
         names = ["u", *(_binder(form, binder) for binder in form.binders)]
         for (use, t), (outer, body), name in itertools.product(self.alone(form)[:1], binders[:1], names):
-            holding = {INT: s.Var(name), form.result: _with(*takers[0], s.Var(name)) if takers else None}
             renamed = outer.but(**{s.field_of(body.binds[0][0]): name})
             for part in form.terms:
-                if inner := holding.get(_at_int(form, part.type)):
+                wanted = _at_int(form, part.type)
+                if wanted in (INT, form.result) and (inner := self._holding(name, wanted)):
                     yield Program(_with(renamed, body, _with(use, part, inner)), t)
+
+    def _holding(self, name: str, t: Type) -> Expr | None:
+        """A variable; or, where a statement must stand, the first statement that has the variable as an integer."""
+        statements = [form for form in self.recipe.forms if form.is_statement and form.result == t]
+        places = ((form, use, part) for form in statements for use, _ in self.alone(form)[:1] for part in form.terms)
+        takers = (_with(use, part, s.Var(name)) for form, use, part in places if _at_int(form, part.type) == INT)
+        return next(takers, None) if statements else s.Var(name)
 
     def _around(self, form: Signature, part: Part, inner: Program) -> Iterator[Program]:
         if inner.type is not None and (types := _instance(form, part.type, inner.type)) is not None:

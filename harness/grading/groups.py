@@ -1,5 +1,6 @@
 """An assignment's groups, and the cases that each of them takes."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -26,11 +27,12 @@ from lampgrade.harness.support.yaml_tree import Document, Node
 from lampgrade.reference import Unsupported
 from lampgrade.reference.language import BASE
 from lampgrade.reports.record import Visibility, secrecy
-from lampgrade.reports.text import plural
+from lampgrade.reports.text import brief, plural
 
 NEAR_MISSES = 0.2  # the share of a generated group that is rejections
 
 _GRADEBOOK_COLUMNS = ("student", "score", "max_score")
+_FEW, _MOST_ALIKE = 10, 0.75  # cases, and the share of them that may have one answer
 _SURPLUSES = (3, 12, 48)  # times as many cases as wanted are generated, until enough of them need what `with` names
 
 
@@ -108,6 +110,21 @@ def _withholding(group: Group, groups: Sequence[Group], folder: Path) -> Group:
     return replace(group, withheld=withheld, warnings=tuple(warnings))
 
 
+def _lopsided(spec: GroupSpec, cases: Sequence[Case]) -> tuple[str, ...]:
+    """A warning, if generated cases have so few answers that a constant would earn most of their points."""
+    answers = Counter(case.expected for case in cases if not case.twin)
+    if not spec.generated or not answers or len(cases) < _FEW:
+        return ()
+    [(answer, count)] = answers.most_common(1)
+    if count <= _MOST_ALIKE * len(cases):
+        return ()
+    return (
+        f"{count} of the {len(cases)} cases of the group `{spec.name}` have the answer "
+        f"`{brief(answer.text or answer.error)}`, so work that always gives it earns most of the points; "
+        "write some cases with other answers",
+    )
+
+
 class GroupPlan:
     """A group as its file has it. Its generated cases, and some answers, may have to wait for the solution."""
 
@@ -177,7 +194,7 @@ class GroupPlan:
         syllabus = self.syllabus if spec.suites else self.syllabus.merged(self.for_generated)
         unfit = _identities(self.chosen) - _identities(self.fitted)
         unasked = _identities([*self._needing(self.fitted), *offered]) - _identities(cases)
-        return Group(spec, cases, syllabus, unfit | unasked)
+        return Group(spec, cases, syllabus, unfit | unasked, warnings=_lopsided(spec, cases))
 
     def _needing(self, cases: list[Case]) -> list[Case]:
         """What `with` takes. A rejection's twin must be among them, or an unwritten part would earn its points."""

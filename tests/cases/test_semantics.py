@@ -4,9 +4,10 @@ import pytest
 from commands import lampgrade
 
 from lampgrade.harness.bugs import CATALOGUE
-from lampgrade.harness.cases.case import Question
+from lampgrade.harness.cases.case import Answer, Case, Question
 from lampgrade.harness.cases.judge import judge
 from lampgrade.harness.cases.semantics import from_flags, settled, under
+from lampgrade.harness.cases.syllabus import Syllabus
 from lampgrade.harness.support.errors import BadInput
 from lampgrade.reference import Language
 
@@ -145,3 +146,9 @@ def test_the_commands_follow_the_flag(tmp_path):
     assert lampgrade("test", suite).returncode == 0
     assert lampgrade("test", suite, "--impl", "lampgrade serve --semantics calls=lazy").returncode == 0
     assert lampgrade("test", suite, "--impl", "lampgrade serve").returncode == 1
+
+
+@pytest.mark.parametrize(("value", "asked"), [("same-type", True), ("any", False), ("either", False)])
+def test_a_comparison_of_two_types_is_asked_wherever_it_is_an_error(value, asked):
+    case = Case(Question("eval", "1 = true"), Answer(error="runtime"))
+    assert bool(Syllabus(semantics=(("equality", value),)).fit(case)) is asked

@@ -349,3 +349,16 @@ def test_nano_is_not_told_of_what_it_lacks():
         statement(rule, mode, Language("nano")) for mode in ("eval", "infer") for rule in ("Cons", "CT-Cons", "Fix")
     ]
     assert not any("::" in text or "fix" in text or "List" in text for text in texts)
+
+
+def test_an_own_case_with_a_wrong_answer_does_not_hide_one_with_an_error():
+    replies = {"run [1]": Answer("B", verbatim=True), "run [1; 2]": Answer(error="runtime")}
+    cases = [Case(Question("text", sent, raw=True), Answer("A", verbatim=True)) for sent in replies]
+    findings = diagnosed(Acting(lambda case: Reply(replies[case.question.program])), cases)
+    assert {finding.program for finding in findings} == replies.keys()
+
+
+def test_a_rule_is_not_stated_where_the_course_has_its_own():
+    assert statement("PredTrue", "eval", Language()) and not statement(
+        "PredTrue", "eval", Language().following({"equality": "same-type"})
+    )

@@ -252,3 +252,11 @@ def test_a_set_in_an_unknown_spelling_is_shown_to_the_staff_and_is_not_called_wr
     assert "add its spelling to the notation:\n  other: -" in grade(tmp_path).stdout
     assert {case["verdict"] for case in failed(tmp_path, "other")} == {"unreadable"}
     assert scores(tmp_path / "out")["frozen"] == 10
+
+
+def test_the_staff_are_warned_of_a_group_in_which_a_constant_earns_most(tmp_path):
+    groups = "[{name: G, points: 10, generated: {mode: depth, seed: 1, count: 20}}]"
+    homework(tmp_path, groups, solution=SOLUTION + "def depth(e): return 3")
+    assert "cases of the group `G` have the answer `3`" in grade(tmp_path).stdout
+    homework(tmp_path, groups)
+    assert "have the answer" not in grade(tmp_path).stdout

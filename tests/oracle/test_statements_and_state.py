@@ -168,3 +168,26 @@ def test_the_scope_of_an_own_binder_must_end(tmp_path):
     )
     declare(tmp_path, forms=""" "with(a: Int, [x: Int] b: Int): Int": ("with", "$x", $a, $b)""".strip())
     assert graded(tmp_path)["leaks"] < 10
+
+
+_FREE = """
+def free(e):
+    match e:
+        case ("var", x):
+            return {x}
+        case ("let" | "with", x, a, b):
+            return %s
+    return set().union(*(free(part) for part in e if type(part) is tuple))
+"""
+
+
+def test_a_function_of_terms_is_asked_about_names_in_every_part(tmp_path):
+    right, stub = SOLUTION + _FREE % "free(a) | (free(b) - {x})", SOLUTION + "def free(e): return set()"
+    wide = SOLUTION + _FREE % "(free(a) | free(b)) - {x} if e[0] == 'with' else free(a) | (free(b) - {x})"
+    groups = "[{name: G, points: 10, generated: {mode: free, seed: 1, count: 1}}]"
+    homework(tmp_path, groups, solution=right, right=right, stub=stub, wide=wide)
+    declare(tmp_path, forms=""" "with(a: Int, [x: Int] b: Int): Int": ("with", "$x", $a, $b)""".strip())
+    file, function = tmp_path / "hw.yaml", '"free(e: term): text": print(sorted(free($e)))'
+    file.write_text(file.read_text().replace('"depth(e: term): value": print(depth($e))', function))
+    scores = graded(tmp_path)
+    assert scores["stub"] < 4 and scores["wide"] < scores["right"] == 10
