@@ -218,7 +218,7 @@ def show(score: Score) -> None:
     for bug in score.trial.bugs:
         print(f"  {'told  ' if bug in score.told else 'MISSED' if bug in score.tellable else 'masked'} {bug}")
     for finding in score.findings:
-        name = f"{'WRONG NAME ' * (finding in score.misnamed)}{finding.bug}"
+        name = f"WRONG NAME {finding.bug}" if finding in score.misnamed else finding.bug
         print(f"    [{finding.mode} {finding.rule} {finding.cases}] {finding.example} {name}", flush=True)
 
 
@@ -231,7 +231,7 @@ def findings(args: argparse.Namespace) -> None:
                 scores.append(score)
                 if args.each:
                     show(score)
-            rows.append(row(f"{count}{', and a part unwritten' * unwritten}", scores))
+            rows.append(row(f"{count}, and a part unwritten" if unwritten else str(count), scores))
             everything += scores
     titles = [
         "bugs",
@@ -292,7 +292,10 @@ def fuzzing(args: argparse.Namespace) -> None:
         missed += not reported
         if args.each:
             print(
-                f"{seconds:5.1f} s of {clean(trial.example, mode):4.1f}", mode, *trial.bugs, "MISSED" * (not reported)
+                f"{seconds:5.1f} s of {clean(trial.example, mode):4.1f}",
+                mode,
+                *trial.bugs,
+                "" if reported else "MISSED",
             )
     print(f"{len(ratios)} bugs reported and {missed} not found in 2,000 cases. Time until the report,", end=" ")
     print(f"against a clean run of 2,000: median {median(ratios):.2f}, worst {max(ratios):.2f}")

@@ -92,10 +92,6 @@ class Cause:
         """Whether this cause is likely to show on a case."""
         return self.pattern.touches(case) and self._fits_in(case.question)
 
-    def is_in(self, case: Case) -> bool:
-        """Whether a case would meet this cause, if nothing else went wrong first."""
-        return self.pattern.touches(case) and self.shares_forms_with(case.question)
-
     def _fits_in(self, question: Question) -> bool:
         """A signature may be too wide, so a program that is smaller than the witness must have its forms too."""
         return size(question) >= size(self.witness.question) or self.shares_forms_with(question)

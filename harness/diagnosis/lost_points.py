@@ -36,7 +36,7 @@ def with_lost_points(
     findings = []
     for found, causes in same.values():
         own = {at for at in lost if _may_break(causes, cases[at], results[at])}
-        behind = any(cause.is_in(cases[at]) for cause, _ in causes for at in lost)
+        behind = any(_would_meet(cases[at], cause) for cause, _ in causes for at in lost)
         if own or behind:
             points = _points(own, cases, results, groups)
             bonus = sum(points[group.name] for group in groups if group.extra_credit)
@@ -45,6 +45,11 @@ def with_lost_points(
                 replace(worded, cases=len(own), points=round(sum(points.values()), 6), bonus=round(bonus, 6))
             )
     return tuple(sorted(findings, key=lambda f: (0 < f.bonus >= f.points, f.bonus - f.points, -f.points, -f.cases)))
+
+
+def _would_meet(case: Case, cause: Cause) -> bool:
+    """If nothing else went wrong first."""
+    return cause.pattern.touches(case) and cause.shares_forms_with(case.question)
 
 
 def _may_break(causes: _Found, case: Case, result: CaseResult) -> bool:
