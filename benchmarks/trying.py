@@ -53,7 +53,7 @@ def trying(folder: Path) -> Iterator[Row]:
         subprocess.run(shlex.split(keys["run"]), cwd=home / "own", input=text, capture_output=True)
 
     by_try()
-    ours, theirs = best(by_try, by_hand)
+    ours, theirs = best(by_try, by_hand, repeats=15)
     yield Row(f"try after an edit, {len(cases)} cases", ours, "its build, and the same text piped", theirs, 1.5)
 
 
