@@ -23,12 +23,16 @@ class Oracle:
         if question.raw or question.mode not in MODES:
             raise Undefined("only the course's solution can answer this")
         try:
-            meaning = getattr(self, question.mode.replace("-", "_"))(question)
+            meaning = self.meaning(question)
         except Exhausted:
             raise
         except ProgramError as error:
             return Answer(error=error.kind), str(error)
         return Answer(MODES[question.mode].show(meaning, question.language)), ""
+
+    def meaning(self, question: Question) -> Any:
+        """By the method of the question's mode."""
+        return getattr(self, question.mode.replace("-", "_"))(question)
 
     def eval(self, q: Question) -> Any:
         return reference.evaluate(q.tree, q.language)

@@ -48,7 +48,7 @@ def _reason(seen: Observation) -> str:
     """The reference's words for the error, where it finds the same one."""
     try:
         if not seen.question.is_own:
-            getattr(REFERENCE, seen.question.mode.replace("-", "_"))(seen.question)
+            REFERENCE.meaning(seen.question)
     except ProgramError as error:
         return error.message if error.kind == seen.case.expected.error and not isinstance(error, Exhausted) else ""
     return ""

@@ -40,7 +40,7 @@ def failing_rule(question: Question) -> str:
     from lampgrade.reference import ProgramError
 
     try:
-        getattr(REFERENCE, question.mode.replace("-", "_"))(question)
+        REFERENCE.meaning(question)
     except ProgramError as error:
         return error.rule
     return ""

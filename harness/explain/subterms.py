@@ -18,7 +18,7 @@ TITLES = {"parse": "Parsing", "free-vars": "Free variables", "subst": "Substitut
 def by_subterm(question: Question, limit: int, width: int) -> Document:
     """The first `limit` subterms keep their parts. Raises ProgramError."""
     mode, language, x = question.mode, question.language, question.var
-    answer, shown = getattr(REFERENCE, mode.replace("-", "_"))(question), 0
+    answer, shown = REFERENCE.meaning(question), 0
 
     def show(e: Expr) -> str:
         return excerpt(e, language, width)
