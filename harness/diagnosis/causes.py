@@ -81,20 +81,21 @@ class Cause:
         return own - LEAVES or own
 
     def takes(self, seen: Observation) -> bool:
-        matches = self.could_lead_to(seen) and self.pattern.matches(seen) and self._fits_in(seen.question)
-        return matches or seen is self.witness or seen in self.origins
+        return (self.could_lead_to(seen) and self.reaches(seen.case)) or seen is self.witness or seen in self.origins
 
     def could_lead_to(self, seen: Observation) -> bool:
         """Where no experiment can be made, nothing shows that one kind of failure leads to another."""
         return self.pattern.could_lead_to(seen) and (self.tested or self.pattern.symptom is seen.symptom)
 
     def reaches(self, case: Case) -> bool:
-        """Whether this cause is likely to show on a case."""
-        return self.pattern.touches(case) and self._fits_in(case.question)
+        """Whether this cause is likely to show on a case.
 
-    def _fits_in(self, question: Question) -> bool:
-        """A signature may be too wide, so a program that is smaller than the witness must have its forms too."""
-        return size(question) >= size(self.witness.question) or self.shares_forms_with(question)
+        A signature may be too wide, so a program that is smaller than the witness must have its forms too.
+        """
+        question = case.question
+        return self.pattern.touches(case) and (
+            size(question) >= size(self.witness.question) or self.shares_forms_with(question)
+        )
 
     def shares_forms_with(self, question: Question) -> bool:
         """Whether a question has every form that the witness has."""

@@ -120,11 +120,12 @@ class Investigation:
         any_form = seen.question.mode == "parse" or tree_of(seen.question) is None
         captures = prober.answerer.answer(seen.question) is None  # only a case that needs renaming may lead to others
         typed = not seen.rejection and _is_well_typed(seen.question)  # so might an operand of the wrong type
+        rivals = [cause for cause in self.causes if cause.pattern.could_lead_to(seen)]
 
         def still_fails(question: Question) -> bool:
             alike = (any_form or forms(question) <= allowed) and (not typed or _is_well_typed(question))
             case = prober.case(question, captures) if alike else None
-            if case is None or any(c.reaches(case) and c.pattern.could_lead_to(seen) for c in self.causes):
+            if case is None or any(cause.reaches(case) for cause in rivals):
                 return False
             now = prober.ask(question, captures)
             if now is None or now.passed or self._taken(now):
